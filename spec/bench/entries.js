@@ -1,0 +1,20 @@
+/** Everything that is compared, by the name that `--entries` takes. */
+export const TITLES = {
+  dom: 'Hand-written DOM',
+  vugu: 'vugu-js',
+  'vugu-components': 'vugu-js, rows as components',
+  'lit-html': 'lit-html',
+  vue: 'Vue',
+  preact: 'Preact + htm',
+  alpine: 'Alpine',
+  'petite-vue': 'petite-vue',
+  'vue3-sfc-loader': 'vue3-sfc-loader',
+}
+
+/** The entries that have a table in apps/. */
+export const TABLE_ENTRIES = Object.keys(TITLES).filter((name) => name !== 'vue3-sfc-loader')
+
+/** These are far enough behind the rest that half the rounds place them. */
+export const SLOW_ENTRIES = ['alpine', 'petite-vue']
+
+export const isOurs = (entry) => entry.startsWith('vugu')
