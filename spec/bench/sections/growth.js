@@ -10,7 +10,7 @@ const SUBJECTS = {
 }
 
 export const entries = Object.keys(SUBJECTS)
-export const rounds = 5
+export const rounds = 7
 
 export const TEMPLATE_BLOCKS = 100
 

@@ -5,7 +5,7 @@ import { interleave } from '../rounds.js'
 import { meanRatio } from '../statistics.js'
 
 export const entries = TABLE_ENTRIES
-export const rounds = 8
+export const rounds = 9
 
 const CLOCKS = ['total', 'script']
 
