@@ -1,0 +1,95 @@
+import type { AnyNode, Identifier, Pattern } from 'acorn'
+
+/** The variables that a pattern declares. */
+export function patternNames(pattern: Pattern | null | undefined): string[] {
+  switch (pattern?.type) {
+    case 'Identifier':
+      return [pattern.name]
+    case 'AssignmentPattern':
+      return patternNames(pattern.left)
+    case 'RestElement':
+      return patternNames(pattern.argument)
+    case 'ArrayPattern':
+      return pattern.elements.flatMap(patternNames)
+    case 'ObjectPattern':
+      return pattern.properties.flatMap((item) => patternNames('value' in item ? item.value : item))
+    default:
+      return []
+  }
+}
+
+export function declaredNames(node: AnyNode | null | undefined): string[] {
+  if (node?.type === 'VariableDeclaration') {
+    return node.declarations.flatMap(({ id }) => patternNames(id))
+  }
+  const isNamed = node?.type === 'FunctionDeclaration' || node?.type === 'ClassDeclaration'
+  return isNamed ? patternNames(node.id) : []
+}
+
+const VAR_SCOPES = /Function|Program|StaticBlock/
+const BLOCK_SCOPES = /Block|^For|SwitchStatement|Program/
+
+/** The nodes of a syntax tree, their parents, and which scope declares which name. */
+export class Analysis {
+  /** Every node, parents first, with its parent. */
+  readonly parents = new Map<AnyNode, AnyNode | undefined>()
+  readonly #declared = new Map<AnyNode | undefined, Set<string>>()
+
+  constructor(root: AnyNode) {
+    // A Map visits the entries that are added while it is walked, so this needs no recursion.
+    this.parents.set(root, undefined)
+    for (const node of this.parents.keys()) {
+      this.#declareFrom(node)
+      for (const value of Object.values(node) as unknown[]) {
+        if (typeof value !== 'object') continue
+        for (const child of (Array.isArray(value) ? value : [value]) as (AnyNode | null)[]) {
+          if (child?.type) this.parents.set(child, node)
+        }
+      }
+    }
+  }
+
+  /** The nearest node above `node` whose type matches. */
+  enclosing(node: AnyNode, type: RegExp): AnyNode | undefined {
+    let above = this.parents.get(node)
+    while (above && !type.test(above.type)) above = this.parents.get(above)
+    return above
+  }
+
+  namesIn(scope: AnyNode | undefined): Set<string> {
+    if (!this.#declared.has(scope)) this.#declared.set(scope, new Set())
+    return this.#declared.get(scope)!
+  }
+
+  /** The uses of variables that the tree itself does not declare. */
+  freeNames(): Identifier[] {
+    return [...this.parents.keys()].filter(
+      (node): node is Identifier => node.type === 'Identifier' && this.#isFree(node),
+    )
+  }
+
+  #isFree(id: Identifier): boolean {
+    const parent = this.parents.get(id) as AnyNode & Record<string, unknown>
+    if (parent.label === id || /MetaProperty|Specifier|^Export(All|Named)/.test(parent.type)) return false
+    if ((parent.key === id || parent.property === id) && !parent.computed) return false
+    for (let scope: AnyNode | undefined = parent; scope; scope = this.parents.get(scope)) {
+      if (this.#declared.get(scope)?.has(id.name)) return false
+    }
+    return true
+  }
+
+  #declareFrom(node: AnyNode): void {
+    const declare = (scope: AnyNode | undefined, names: string[]): void => {
+      for (const name of names) this.namesIn(scope).add(name)
+    }
+    if (node.type.endsWith('Declaration')) {
+      const isVar = node.type === 'VariableDeclaration' && node.kind === 'var'
+      declare(this.enclosing(node, isVar ? VAR_SCOPES : BLOCK_SCOPES), declaredNames(node))
+    }
+    if (node.type === 'FunctionExpression' || node.type === 'ClassExpression') {
+      declare(node, patternNames(node.id))
+    }
+    if ('params' in node) declare(node, node.params.flatMap(patternNames))
+    if (node.type === 'CatchClause') declare(node, patternNames(node.param))
+  }
+}

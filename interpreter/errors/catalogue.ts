@@ -1,0 +1,87 @@
+import { didYouMean } from './suggest.js'
+
+/** Every fault and warning, by its stable code. docs/errors.md lists the same codes. */
+export const catalogue = {
+  // Markup
+  'unterminated-quote': (name: string) => `The value of ${name} lacks its closing quote. Add it.`,
+  'unterminated-tag': (start: string, end: string) => `${start} is never closed. Add ${end}.`,
+  'unterminated-interpolation': () =>
+    'This {{ is never closed. Add }}, or put vg-pre on the element to show it as text.',
+  'orphan-else': (name: string) =>
+    `${name} has no vg-if to follow. Put it right after an element with vg-if or vg-else-if.`,
+  'unknown-directive': (name: string, guess?: string) =>
+    `${name} is not known${didYouMean(guess, 'See docs/markup.md for what is.')}`,
+  'vue-syntax': (name: string, instead: string) => `${name} is Vue's. Write ${instead}.`,
+  'unknown-modifier': (name: string, guess?: string) =>
+    `.${name} is not a modifier here${didYouMean(guess, 'Remove it.')}`,
+  'misplaced-directive': (name: string, place: string) => `${name} belongs ${place}. Move it there.`,
+  'missing-attribute': (tag: string, name: string) => `<${tag}> needs ${name}="…". Add it.`,
+  'bad-loop': () =>
+    'vg-for takes "item of list", "i, item := range list" or "i := 0; i < n; i++". Use one of these.',
+  'not-assignable': (name: string) =>
+    `${name} cannot assign to this. Give it a field or a property, such as c.name or item.name.`,
+
+  // Code
+  'bad-expression': (reason: string) => `${reason}. Write valid JavaScript here.`,
+  'bad-script': (reason: string) => `${reason}. Correct the component script.`,
+  'go-syntax': (found: string, instead: string) => `${found} is Go. Write ${instead}.`,
+  'go-script': () =>
+    'Go does not run here. Add a <script type="module"> with the component in JavaScript: see the porting guide, docs/porting.md.',
+  'unknown-name': (name: string, guess?: string) =>
+    `${name} is not defined${didYouMean(guess, 'Declare or import it in the script.')}`,
+  'shadowed-field': (name: string) =>
+    `${name} here is window.${name}, not the field; did you mean c.${name}? If not, write window.${name}.`,
+  'unknown-field': (name: string, guess: string) =>
+    `The component has no c.${name}${didYouMean(guess)}`,
+  'expression-threw': (reason: string, guess?: string) => reason + didYouMean(guess),
+  'handler-threw': (reason: string, guess?: string) => reason + didYouMean(guess),
+  'hook-threw': (reason: string) => `${reason}.`,
+  'script-threw': (reason: string) => `${reason}.`,
+  'render-failed': (reason: string) => `The browser refused this output: ${reason}.`,
+  'not-iterable': (type: string) =>
+    `vg-for cannot loop over this ${type}. Give it an array, an iterable, an object or a count.`,
+  'duplicate-key': (key: string) => `Two items have the key ${key}. Give each its own vg-key.`,
+  'unsafe-value': (place: string) =>
+    `This value for ${place} could run as code, so it is left out. If you trust it, wrap it in vugu.HTML().`,
+  'lock-held': (where: string) =>
+    `A lock is still held, so nothing renders. Call unlockRender() after the eventEnv.lock() ${where}.`,
+
+  // Components
+  'unknown-component': (tag: string, advice: string) => `<${tag}> is not a component${advice}`,
+  'not-a-component': (what: string) =>
+    `${what} is not a component. Use a class, from a .vugu file or with a build() method.`,
+  'bad-tag': (tag: string) => `<${tag}> cannot be registered. Use a name of your own, like my-line.`,
+  'missing-target': (target: string) =>
+    `The page has no ${target} to mount in. Add that element, or pass another target.`,
+
+  // Loading
+  'file-not-found': (url: string) => `${url} was not found (404). Check its name and folder.`,
+  'fetch-failed': (url: string, reason: string) =>
+    `${url} could not be read (${reason}). Check the address and the server.`,
+  'cors-refused': (url: string) =>
+    `CORS refused ${url}. Serve it with the header Access-Control-Allow-Origin, or from the page's origin.`,
+  'file-protocol': (url: string) =>
+    `A page opened from file: cannot fetch ${url}. Serve the folder (vugu serve), or use <template vugu>.`,
+  'index-fallback': (url: string) =>
+    `The server answered ${url} with its index.html, so the file is missing. Check its name and folder.`,
+  'no-base-url': (url: string) => `This page has no address to resolve ${url} by. Use a full URL.`,
+  'bad-encoding': () =>
+    'This file is not UTF-8, and does not name its encoding. Save it as UTF-8.',
+  'import-failed': (specifier: string, reason: string) =>
+    `${specifier} could not be imported: ${reason}. Check the path, the names and the import map.`,
+  'import-cycle': (cycle: string) =>
+    `This import is used before it has loaded, as the files form a cycle: ${cycle}. Use it inside a method instead.`,
+  'csp-blocked': () =>
+    "The Content Security Policy lets no template compile. Add blob: or a nonce to script-src (or 'unsafe-eval').",
+
+  // Limits
+  'file-too-large': () => 'This file is over 5 MB. Split it, or fetch the data separately.',
+  'nesting-too-deep': () => 'Elements nest over 500 deep here. Look for missing end tags.',
+  'components-too-deep': (cycle: string) =>
+    `Components nest over 500 deep: ${cycle}. End the recursion with vg-if.`,
+  'loop-too-long': () => 'This loop has over 1,000,000 iterations. Check its end condition.',
+  'render-loop': () =>
+    '100 renders in a row each asked for another. Ask for a render only when something changed.',
+}
+
+export type Catalogue = typeof catalogue

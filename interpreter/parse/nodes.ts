@@ -1,0 +1,66 @@
+/** The syntax tree of a `.vugu` file. `start` and `end` are offsets in the whole file. */
+
+interface Span {
+  start: number
+  end: number
+}
+
+export interface ParsedAttribute extends Span {
+  /** As written, in its original case. */
+  name: string
+  /** As written, with character references still in it. */
+  value: string
+  valueStart: number
+}
+
+export interface ParsedElement extends Span {
+  type: 'element'
+  /** As written, in its original case. */
+  name: string
+  attributes: ParsedAttribute[]
+  children: ParsedNode[]
+}
+
+export interface ParsedText extends Span {
+  type: 'text'
+  /** As written, with character references still in it. */
+  value: string
+}
+
+/** A `{{ … }}`. One that is never closed spans the two opening braces only. */
+export interface ParsedInterpolation extends Span {
+  type: 'interpolation'
+  /** The code between the braces. */
+  value: string
+}
+
+export interface ParsedComment extends Span {
+  type: 'comment' | 'doctype'
+  value: string
+}
+
+export type ParsedNode = ParsedElement | ParsedText | ParsedInterpolation | ParsedComment
+
+export interface ParsedDocument extends Span {
+  type: 'document'
+  children: ParsedNode[]
+}
+
+export function attributeOf(element: ParsedElement, name: string): ParsedAttribute | undefined {
+  return element.attributes.find((attribute) => attribute.name.toLowerCase() === name)
+}
+
+export function isNamed(node: ParsedNode | undefined, name: string): boolean {
+  return node?.type === 'element' && node.name.toLowerCase() === name
+}
+
+/** Whether a node is whitespace, a comment or a doctype. */
+export function isBlank(node: ParsedNode): boolean {
+  if (node.type === 'text') return !/[^ \t\n\r\f]/.test(node.value)
+  return node.type === 'comment' || node.type === 'doctype'
+}
+
+/** Whether a name is spelt like a class (`Link`), and not like HTML in either case. */
+export function isPascalCase(name: string): boolean {
+  return /^\p{Lu}/u.test(name) && name !== name.toUpperCase()
+}

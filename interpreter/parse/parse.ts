@@ -1,0 +1,93 @@
+import { SourceFile } from '../errors/source-file.js'
+import { fault } from '../errors/vugu-error.js'
+import { VOID_ELEMENTS } from '../vdom/html-names.js'
+import { FENCES, isEndedBy } from './implied-end.js'
+import { isPascalCase, type ParsedDocument, type ParsedElement } from './nodes.js'
+import { tokenize, type EndTag, type Token } from './tokenize.js'
+
+export const MAX_FILE_SIZE = 5 * 1024 * 1024
+const MAX_NESTING = 500
+
+const lowerName = (tag: { name: string }): string => tag.name.toLowerCase()
+
+/** Pairs each end tag with the nearest open element of its name. One without a pair is stray. */
+function matchEndTags(tokens: Token[]): Map<EndTag, ParsedElement> {
+  const pairs = new Map<EndTag, ParsedElement>()
+  const open: ParsedElement[] = []
+  const openCount = new Map<string, number>()
+  const count = (tag: ParsedElement, change: number): unknown =>
+    openCount.set(lowerName(tag), (openCount.get(lowerName(tag)) ?? 0) + change)
+
+  for (const token of tokens) {
+    if (token.type === 'element') {
+      // `<Link>` may be a component, so an end tag still counts for it.
+      if (VOID_ELEMENTS.has(lowerName(token)) && !isPascalCase(token.name)) continue
+      open.push(token)
+      count(token, 1)
+    } else if (token.type === 'end-tag' && openCount.get(lowerName(token))) {
+      const isVoid = VOID_ELEMENTS.has(lowerName(token))
+      if (isVoid && !isPascalCase(token.name)) continue
+      let element
+      do count((element = open.pop()!), -1)
+      while (lowerName(element) !== lowerName(token))
+      pairs.set(token, element)
+    }
+  }
+  return pairs
+}
+
+/** How many of the open elements stay open when `next` starts. Only unclosed ones can end. */
+function depthFor(next: string, open: ParsedElement[], closed: Set<ParsedElement>): number {
+  // An unclosed root must not swallow the file's script and styles.
+  const isAsset = next === 'script' || next === 'style'
+  if (isAsset && !open.some((element) => closed.has(element) || lowerName(element) === 'html')) return 0
+
+  let depth = open.length
+  for (let index = depth - 1; index >= 0 && !closed.has(open[index]); index--) {
+    const name = lowerName(open[index])
+    if (isEndedBy(name, next)) depth = index
+    if (FENCES.test(name)) break
+  }
+  return depth
+}
+
+export function parseSource(source: SourceFile): ParsedDocument {
+  const { length } = source.text
+  if (length > MAX_FILE_SIZE) throw fault('file-too-large', source.at(0))
+  const tokens = tokenize(source)
+  const pairs = matchEndTags(tokens)
+  const closed = new Set(pairs.values())
+
+  const root: ParsedDocument = { type: 'document', children: [], start: 0, end: length }
+  const open: ParsedElement[] = []
+  const closeTo = (depth: number, end: number): void => {
+    while (open.length > depth) open.pop()!.end = end
+  }
+
+  for (const token of tokens) {
+    if (token.type === 'end-tag') {
+      const element = pairs.get(token)
+      if (!element) continue
+      closeTo(open.lastIndexOf(element), token.start)
+      element.end = token.end
+      continue
+    }
+    if (token.type === 'element') closeTo(depthFor(lowerName(token), open, closed), token.start)
+    ;(open.at(-1) ?? root).children.push(token)
+    if (token.type !== 'element') continue
+    if (open.length >= MAX_NESTING) throw fault('nesting-too-deep', source.at(token.start))
+    if (closed.has(token) || !VOID_ELEMENTS.has(lowerName(token))) open.push(token)
+  }
+  closeTo(0, length)
+  return root
+}
+
+/**
+ * Parses a `.vugu` file into a tree with offsets, original case and nesting as written. It
+ * compiles and runs nothing, so it takes a file with a Go script too.
+ *
+ * @param options.url names the file in errors
+ */
+export function parse(text: string, options: { url?: string | URL } = {}): ParsedDocument {
+  return parseSource(new SourceFile(String(options.url ?? 'inline.vugu'), text))
+}

@@ -1,0 +1,97 @@
+import type { Site } from '../errors/source-file.js'
+import { warn } from '../errors/vugu-error.js'
+import { fieldOf, methodOf } from '../vugu-spellings.js'
+import { canonicalName, isValidName } from './html-names.js'
+import { attributeCheck, isSingleCssValue } from './safety.js'
+import { isPlainObject, kebabCase, toMarkup, toText } from './text.js'
+
+/** Turns a bound value into the text of an attribute, or null to omit it. */
+export type AttributeFormat = (value: unknown) => string | null
+
+const KEEPS_TRUE_AND_FALSE = /^(aria-.*|contenteditable|draggable|spellcheck)$/
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  isPlainObject(value) && !methodOf(value, 'string')
+
+function classText(value: unknown): string {
+  if (typeof value === 'string') return value
+  if (Array.isArray(value)) return value.map(classText).filter(Boolean).join(' ')
+  if (!isRecord(value)) return value && value !== true ? toText(value) : ''
+  let text = ''
+  for (const name of Object.keys(value)) if (value[name]) text += text ? ` ${name}` : name
+  return text
+}
+
+function styleText(value: unknown, site?: Site): string {
+  if (Array.isArray(value)) {
+    return value.reduce<string>((all, item) => joinAttribute('style', all, styleText(item, site)), '')
+  }
+  if (!isRecord(value)) return value && value !== true ? toText(value) : ''
+  const declarations: string[] = []
+  for (const [key, item] of Object.entries(value)) {
+    const text = item === false ? '' : toText(item)
+    if (!text) continue
+    const name = key.startsWith('--') ? key : kebabCase(key).replace(/^(webkit|moz)-/, '-$&')
+    if (/^[\p{L}\d_-]+$/u.test(name) && (toMarkup(item) || isSingleCssValue(text))) {
+      declarations.push(`${name}: ${text}`)
+    } else warn('unsafe-value', site, `the style ${key}`)
+  }
+  return declarations.join('; ')
+}
+
+/** `class` and `style` add up; for any other attribute the later value stands. */
+export function joinAttribute(name: string, first: string | undefined, second: string): string {
+  if (!first || (name !== 'class' && name !== 'style')) return second
+  if (!second) return first
+  return name === 'class' ? `${first} ${second}` : `${first.replace(/;?\s*$/, '')}; ${second}`
+}
+
+/** Decides once, from the names, how the values of an attribute are written and checked. */
+export function attributeFormat(element: string, name: string, site?: Site): AttributeFormat {
+  if (name === 'class') return (value) => classText(value) || null
+  if (name === 'style') return (value) => styleText(value, site) || null
+
+  const keepsBooleans = KEEPS_TRUE_AND_FALSE.test(name)
+  const isUnsafe = attributeCheck(element, name)
+  return (value) => {
+    if (value === null || value === undefined) return null
+    if (typeof value === 'boolean' && !keepsBooleans) return value ? '' : null
+    const markup = toMarkup(value)
+    const text = toText(markup ?? value)
+    if (markup || !isUnsafe?.(text)) return text
+    warn('unsafe-value', site, name)
+    return null
+  }
+}
+
+/** The names and values in an object, a Map, a list of `{ Key, Val }` or an `AttributeList()`. */
+export function attributeEntries(value: unknown): [string, unknown][] {
+  if (typeof value !== 'object' || value === null) return []
+  const list = methodOf(value, 'attributeList')
+  if (list) return attributeEntries(list.call(value))
+  if (value instanceof Map) return Array.from(value, ([key, item]) => [String(key), item])
+  if (!Array.isArray(value)) return Object.entries(value)
+  return value.filter(Boolean).map((entry: object) => {
+    const namespace = fieldOf(entry, 'namespace')
+    return [`${namespace ? `${namespace}:` : ''}${fieldOf(entry, 'key')}`, fieldOf(entry, 'val')]
+  })
+}
+
+/** Adds attributes whose names, as well as values, may come from data. */
+export function addAttributes(
+  attributes: Map<string, string>,
+  entries: [string, unknown][],
+  element: string,
+  site?: Site,
+): void {
+  for (const [key, value] of entries) {
+    const name = canonicalName(key)
+    if (!isValidName(name)) {
+      warn('unsafe-value', site, `the attribute name ${key}`)
+      continue
+    }
+    const text = attributeFormat(element, name, site)(value)
+    if (text !== null) attributes.set(name, joinAttribute(name, attributes.get(name), text))
+    else if (name !== 'class' && name !== 'style') attributes.delete(name)
+  }
+}

@@ -1,0 +1,25 @@
+import { toText } from './text.js'
+
+/** Whether an option or a radio button stands for a value. `2` matches the markup's "2". */
+export function standsFor(own: unknown, value: unknown): boolean {
+  if (Object.is(own, value)) return true
+  const isObject = (item: unknown): boolean => typeof item === 'object' && item !== null
+  return !isObject(own) && !isObject(value) && toText(own) === toText(value)
+}
+
+/** The items of a value that holds several choices. */
+export function choicesIn(value: unknown): unknown[] | undefined {
+  return Array.isArray(value) || value instanceof Set ? [...value] : undefined
+}
+
+/** Whether a checkbox or radio button with the value `own` is checked under `vg-model`. */
+export function isChecked(type: string, own: unknown, model: unknown): boolean {
+  if (type === 'radio') return standsFor(own, model)
+  return choicesIn(model)?.some((choice) => standsFor(own, choice)) ?? Boolean(model)
+}
+
+/** Whether an option with the value `own` is selected. */
+export function isSelected(multiple: boolean, own: unknown, value: unknown): boolean {
+  const choices = (multiple && choicesIn(value)) || [value]
+  return choices.some((choice) => standsFor(own, choice))
+}

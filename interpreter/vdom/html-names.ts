@@ -1,0 +1,71 @@
+const words = (list: string): string[] => list.split(/\s+/)
+
+export const VOID_ELEMENTS = new Set(
+  words('area base br col embed hr img input link meta param source track wbr'),
+)
+
+export const BLOCK_ELEMENTS = words(`address article aside blockquote center dd details dialog div dl
+  dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol p
+  pre search section summary table ul`)
+
+const CAMEL_CASE_SVG_ELEMENTS = words(`animateMotion animateTransform clipPath feBlend feColorMatrix
+  feComponentTransfer feComposite feConvolveMatrix feDiffuseLighting feDisplacementMap
+  feDistantLight feDropShadow feFlood feFuncA feFuncB feFuncG feFuncR feGaussianBlur feImage feMerge
+  feMergeNode feMorphology feOffset fePointLight feSpecularLighting feSpotLight feTile feTurbulence
+  foreignObject linearGradient radialGradient textPath`)
+
+const CAMEL_CASE_SVG_ATTRIBUTES = words(`attributeName attributeType baseFrequency baseProfile
+  calcMode clipPathUnits diffuseConstant edgeMode filterUnits gradientTransform gradientUnits
+  kernelMatrix kernelUnitLength keyPoints keySplines keyTimes lengthAdjust limitingConeAngle
+  markerHeight markerUnits markerWidth maskContentUnits maskUnits numOctaves pathLength
+  patternContentUnits patternTransform patternUnits pointsAtX pointsAtY pointsAtZ preserveAlpha
+  preserveAspectRatio primitiveUnits refX refY repeatCount repeatDur requiredExtensions
+  specularConstant specularExponent spreadMethod startOffset stdDeviation stitchTiles surfaceScale
+  systemLanguage tableValues targetX targetY textLength viewBox xChannelSelector yChannelSelector`)
+
+/** The elements of HTML, SVG and MathML, in lower case. */
+export const STANDARD_ELEMENTS = new Set([
+  ...VOID_ELEMENTS,
+  ...BLOCK_ELEMENTS,
+  ...CAMEL_CASE_SVG_ELEMENTS.map((name) => name.toLowerCase()),
+  ...words(`a abbr audio b bdi bdo big body button canvas caption cite code colgroup data datalist
+    del dfn em font head html i iframe ins kbd label legend map mark marquee meter noscript object
+    optgroup option output picture progress q rp rt ruby s samp script select slot small span strike
+    strong style sub sup tbody td template textarea tfoot th thead time title tr tt u var video
+    animate circle defs desc ellipse filter g image line marker mask metadata mpath path pattern
+    polygon polyline rect set stop svg switch symbol text tspan use view
+    annotation math mfrac mi mn mo mover mpadded mroot mrow ms mspace msqrt mstyle msub msubsup msup
+    mtable mtd mtext mtr munder munderover semantics`),
+])
+
+const SVG_CASE = new Map(
+  [...CAMEL_CASE_SVG_ELEMENTS, ...CAMEL_CASE_SVG_ATTRIBUTES].map((name) => [
+    name.toLowerCase(),
+    name,
+  ]),
+)
+
+/** The name of an element or attribute as the DOM spells it, however it was written. */
+export function canonicalName(name: string): string {
+  const lower = name.toLowerCase()
+  return SVG_CASE.get(lower) ?? lower
+}
+
+/** Whether a name is safe to write in markup, and accepted by every browser's DOM. */
+export function isValidName(name: string): boolean {
+  return /^[\p{L}_:][\p{L}\p{N}_:.-]*$/u.test(name)
+}
+
+export type Namespace = 'html' | 'svg' | 'math'
+
+/** The namespace of an element called `name` that lands in `context`. */
+export function namespaceOf(name: string, context: Namespace): Namespace {
+  return name === 'svg' || name === 'math' ? name : context
+}
+
+const HTML_ISLANDS = /^(foreignObject|desc|title|annotation-xml|mi|mo|mn|ms|mtext)$/
+
+/** The namespace that the children of an element land in. */
+export function namespaceInside(name: string, namespace: Namespace): Namespace {
+  return HTML_ISLANDS.test(name) ? 'html' : namespace
+}

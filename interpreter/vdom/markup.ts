@@ -1,0 +1,27 @@
+/** Trusted markup. Only code can make one, so no parsed JSON can pass for it. */
+export class Markup {
+  readonly #text: string
+
+  /** @internal */
+  constructor(text: string) {
+    this.#text = text
+  }
+
+  HTML(): string {
+    return this.#text
+  }
+
+  toString(): string {
+    return this.#text
+  }
+}
+
+/**
+ * Marks a string as trusted markup, to be rendered without escaping.
+ *
+ * @example
+ * <p vg-content="vugu.HTML('<em>raw</em>')"></p>
+ */
+export function HTML(markup: string): Markup {
+  return new Markup(String(markup ?? ''))
+}

@@ -1,0 +1,76 @@
+import type { Site } from '../errors/source-file.js'
+import type { Namespace } from './html-names.js'
+
+/**
+ * A run of static markup, analysed once. All that varies between builds is in numbered holes,
+ * whose values a `Block` holds.
+ */
+export interface Shape {
+  readonly nodes: readonly ShapeNode[]
+}
+
+/** Static text, an element, or the number of a hole that holds `Content`. */
+export type ShapeNode = string | ShapeElement | number
+
+export interface ShapeElement {
+  readonly name: string
+  /** Absent, the element takes its namespace from where it lands. */
+  readonly namespace?: Namespace
+  readonly attributes: ReadonlyMap<string, string>
+  readonly bindings: readonly Binding[]
+  readonly children: readonly ShapeNode[]
+}
+
+/** A hole on an element. */
+export interface Binding {
+  readonly kind: keyof BindingValues
+  /** The attribute, property or event, for the kinds that have one. */
+  readonly name: string
+  readonly hole: number
+  readonly site?: Site
+}
+
+/** What the hole of each kind of binding holds. */
+export interface BindingValues {
+  attribute: string | null
+  /** All attributes of an element that has `vg-attr`. */
+  attributes: ReadonlyMap<string, string>
+  property: unknown
+  /** `value`, `checked` or `selected`, which the user can change too. */
+  control: ControlState
+  model: Model
+  /** A binding without a name is not a plain listener on the element: see `Listener.target`. */
+  listener: Listener
+  create: ElementCallback
+  populate: ElementCallback
+}
+
+export interface ControlState {
+  /** The value as the expression gave it. */
+  readonly raw: unknown
+  /** The same as attribute text, or null for none. */
+  readonly text: string | null
+  /** Whether the attribute is set too (`:value`), or the property alone (`.value`). */
+  readonly reflects: boolean
+}
+
+export interface Model {
+  readonly value: unknown
+  readonly modifiers: readonly string[]
+  /** Stores what `next` makes of the value that the expression has by then. */
+  assign(next: (current: unknown) => unknown): void
+}
+
+export interface Listener {
+  readonly type: string
+  readonly capture?: boolean
+  readonly passive?: boolean
+  /** Where it listens, if not on the element itself. */
+  readonly target?: 'window' | 'outside'
+  handleEvent(event: Event): void
+}
+
+export type ElementCallback = (element: unknown) => void
+
+/** A shape that is one hole, for content that must stand as a block. */
+export const FRAGMENT: Shape = { nodes: [0] }

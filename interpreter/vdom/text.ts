@@ -1,0 +1,34 @@
+import { methodOf } from '../vugu-spellings.js'
+import { HTML, Markup } from './markup.js'
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return prototype === null || Object.getPrototypeOf(prototype) === null
+}
+
+/** A value as text. Arrays and plain objects, which have no useful text of their own, give JSON. */
+export function toText(value: unknown): string {
+  if (typeof value !== 'object') return value === undefined ? '' : String(value)
+  if (value === null) return ''
+  const method = methodOf(value, 'string')
+  if (method) return String(method.call(value))
+  const hasOwnText = typeof value.toString === 'function' && value.toString !== {}.toString
+  return Array.isArray(value) || !hasOwnText ? JSON.stringify(value) : String(value)
+}
+
+/** A value as trusted markup, if its author marked it as such. */
+export function toMarkup(value: unknown): Markup | undefined {
+  if (typeof value !== 'object' || value === null) return undefined
+  if (value instanceof Markup) return value
+  const method = methodOf(value, 'html')
+  return method && HTML(method.call(value) as string)
+}
+
+export function camelCase(name: string): string {
+  return name.replace(/-+(.)/g, (_, letter: string) => letter.toUpperCase())
+}
+
+export function kebabCase(name: string): string {
+  return name.replace(/([\p{Ll}\d])(?=\p{Lu})|(\p{Lu})(?=\p{Lu}\p{Ll})/gu, '$&-').toLowerCase()
+}

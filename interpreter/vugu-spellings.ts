@@ -1,0 +1,66 @@
+/**
+ * Vugu's users write Go, where public names are capitalised. This file is the one place that
+ * knows those spellings; the rest of the code uses the JavaScript ones.
+ */
+
+type Method = (...args: unknown[]) => unknown
+type Members = Record<string, unknown>
+
+export function capitalize(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1)
+}
+
+/** The methods that users define and the library calls, with Vugu's name for each. */
+const DEFINED_BY_USERS = {
+  init: 'Init',
+  compute: 'Compute',
+  beforeBuild: 'BeforeBuild',
+  rendered: 'Rendered',
+  destroy: 'Destroy',
+  build: 'Build',
+  newData: 'NewData',
+  modCheck: 'ModCheck',
+  dataHash: 'DataHash',
+  attributeList: 'AttributeList',
+  html: 'HTML',
+  string: 'String',
+}
+
+/** A method of a user's object, in either spelling. */
+export function methodOf(target: object, name: keyof typeof DEFINED_BY_USERS): Method | undefined {
+  // `html` and `string` are common names for unrelated methods, so only Vugu's spelling counts.
+  const own = name === 'html' || name === 'string' ? undefined : (target as Members)[name]
+  const found = typeof own === 'function' ? own : (target as Members)[DEFINED_BY_USERS[name]]
+  return typeof found === 'function' ? (found as Method) : undefined
+}
+
+/** A field of a record that a user wrote, in either spelling: `key` or `Key`. */
+export function fieldOf(record: object, name: string): unknown {
+  return (record as Members)[name] ?? (record as Members)[capitalize(name)]
+}
+
+/** Offers members of `target` as Go methods: `lock()` as `Lock()`, `first` as `First()`. */
+export function addVuguMethods<Target extends object>(target: Target, names: string): Target {
+  for (const name of names.split(' ')) {
+    Object.defineProperty(target, capitalize(name).replace(/^Js/, 'JS'), {
+      configurable: true,
+      writable: true,
+      value(this: Members, ...args: unknown[]) {
+        const member = this[name]
+        return typeof member === 'function' ? member.apply(this, args) : member
+      },
+    })
+  }
+  return target
+}
+
+const builders = new WeakMap<Method, object>()
+
+/** Conversions that Go needs and markup written for Vugu therefore calls, as `vugu.…`. */
+export const vuguConversions = {
+  VGAttributeListerFunc: (list: Method) => ({ attributeList: () => list() }),
+  BuilderFunc(build: Method): object {
+    if (!builders.has(build)) builders.set(build, { build })
+    return builders.get(build)!
+  },
+}
