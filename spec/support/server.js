@@ -18,15 +18,16 @@ const project = folder('../..')
 /**
  * Serves `files` on a free loopback port, then dist/ (as /vugu.js), then the project (as /demos/…).
  * A file is its body, or a `(request, response)` handler. `files` may be changed while serving.
+ * `index` is the body of index.html if `files` has none.
  */
-export async function serve(files = {}, { headers = {} } = {}) {
+export async function serve(files = {}, { headers = {}, index } = {}) {
   const requests = []
   const server = createServer((request, response) => {
     const path = decodeURIComponent(request.url.split('?')[0]).slice(1) || 'index.html'
     requests.push(path)
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value)
 
-    const file = files[path]
+    const file = files[path] ?? (path === 'index.html' ? index : undefined)
     if (typeof file === 'function') return file(request, response)
     if (path === 'favicon.ico') return response.writeHead(204).end()
     if (file === undefined) return dist(request, response, () => project(request, response))

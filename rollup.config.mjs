@@ -1,0 +1,92 @@
+// For a quicker local build: MINIFY=0 skips the minifier, and ONLY=vugu,router picks bundles.
+import { copyFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs'
+import { isAbsolute } from 'node:path'
+import commonjs from '@rollup/plugin-commonjs'
+import { nodeResolve } from '@rollup/plugin-node-resolve'
+import sucrase from '@rollup/plugin-sucrase'
+import terser from '@rollup/plugin-terser'
+import { licenceNotices } from './spec/build/licence-notices.js'
+import { loadedBeside } from './spec/build/loaded-beside.js'
+import { slimAcorn } from './spec/build/slim-acorn.js'
+import { slimHtmlParser } from './spec/build/slim-html-parser.js'
+
+const { MINIFY, ONLY } = process.env
+
+const typescript = () =>
+  sucrase({ include: '**/*.ts', transforms: ['typescript'], disableESTransforms: true })
+
+const companions = () =>
+  loadedBeside({ 'lib/typescript.ts': './typescript.js', 'lib/router/index.ts': './router.js' })
+
+const minify = () =>
+  MINIFY !== '0' &&
+  terser({ ecma: 2022, module: true, compress: { passes: 2 }, format: { comments: false } })
+
+function onwarn(warning, warn) {
+  if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message)
+  if (warning.code !== 'CIRCULAR_DEPENDENCY') warn(warning)
+}
+
+/** One minified module with its dependencies inside. */
+const selfContained = (input, file, plugins, output) => ({
+  input,
+  output: { file, sourcemap: true, generatedCode: 'es2015', inlineDynamicImports: true, ...output },
+  plugins: [typescript(), ...plugins, minify(), licenceNotices()],
+  onwarn,
+})
+
+const present = (inputs) => Object.entries(inputs).filter(([, path]) => existsSync(path))
+
+const bundles = {
+  vugu: selfContained('lib/index.ts', 'dist/vugu.js', [
+    companions(),
+    slimAcorn(),
+    slimHtmlParser(),
+    // lit-html's build for Node is its browser build, except that it loads without a DOM.
+    nodeResolve({ exportConditions: ['node', 'production'] }),
+  ]),
+
+  router: selfContained('lib/router/index.ts', 'dist/router.js', [nodeResolve()]),
+
+  typescript: selfContained('lib/typescript.ts', 'dist/typescript.js', [
+    nodeResolve({ browser: true }),
+    commonjs(),
+  ]),
+
+  // For bundlers and Node. One build, so that the three entries share one copy of the library.
+  modules: {
+    input: Object.fromEntries(
+      present({ index: 'lib/index.ts', node: 'lib/node.ts', cli: 'lib/cli/main.ts' }),
+    ),
+    external: (id, importer) => importer && !id.startsWith('.') && !isAbsolute(id),
+    output: {
+      dir: 'dist',
+      sourcemap: true,
+      generatedCode: 'es2015',
+      chunkFileNames: 'chunk-[name].js',
+      hoistTransitiveImports: false,
+      minifyInternalExports: false,
+      banner: ({ name, isEntry, facadeModuleId }) =>
+        isEntry && name === 'cli' && !readFileSync(facadeModuleId, 'utf8').startsWith('#!')
+          ? '#!/usr/bin/env node'
+          : '',
+    },
+    plugins: [typescript(), companions()],
+    onwarn,
+  },
+
+  editor: selfContained(
+    'demos/playground/editor.js',
+    'demos/vendor/editor.js',
+    [nodeResolve({ browser: true })],
+    { sourcemap: false },
+  ),
+}
+
+mkdirSync('demos/vendor', { recursive: true })
+copyFileSync('node_modules/todomvc-app-css/index.css', 'demos/vendor/todomvc.css')
+
+export default Object.entries(bundles)
+  .filter(([name]) => !ONLY || ONLY.split(',').includes(name))
+  .map(([, bundle]) => bundle)
+  .filter(({ input }) => (typeof input === 'string' ? existsSync(input) : input.index))

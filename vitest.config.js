@@ -1,0 +1,39 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+const source = (path) => fileURLToPath(new URL(path, import.meta.url))
+
+const INSTALL_TESTS = 'spec/package/install/*.test.js'
+
+/** What `vitest --mode NAME` runs. */
+const SUITES = {
+  test: { include: ['spec/**/*.test.js'], exclude: [INSTALL_TESTS] },
+  package: { include: [INSTALL_TESTS], hookTimeout: 900_000 },
+  firefox: { include: ['spec/{demos,forms,focus,styles}/**/*.browser.test.js'] },
+}
+
+export default defineConfig(({ mode }) => {
+  if (mode === 'firefox') process.env.BROWSER = 'firefox'
+  return {
+    resolve: {
+      alias: [
+        { find: /^vugu-js$/, replacement: source('lib/node.ts') },
+        { find: /^vugu-js\/router$/, replacement: source('lib/router/index.ts') },
+        // The build that ships. Vitest would pick the development one, which warns as it loads.
+        { find: /^lit-html$/, replacement: source('node_modules/lit-html/node/lit-html.js') },
+        { find: /^lit-html\//, replacement: source('node_modules/lit-html/node/') },
+      ],
+    },
+    test: {
+      // A file that starts with a `@vitest-environment jsdom` comment gets a DOM.
+      environment: 'node',
+      globalSetup: 'spec/support/ensure-browser.js',
+      setupFiles: 'spec/support/console.js',
+      maxWorkers: 2,
+      testTimeout: 120_000,
+      hookTimeout: 120_000,
+      expect: { poll: { timeout: 30_000 } },
+      ...SUITES[mode],
+    },
+  }
+})
