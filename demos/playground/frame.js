@@ -1,0 +1,65 @@
+// Runs inside the preview. Its sandbox has no origin, and so may read nothing from the server: the
+// playground sends the library and the files in a message, and hears back in messages.
+
+const TYPES = { js: 'text/javascript', json: 'application/json', vugu: 'text/plain' }
+
+const tell = (type, details) => parent.postMessage({ type, ...details }, '*')
+
+const blobOf = ({ name, text }) => new Blob([text], { type: TYPES[name.split('.').pop()] })
+
+const append = (tag, properties) =>
+  document.head.append(Object.assign(document.createElement(tag), properties))
+
+/** Makes `fetch` find the files in `folder`, an address that no server needs to have. */
+function serveFiles(files, folder) {
+  const fetchFromNetwork = window.fetch
+  window.fetch = async (resource, options) => {
+    const { href, pathname } = new URL(resource.url ?? resource, folder)
+    if (!href.startsWith(folder)) return fetchFromNetwork(resource, options)
+    const file = files.find(({ name }) => new URL(name, folder).pathname === pathname)
+    return file ? new Response(blobOf(file)) : new Response('', { status: 404 })
+  }
+}
+
+/** Makes `import` find them too. */
+function mapImports(files, library, folder) {
+  const imports = {}
+  for (const file of [...library, ...files.filter(({ name }) => !name.endsWith('.vugu'))]) {
+    imports[folder + file.name] = imports[`./${file.name}`] = URL.createObjectURL(blobOf(file))
+  }
+  imports['vugu-js'] = imports['./vugu.js']
+  // A module at a blob: address cannot resolve `./x.js`, so it looks that up in the map as written.
+  // The map keeps such a key as written only if the document cannot resolve it either.
+  append('base', { href: 'about:blank' })
+  append('script', { type: 'importmap', textContent: JSON.stringify({ imports }) })
+}
+
+async function run({ files, root, library, styles, folder }) {
+  const report = (error) => {
+    const [message, file] = [error?.message ?? error, error?.file ?? ''].map((text) =>
+      String(text).replaceAll(folder, ''),
+    )
+    tell('problem', { message, file, line: error?.line, column: error?.column })
+  }
+  addEventListener('error', (event) => report(event.error ?? event.message))
+  addEventListener('unhandledrejection', (event) => report(event.reason))
+
+  append('style', { textContent: `${styles} body { padding: 1rem }` })
+  serveFiles(files, folder)
+  mapImports(files, library, folder)
+  try {
+    const { mount } = await import('vugu-js')
+    await mount(folder + root, document.body, { onError: report })
+    tell('rendered')
+  } catch (error) {
+    report(error)
+    tell('failed')
+  }
+}
+
+addEventListener('message', function start({ source, data }) {
+  if (source !== parent) return
+  removeEventListener('message', start)
+  run(data)
+})
+tell('ready')

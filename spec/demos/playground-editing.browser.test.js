@@ -1,0 +1,155 @@
+import { describe, expect, test } from 'vitest'
+import { examples } from '../../demos/playground/examples.js'
+import { expectPreview, linkTo, openPlayground, preview, replaceCode } from './playground.js'
+import { choose, click, clickButton, expectTexts, pressWithControl, retype, texts } from './user.js'
+
+const script = (code, attributes = 'type="module"') => `<script ${attributes}>${code}</script>`
+const openProject = (files) => openPlayground(linkTo(files))
+const tabs = '.tab button:first-child'
+
+describe('the preview', () => {
+  test('runs the first example, and can be restarted', async () => {
+    const { page } = await openPlayground()
+    await expectPreview(page, '.muted', ['10 stars in all'])
+    await (await preview(page)).$eval('[aria-label="1 of 5"]', (star) => star.click())
+    await expectPreview(page, '.muted', ['7 stars in all'])
+    await clickButton(page, 'Restart')
+    await expectPreview(page, '.muted', ['10 stars in all'])
+  })
+
+  test('follows the typing, and leaves the focus in the editor', async () => {
+    const { page } = await openProject({ 'root.vugu': '' })
+    await page.type('.cm-content', '<p>one')
+    await expectPreview(page, 'p', ['one'])
+    await page.keyboard.type(' two')
+    await expectPreview(page, 'p', ['one two'])
+    expect(await page.$$('iframe')).toHaveLength(1)
+  })
+
+  test('has no origin, and so no way into the playground', async () => {
+    const reach = `let reach = 'open'; try { parent.document } catch (error) { reach = error.name }`
+    const { page } = await openProject({
+      'root.vugu': `<p>{{ origin }} {{ reach }}</p>${script(reach)}`,
+    })
+    await expectPreview(page, 'p', ['null SecurityError'])
+  })
+
+  test('imports modules that import each other, and fetches JSON', async () => {
+    const { page } = await openProject({
+      'root.vugu': `<p>{{ double }} {{ data.word }}</p>${script(`
+        import { double } from './double.js'
+        const data = await (await fetch('data.json')).json()`)}`,
+      'double.js': `import { n } from './n.js'; export const double = n * 2`,
+      'n.js': 'export const n = 21',
+      'data.json': '{ "word": "cats" }',
+    })
+    await expectPreview(page, 'p', ['42 cats'])
+  })
+
+  test('runs TypeScript', async () => {
+    const { page } = await openProject({
+      'root.vugu': `<p>{{ n }}</p>${script('const n: number = 7', 'lang="ts"')}`,
+    })
+    await expectPreview(page, 'p', ['7'])
+  })
+
+  test('goes on working when the server has gone', async () => {
+    const { page, server } = await openPlayground()
+    await expectPreview(page, 'h1', ['Hello, world!'])
+    server.close()
+    await replaceCode(page, '<h1>Offline <main:StarRating /></h1>')
+    await expectPreview(page, 'h1', ['Offline ★ ★ ★ ★ ★'])
+  })
+})
+
+describe('the examples', () => {
+  test.each(examples)('$title runs without a problem', async ({ title, others }) => {
+    const { page } = await openProject({ 'root.vugu': '<p>Mine</p>' })
+    await choose(page, 'header select', title)
+    await expectTexts(page, tabs, ['root.vugu', ...others])
+    await expect.poll(async () => texts(await preview(page), '.card')).not.toEqual([])
+    await expectTexts(page, '.problems', [])
+  })
+})
+
+describe('the files', () => {
+  test('can be added, used and deleted', async () => {
+    const { page } = await openProject({ 'root.vugu': '<main:MyLine />' })
+    await expectTexts(page, '.faulty button', ['root.vugu'])
+    await click(page, '[aria-label="New file"]')
+    await retype(page, 'nav input', 'my-line.vugu\n')
+    await expectTexts(page, '[aria-current=true]', ['my-line.vugu'])
+    await expectPreview(page, 'p', ['New component'])
+
+    page.once('dialog', (dialog) => dialog.accept())
+    await click(page, '[aria-label="Delete my-line.vugu"]')
+    await expectTexts(page, tabs, ['root.vugu'])
+    await expectTexts(page, '.problems button', ['root.vugu:1'])
+  })
+
+  test.each([
+    ['root.vugu', 'There is already a root.vugu.'],
+    ['../up.vugu', 'Use letters, digits and hyphens, then .vugu, .js or .json.'],
+  ])('cannot take the name %s', async (name, objection) => {
+    const { page } = await openProject({ 'root.vugu': '<p></p>' })
+    await click(page, '[aria-label="New file"]')
+    await retype(page, 'nav input', `${name}\n`)
+    expect(await page.$eval('nav input', (input) => input.validationMessage)).toBe(objection)
+    await expectTexts(page, tabs, ['root.vugu'])
+  })
+
+  test('each keep their text and their undo history', async () => {
+    const { page } = await openProject({ 'root.vugu': '<p>old</p>', 'b.js': '// b' })
+    await replaceCode(page, '<p>new</p>')
+    await clickButton(page, 'b.js')
+    await expectTexts(page, '.cm-line', ['// b'])
+    await clickButton(page, 'root.vugu')
+    await expectTexts(page, '.cm-line', ['<p>new</p>'])
+    await page.focus('.cm-content')
+    await pressWithControl(page, 'z')
+    await expectTexts(page, '.cm-line', ['<p>old</p>'])
+  })
+})
+
+describe('an error', () => {
+  const markedLines = '.cm-line:has(.cm-lintRange-error)'
+
+  test('is marked at its line, over the last good preview, until it is mended', async () => {
+    const { page } = await openProject({ 'root.vugu': '<p>good</p>' })
+    await expectPreview(page, 'p', ['good'])
+    const counter = (name) =>
+      `<h1>Count</h1>\n<p>{{ ${name} }}</p>\n${script('export default class { count = 3 }')}`
+    await replaceCode(page, counter('count'))
+    await expectTexts(page, '.problems li', [expect.stringMatching(/^root.vugu:2 .*c\.count/)])
+    await expectTexts(page, markedLines, ['<p>{{ count }}</p>'])
+    await page.waitForSelector('iframe.stale')
+    await expectPreview(page, 'p', ['good'])
+
+    await replaceCode(page, counter('c.count'))
+    await expectPreview(page, 'p', ['3'])
+    await expectTexts(page, `.problems, .stale, ${markedLines}`, [])
+  })
+
+  test('in another file flags its tab, and a click leads to the line', async () => {
+    const { page } = await openProject({
+      'root.vugu': '<main:MyLine />',
+      'my-line.vugu': '<p>one</p>\n<p>two</p>\n<p v-if="true">three</p>',
+    })
+    await expectTexts(page, '.faulty button', ['my-line.vugu'])
+    await expectTexts(page, markedLines, [])
+    await clickButton(page, 'my-line.vugu:3')
+    await expectTexts(page, `.cm-focused .cm-activeLine${markedLines}`, [
+      '<p v-if="true">three</p>',
+    ])
+  })
+
+  test('in a handler is marked when it happens, and only once', async () => {
+    const code = `export default class {\nfail() {\nthrow new Error('No luck')\n}\n}`
+    const { page } = await openProject({
+      'root.vugu': `<button @click="c.fail">Go</button>\n${script(code)}`,
+    })
+    await (await preview(page)).$eval('button', (button) => [button.click(), button.click()])
+    await expectTexts(page, '.problems li', [expect.stringMatching(/^root.vugu:4 No luck/)])
+    await expectTexts(page, markedLines, [`throw new Error('No luck')`])
+  })
+})
