@@ -63,6 +63,7 @@ export class CodeUnit {
     const fn = parseFunction(code)
     if (isHandler) callLoneFunction(fn)
     const analysis = new Analysis(fn)
+    this.script.noteMembers(analysis, code)
     const open = resolveNames(fn, code, analysis, variables, this.script.names)
     if (isHandler) watchCalls(fn, analysis)
     try {

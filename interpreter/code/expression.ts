@@ -1,6 +1,6 @@
 import type { Site } from '../errors/source-file.js'
 import { closest } from '../errors/suggest.js'
-import { fault, faultFrom, warn, type VuguError } from '../errors/vugu-error.js'
+import { fault, faultFrom, warn, VuguError } from '../errors/vugu-error.js'
 import type { Scope } from '../runtime/scope.js'
 import type { OpenNames } from './resolve-names.js'
 
@@ -50,6 +50,7 @@ export class Expression {
     { c }: Scope,
     code: 'expression-threw' | 'handler-threw' = 'expression-threw',
   ): VuguError {
+    if (thrown instanceof VuguError) return thrown
     const { name: kind, message } = Object(thrown) as Partial<Error>
     if (this.site.source.siteOf(thrown)) return faultFrom(thrown, code, this.site)
 
@@ -87,7 +88,8 @@ export class Expression {
   #misspelt(component: object): { name: string; site: Site; guess: string } | undefined {
     for (const { name, site } of this.open.members) {
       const guess = name in component ? undefined : closest(name, membersOf(component))
-      if (guess) return { name, site, guess: `c.${guess}` }
+      // An event such as `c.Save` may be left unset, beside a method called `save`.
+      if (guess && guess !== name[0].toLowerCase() + name.slice(1)) return { name, site, guess: `c.${guess}` }
     }
   }
 }

@@ -9,6 +9,8 @@ export interface ImportRequest {
   readonly attributes: Record<string, string>
   /** The exports that the script asks for by name. */
   readonly names: string[]
+  /** For a folder: the components that the file reads from its namespace, as `ui.Button`. */
+  readonly members: Map<string, Site>
   /** Whether it is imported for its effects alone. */
   readonly isBare: boolean
   readonly isReexported: boolean
@@ -46,6 +48,7 @@ export class Script {
     for (const node of this.program.body) if (/^(Im|Ex)port/.test(node.type)) this.#lift(node as ModuleDeclaration)
     for (const [name, local] of this.exports) this.exports.set(name, this.names.get(local) ?? local)
     this.#redirectImports(analysis)
+    this.noteMembers(analysis, code)
 
     this.#edits.sort((a, b) => a.start - b.start)
     let position = 0
@@ -64,6 +67,31 @@ export class Script {
       index = Math.max(start, index - text.length + end - start)
     }
     return this.code.at(index)
+  }
+
+  /** Whether a top-level name is an import or a class. */
+  mayBeClass(name: string): boolean {
+    if (this.names.get(name) !== name) return this.names.has(name)
+    return this.program.body.some((node) => {
+      const declaration = 'declaration' in node ? node.declaration : node
+      return declaration?.type === 'ClassDeclaration' && declaration.id?.name === name
+    })
+  }
+
+  /** A folder cannot be listed, so the loader has to be told which of its files are wanted. */
+  noteMember(local: string, member: string, site: Site): void {
+    const request = this.imports.find((_, index) => this.names.get(local) === `vg$${index}`)
+    if (request && !request.members.has(member)) request.members.set(member, site)
+  }
+
+  noteMembers(analysis: Analysis, code: Code): void {
+    if (!this.imports.some(({ specifier }) => specifier.endsWith('/'))) return
+    for (const id of analysis.parents.keys()) {
+      const parent = analysis.parents.get(id)
+      if (id.type !== 'Identifier' || parent?.type !== 'MemberExpression' || parent.computed) continue
+      const { name } = parent.property as Identifier
+      if (parent.object === id && /^\p{Lu}/u.test(name)) this.noteMember(id.name, name, code.at(id.start))
+    }
   }
 
   /** Replaces a range by `text`, keeping its line breaks. */
@@ -110,6 +138,7 @@ export class Script {
         node.attributes.map(({ key, value }) => [nameOf(key), nameOf(value)]),
       ),
       names,
+      members: new Map(),
       isBare: !isStar && !specifiers.length,
       isReexported: isStar && !node.exported,
       site: this.code.at(source.start),

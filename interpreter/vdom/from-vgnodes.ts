@@ -74,6 +74,7 @@ function elementContent(node: VGNode, adopter: Adopter, origin?: OpenElement): C
 function nodeContent(node: VGNode, adopter: Adopter): Content {
   const origin = origins.get(node)
   if (origin instanceof PageNodes) return origin
+  if (node.component instanceof PageNodes) return node.component
   if (node.component) {
     return adopter.outlet(node.component, origin instanceof Outlet ? origin : undefined)
   }

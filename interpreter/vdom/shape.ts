@@ -28,6 +28,8 @@ export interface Binding {
   readonly name: string
   readonly hole: number
   readonly site?: Site
+  /** For a property whose name has lost its case. */
+  readonly anyCase?: boolean
 }
 
 /** What the hole of each kind of binding holds. */

@@ -1,0 +1,113 @@
+import { fault, faultFrom } from '../errors/vugu-error.js'
+import { EventEnv } from '../scheduling/event-env.js'
+import { Scheduler } from '../scheduling/scheduler.js'
+import { addVuguMethods } from '../vugu-spellings.js'
+import { BuildResults, type BuildOut } from './build-out.js'
+import { BuildPass } from './build-pass.js'
+import { BuilderMemory, type CompKey } from './builder-memory.js'
+import { isBuilder, isComponentClass } from './component-class.js'
+import { Instance } from './instance.js'
+import { destroy } from './lifecycle.js'
+
+export interface BuildIn {
+  readonly buildEnv: BuildEnv
+}
+
+/** Anything that can stand as a component. The objects of a class from a `.vugu` file are Builders. */
+export interface Builder {
+  build(buildIn: BuildIn): BuildOut | null
+}
+
+/**
+ * Builds a tree of components, and keeps their state from one pass to the next.
+ *
+ * @example
+ * const buildEnv = new BuildEnv()
+ * const renderer = new JSRenderer('#app')
+ * do renderer.render(buildEnv.runBuild(root))
+ * while (await renderer.eventWait())
+ */
+export class BuildEnv {
+  /** @internal */
+  scheduler = new Scheduler()
+  /** @internal */
+  eventEnv = new EventEnv(this)
+  /** @internal */
+  passNumber = 0
+  /** @internal The last pass. */
+  pass?: BuildPass
+  /** @internal The instance whose build is under way. */
+  building?: Instance
+  /** @internal Collects the promises of async `init` hooks, for whoever sets it. */
+  startedInits?: Promise<unknown>[]
+  /** @internal Whether a fault in the first build is reported like any other, instead of thrown. */
+  isLenient = false
+  /** @internal Whether a new root is a new version of the old one, and takes over its state. */
+  keepsRootState = false
+
+  #wire?: (component: object) => void
+  readonly #memory = new BuilderMemory(this)
+
+  /**
+   * Builds `builder` and all below it. A fault in the first build is thrown; after that, a component
+   * that fails keeps its last output and the fault is reported.
+   */
+  runBuild(builder: object): BuildResults {
+    const { scheduler } = this
+    if (!isBuilder(builder) && !isComponentClass(builder)) {
+      throw fault('not-a-component', undefined, 'The root')
+    }
+    if (this.building) throw faultFrom('A build cannot start another', 'hook-threw', this.building.site)
+    const old = this.pass?.root
+    const root = old?.source === builder && !old.isOutdated ? old : new Instance(this, undefined, builder)
+    if (root !== old && this.keepsRootState) root.predecessor = old
+
+    const pass = (this.pass = new BuildPass(this, root, scheduler.wasUnlocked))
+    this.passNumber++
+    scheduler.startBuild()
+    scheduler.inPass(() => {
+      pass.run()
+      if (old && old !== root) destroy(old)
+    })
+
+    const fatal = !old && !this.isLenient && pass.faults[0]
+    if (fatal) {
+      this.release()
+      throw fatal
+    }
+    scheduler.inPass(() => pass.faults.forEach((error) => scheduler.report(error)))
+    return new BuildResults(pass)
+  }
+
+  /** Sets the function that each component is given to whenever it is created or re-used. */
+  setWireFunc(wire: (component: object) => void): void {
+    this.#wire = wire
+  }
+
+  wireComponent(component: object): void {
+    this.#wire?.(component)
+  }
+
+  /** The component that the running Builder used for this key in its last build. It is given once. */
+  cachedComponent(key: CompKey): object | null {
+    return (this.building?.memory ?? this.#memory).cached(key) ?? null
+  }
+
+  useComponent(key: CompKey, component: object): void {
+    ;(this.building?.memory ?? this.#memory).use(key, component)
+  }
+
+  /** @internal Asks for a render in which no component is skipped. */
+  refresh(): void {
+    for (const instance of this.pass?.outlets ?? []) instance.invalidate()
+  }
+
+  /** @internal Destroys every component. */
+  release(): void {
+    const root = this.pass?.root
+    this.pass = undefined
+    if (root) this.scheduler.inPass(() => destroy(root))
+  }
+}
+
+addVuguMethods(BuildEnv.prototype, 'runBuild setWireFunc wireComponent cachedComponent useComponent')

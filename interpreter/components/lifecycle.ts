@@ -1,0 +1,35 @@
+import { dataFields } from '../tracking/contents.js'
+import { ModTracker } from '../tracking/mod-tracker.js'
+import { methodOf } from '../vugu-spellings.js'
+import { propsOf } from './fields.js'
+import { callHook } from './hooks.js'
+import { isPromise, type Instance } from './instance.js'
+import { enter, leave, placesOf } from './places.js'
+
+/** Brings an instance to life, once it has its inputs and its wiring. */
+export function start(instance: Instance): void {
+  const { component, env } = instance
+  const newData = methodOf(component, 'newData')
+  if (newData) instance.data = newData.call(component, instance.inputs?.props() ?? propsOf(component))
+  if (dataFields(component) ?? methodOf(component, 'modCheck')) instance.tracker = new ModTracker()
+
+  instance.isStarted = true
+  if (enter(instance)) {
+    const result = callHook(instance, 'init')
+    if (isPromise(result)) env.startedInits?.push(result)
+  } else {
+    const [first] = placesOf(component)
+    instance.hasRendered = first.hasRendered
+    instance.holdsEventEnv = first.holdsEventEnv
+  }
+}
+
+/** Ends the life of an instance and of all below it, children first. */
+export function destroy(instance: Instance): void {
+  if (instance.isDestroyed) return
+  instance.isDestroyed = true
+  for (const child of instance.children) destroy(child)
+  if (instance.fault) instance.env.scheduler.onRecover?.(instance.fault)
+  if (instance.isStarted && leave(instance)) callHook(instance, 'destroy')
+  instance.view = undefined
+}

@@ -1,0 +1,72 @@
+import type { Context } from '../compile/context.js'
+import type { Attribute } from '../compile/tag.js'
+import type { Hole } from '../runtime/fragment.js'
+import { Handler, type HandlerSpec } from '../runtime/handler.js'
+import type { Directive } from './directive.js'
+
+const KEY_ALIASES = new Map([
+  ['esc', 'escape'],
+  ['space', ' '],
+  ...['up', 'down', 'left', 'right'].map((side) => [side, `arrow${side}`] as const),
+])
+
+const KEYS = [
+  ...KEY_ALIASES.keys(),
+  ...'enter escape tab delete backspace insert home end page-up page-down'.split(' '),
+  ...'arrow-up arrow-down arrow-left arrow-right'.split(' '),
+  ...Array.from({ length: 12 }, (_, index) => `f${index + 1}`),
+  ...'abcdefghijklmnopqrstuvwxyz0123456789',
+]
+
+const HELD_KEYS = ['ctrl', 'shift', 'alt', 'meta']
+
+function admission(modifiers: readonly string[]): HandlerSpec['admit'] {
+  const keys = modifiers
+    .filter((name) => KEYS.includes(name))
+    .map((name) => KEY_ALIASES.get(name) ?? name.replace('-', ''))
+  const held = modifiers.filter((name) => HELD_KEYS.includes(name))
+
+  return (event) => {
+    const { key, isComposing } = event as KeyboardEvent
+    // The Enter that accepts an IME's suggestion is not meant for the page.
+    if (keys.length && (isComposing || !keys.includes(key?.toLowerCase()))) return false
+    if (!held.every((name) => Reflect.get(event, `${name}Key`))) return false
+    if (modifiers.includes('self') && event.target !== event.currentTarget) return false
+    if (modifiers.includes('prevent')) event.preventDefault()
+    if (modifiers.includes('stop')) event.stopPropagation()
+    return true
+  }
+}
+
+function compileHandler({ name, modifiers, written }: Attribute, context: Context): [HandlerSpec, Hole] {
+  const has = (modifier: string): true | undefined => modifiers.includes(modifier) || undefined
+  const spec: HandlerSpec = {
+    // `@CLICK` and `@Click` are HTML's click; `@myEvent` and `@DOMContentLoaded` keep their case.
+    type: /^[A-Z]([^a-z]*|[^A-Z]*)$/.test(name) ? name.toLowerCase() : name,
+    statements: context.statements(written, 'event'),
+    capture: has('capture'),
+    passive: has('passive'),
+    target: has('outside') ? 'outside' : has('window') && 'window',
+    once: modifiers.includes('once'),
+    admit: admission(modifiers),
+  }
+  const hole: Hole = (scope, previous) => {
+    const old = previous as Handler | undefined
+    return old?.scope === scope ? old : new Handler(spec, scope, old?.isSpent)
+  }
+  return [spec, hole]
+}
+
+/** `@event.modifiers="statements"` */
+export const event: Directive = {
+  modifiers: [...'prevent stop self once capture passive window outside'.split(' '), ...HELD_KEYS, ...KEYS],
+
+  element(attribute, element) {
+    const [{ type, target }, hole] = compileHandler(attribute, element.context)
+    element.bind({ kind: 'listener', name: target ? '' : type }, hole)
+  },
+
+  component(attribute, component) {
+    component.pass('event', attribute.name, compileHandler(attribute, component.context)[1])
+  },
+}

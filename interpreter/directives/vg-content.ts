@@ -1,0 +1,29 @@
+import type { Context } from '../compile/context.js'
+import type { Attribute } from '../compile/tag.js'
+import { contentFormat } from '../compile/text.js'
+import { warn } from '../errors/vugu-error.js'
+import type { Fragment, Hole } from '../runtime/fragment.js'
+import { isDataScript } from '../vdom/safety.js'
+import { toMarkup } from '../vdom/text.js'
+import type { Directive } from './directive.js'
+
+function supplyChildren(attribute: Attribute, draft: { content?: Attribute }): void {
+  draft.content = attribute
+}
+
+/** `vg-content="expression"` and `vg-html="expression"` */
+export const vgContent: Directive = { element: supplyChildren, component: supplyChildren }
+
+/** The value as content, or the `written` children while it is null. */
+export function compileContent(attribute: Attribute, context: Context, written: Fragment, type?: string): Hole {
+  const format = contentFormat(context.parent)
+  const wouldRun = context.parent === 'script' && !isDataScript(type)
+  const content = context.value(attribute.written).hole((value) => {
+    if (value === null || value === undefined) return null
+    if (!wouldRun || toMarkup(value)) return format(value)
+    warn('unsafe-value', attribute.site, '<script>')
+    return null
+  })
+  if (!written.shape.nodes.length) return content
+  return (scope, previous) => content(scope, previous) ?? written.build(scope, previous)
+}

@@ -1,0 +1,31 @@
+import type { Context } from '../compile/context.js'
+import type { Tag } from '../compile/tag.js'
+import { attributeOf, type ParsedAttribute, type ParsedElement } from '../parse/nodes.js'
+import type { Fragment, Hole } from '../runtime/fragment.js'
+import { List } from '../vdom/content.js'
+
+/** Outside a loop, a new key replaces the element or component. */
+export function keyed(tag: Tag, context: Context, fragment: Fragment): Hole {
+  const attribute = tag.find('vg-key')
+  if (!attribute) return fragment.hole
+  const expression = context.value(attribute.written)
+  return (scope, previous) => {
+    const key = expression.evaluate(scope)
+    const old = previous instanceof List && Object.is(previous.keys[0], key) ? previous : undefined
+    const item = fragment.build(scope, old?.items[0])
+    return old?.items[0] === item && old.items.length === 1 ? old : new List([item], [key])
+  }
+}
+
+/**
+ * In Vugu, the key of a component identifies it anywhere in its loop. Here state moves with the
+ * row, so a loop without a key borrows the first one that every row evaluates.
+ */
+export function keyInside(element: ParsedElement): ParsedAttribute | undefined {
+  for (const child of element.children) {
+    if (child.type !== 'element' || child.attributes.some(({ name }) => /^vg-(if|else|for)/i.test(name))) continue
+    const isOpaque = attributeOf(child, 'vg-var') ?? child.name.includes(':')
+    const key = attributeOf(child, 'vg-key') ?? (isOpaque ? undefined : keyInside(child))
+    if (key) return key
+  }
+}

@@ -1,0 +1,62 @@
+import type { Expression } from '../code/expression.js'
+import type { Listener } from '../vdom/shape.js'
+import { addEventHelpers } from './dom-event.js'
+import type { Scope } from './scope.js'
+
+/**
+ * Runs statements from the markup. Unless they are `quiet`, because a render runs them, their
+ * component renders afterwards. Either way it renders when a promise from one of their calls settles.
+ */
+export function runStatements(
+  statements: Expression,
+  scope: Scope,
+  argument: unknown,
+  quiet = false,
+): unknown {
+  const result = scope.owner.guard(
+    (watch) => statements.run(scope, argument, watch),
+    (thrown) => statements.explain(thrown, scope, 'handler-threw'),
+    quiet,
+  )
+  if (!quiet) scope.owner.invalidate()
+  return result
+}
+
+/** What an `@event` attribute says. */
+export interface HandlerSpec extends Omit<Listener, 'handleEvent'> {
+  readonly statements: Expression
+  readonly once: boolean
+  /** Applies the modifiers that act on the event, and tells whether to go on. */
+  admit(event: Event): boolean
+}
+
+export class Handler implements Listener {
+  constructor(
+    readonly spec: HandlerSpec,
+    readonly scope: Scope,
+    public isSpent = false,
+  ) {}
+
+  get type(): string {
+    return this.spec.type
+  }
+
+  get capture(): boolean | undefined {
+    return this.spec.capture
+  }
+
+  get passive(): boolean | undefined {
+    return this.spec.passive
+  }
+
+  get target(): Listener['target'] {
+    return this.spec.target
+  }
+
+  handleEvent(event: Event): void {
+    const { spec, scope } = this
+    if (this.isSpent || scope.owner.isDestroyed || !spec.admit(event)) return
+    this.isSpent = spec.once
+    runStatements(spec.statements, scope, addEventHelpers(event, scope.owner))
+  }
+}

@@ -1,0 +1,118 @@
+import type { Expression } from '../code/expression.js'
+import type { Site } from '../errors/source-file.js'
+import { fault, warn } from '../errors/vugu-error.js'
+import { List } from '../vdom/content.js'
+import type { BuiltBlock, Fragment } from './fragment.js'
+import { MAX_ITERATIONS } from './iterate.js'
+import { Scope } from './scope.js'
+
+/** What each iteration of a loop does. */
+export interface LoopBody {
+  readonly fragment: Fragment
+  readonly site: Site
+  readonly condition?: Expression
+  readonly key?: Expression
+  /** Whether the key was written for an element inside the row, and so need not be unique. */
+  readonly isKeyBorrowed?: boolean
+  /** `.noshadow`: all iterations share one set of variables. */
+  readonly isShared?: boolean
+}
+
+/** For each key that occurred again, the objects that stand in for its later occurrences. */
+type StandIns = Map<unknown, object[]>
+
+class Rows extends List {
+  declare readonly items: readonly BuiltBlock[]
+
+  constructor(
+    items: readonly BuiltBlock[],
+    keys: readonly unknown[],
+    readonly standIns?: StandIns,
+  ) {
+    super(items, keys)
+  }
+}
+
+const NO_ROWS = new Rows([], [])
+const TAKEN = -1
+
+/** Builds the rows of one loop, each from the row that had its key in the last build. */
+export class RowBuilder {
+  readonly #old: Rows
+  readonly #shared?: Scope
+  readonly #items: BuiltBlock[] = []
+  #iterations = 0
+  #isChanged = false
+  #standIns?: StandIns
+  /** Both are made at the first key that is out of step with the last build. */
+  #keys?: unknown[]
+  #oldPositions?: Map<unknown, number>
+
+  constructor(
+    readonly body: LoopBody,
+    readonly outer: Scope,
+    previous: unknown,
+  ) {
+    this.#old = previous instanceof Rows ? previous : NO_ROWS
+    if (body.isShared) this.#shared = new Scope(outer.owner, outer.host, outer, [])
+  }
+
+  add(values: readonly unknown[], identity: unknown = this.#iterations): void {
+    const { body, outer } = this
+    if (++this.#iterations > MAX_ITERATIONS) throw fault('loop-too-long', body.site)
+    const likely = this.#old.items[this.#items.length] as BuiltBlock | undefined
+    let scope = this.share(values) ?? outer.with(values, likely?.scope)
+    if (body.condition && !body.condition.evaluate(scope)) return
+
+    const previous = this.#claim(body.key ? body.key.evaluate(scope) : identity)
+    if (previous && previous !== likely) scope = this.#shared ?? outer.with(values, previous.scope)
+    const row = body.fragment.build(scope, previous)
+    if (row !== previous) this.#isChanged = true
+    this.#items.push(row)
+  }
+
+  /** Under `.noshadow`, sets the variables that all rows see. */
+  share(values: unknown): Scope | undefined {
+    if (this.#shared) Object.assign(this.#shared.values, values)
+    return this.#shared
+  }
+
+  finish(): List {
+    const old = this.#old
+    const { length } = this.#items
+    const keys = this.#keys ?? (length < old.keys.length ? old.keys.slice(0, length) : old.keys)
+    if (keys === old.keys && !this.#isChanged) return old
+    return new Rows(this.#items, keys, this.#standIns)
+  }
+
+  /** Gives the next row its key, and returns the row that had it before. */
+  #claim(key: unknown): BuiltBlock | undefined {
+    const { items, keys } = this.#old
+    const index = this.#items.length
+    if (!this.#oldPositions) {
+      if (index < keys.length && keys[index] === key) return items[index]
+      this.#keys = keys.slice(0, index)
+      this.#oldPositions = new Map()
+      for (let at = 0; at < keys.length; at++) {
+        this.#oldPositions.set(keys[at], at < index ? TAKEN : at)
+      }
+    }
+    const position = this.#oldPositions.get(key)
+    if (position === TAKEN) return this.#claim(this.#standIn(key))
+    this.#oldPositions.set(key, TAKEN)
+    this.#keys!.push(key)
+    return position === undefined ? undefined : items[position]
+  }
+
+  #standIn(key: unknown): object {
+    const { body } = this
+    if (!body.isKeyBorrowed) {
+      warn('duplicate-key', body.key?.site, Object(key) === key ? '(an object)' : String(key))
+    }
+    const used = (this.#standIns ??= new Map()).get(key) ?? []
+    const standIn = this.#old.standIns?.get(key)?.[used.length] ?? {}
+    used.push(standIn)
+    this.#standIns.set(key, used)
+    return standIn
+  }
+}
