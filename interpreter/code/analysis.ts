@@ -70,7 +70,8 @@ export class Analysis {
 
   #isFree(id: Identifier): boolean {
     const parent = this.parents.get(id) as AnyNode & Record<string, unknown>
-    if (parent.label === id || /MetaProperty|Specifier|^Export(All|Named)/.test(parent.type)) return false
+    if (parent.label === id || /MetaProperty|Specifier|^Export(All|Named)/.test(parent.type))
+      return false
     if ((parent.key === id || parent.property === id) && !parent.computed) return false
     for (let scope: AnyNode | undefined = parent; scope; scope = this.parents.get(scope)) {
       if (this.#declared.get(scope)?.has(id.name)) return false

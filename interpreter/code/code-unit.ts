@@ -87,7 +87,10 @@ export class CodeUnit {
     const modules = script.imports.map((_, index) => `vg$${index}`)
     const linesAbove = source.text.slice(0, script.code.at(0).offset).replace(/[^\n]/g, '')
     const head = `(function(vg$rt,vugu,fmt,log){"use strict";return async([${modules}])=>{${linesAbove}`
-    const getters = Array.from(script.exports, ([name, read]) => `get${JSON.stringify(name)}(){return ${read}}`)
+    const getters = Array.from(
+      script.exports,
+      ([name, read]) => `get${JSON.stringify(name)}(){return ${read}}`,
+    )
 
     source.scriptOffset = (line, column) => {
       const index = new LineCounter(head + script.body).offset(line, column) - head.length

@@ -58,7 +58,12 @@ export class Expression {
       if (name in globalThis || !String(message).split(' ').includes(name)) continue
       const members = membersOf(c)
       const guess = closest(name, [...members, ...this.knownNames()])
-      return fault('unknown-name', site, name, guess && members.includes(guess) ? `c.${guess}` : guess)
+      return fault(
+        'unknown-name',
+        site,
+        name,
+        guess && members.includes(guess) ? `c.${guess}` : guess,
+      )
     }
     const guess = kind === 'TypeError' ? this.#misspelt(c)?.guess : undefined
     const error = faultFrom(thrown, code, this.site, guess)
@@ -89,7 +94,8 @@ export class Expression {
     for (const { name, site } of this.open.members) {
       const guess = name in component ? undefined : closest(name, membersOf(component))
       // An event such as `c.Save` may be left unset, beside a method called `save`.
-      if (guess && guess !== name[0].toLowerCase() + name.slice(1)) return { name, site, guess: `c.${guess}` }
+      if (guess && guess !== name[0].toLowerCase() + name.slice(1))
+        return { name, site, guess: `c.${guess}` }
     }
   }
 }

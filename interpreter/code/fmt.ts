@@ -19,7 +19,11 @@ function defaultFormat(value: unknown, named = false, depth = 0): string {
   return `{${(named ? Object.entries(value).map(pair) : Object.values(value).map(inner)).join(' ')}}`
 }
 
-function formatNumber(value: number | bigint, verb: string, precision?: number): string | undefined {
+function formatNumber(
+  value: number | bigint,
+  verb: string,
+  precision?: number,
+): string | undefined {
   const size = value < 0 ? -value : value
   const digits = Math.min(precision ?? 6, 100)
   if (verb in RADIX) {
@@ -27,8 +31,12 @@ function formatNumber(value: number | bigint, verb: string, precision?: number):
     return whole.toString(RADIX[verb]).padStart(Math.min(precision ?? 0, MAX_WIDTH), '0')
   }
   if (verb === 'f') return Number(size).toFixed(digits)
-  if (verb === 'e') return Number(size).toExponential(digits).replace(/[+-](?=\d$)/, '$&0')
-  if (verb === 'g' || verb === 'v') return String(precision ? +Number(size).toPrecision(digits) : size)
+  if (verb === 'e')
+    return Number(size)
+      .toExponential(digits)
+      .replace(/[+-](?=\d$)/, '$&0')
+  if (verb === 'g' || verb === 'v')
+    return String(precision ? +Number(size).toPrecision(digits) : size)
 }
 
 function formatValue(value: unknown, verb: string, flags: string, precision?: number): string {
@@ -44,12 +52,15 @@ function formatValue(value: unknown, verb: string, flags: string, precision?: nu
     return JSON.stringify(text)
   }
   if (/[svt]/.test(verb)) return [...text].slice(0, precision).join('')
-  if (verb === 'T') return typeof value === 'object' ? (value?.constructor?.name ?? text) : typeof value
+  if (verb === 'T')
+    return typeof value === 'object' ? (value?.constructor?.name ?? text) : typeof value
   if (verb === 'c' && isNumber && Number(value) >>> 0 === value && value <= 0x10ffff) {
     return String.fromCodePoint(value)
   }
   if (/x/i.test(verb) && typeof value === 'string') {
-    const bytes = Array.from(new TextEncoder().encode(value), (byte) => formatValue(byte, verb, '', 2))
+    const bytes = Array.from(new TextEncoder().encode(value), (byte) =>
+      formatValue(byte, verb, '', 2),
+    )
     return bytes.join('')
   }
   return `%!${verb}(${typeof value}=${text})`
@@ -57,23 +68,28 @@ function formatValue(value: unknown, verb: string, flags: string, precision?: nu
 
 function Sprintf(format: unknown, ...values: unknown[]): string {
   const verbs = /%([-+# 0]*)(\d*)(?:\.(\d*))?([^]?)/g
-  return defaultFormat(format).replace(verbs, (_, flags: string, written: string, places, verb: string) => {
-    if (verb === '%') return '%'
-    if (!verb) return '%!(NOVERB)'
-    if (!values.length) return `%!${verb}(MISSING)`
-    const text = formatValue(values.shift(), verb, flags, places === undefined ? places : +places)
-    const width = Math.min(+written, MAX_WIDTH)
-    if (flags.includes('-')) return text.padEnd(width)
-    if (!flags.includes('0')) return text.padStart(width)
-    const sign = /^[-+]?/.exec(text)![0]
-    return sign + text.slice(sign.length).padStart(width - sign.length, '0')
-  })
+  return defaultFormat(format).replace(
+    verbs,
+    (_, flags: string, written: string, places, verb: string) => {
+      if (verb === '%') return '%'
+      if (!verb) return '%!(NOVERB)'
+      if (!values.length) return `%!${verb}(MISSING)`
+      const text = formatValue(values.shift(), verb, flags, places === undefined ? places : +places)
+      const width = Math.min(+written, MAX_WIDTH)
+      if (flags.includes('-')) return text.padEnd(width)
+      if (!flags.includes('0')) return text.padStart(width)
+      const sign = /^[-+]?/.exec(text)![0]
+      return sign + text.slice(sign.length).padStart(width - sign.length, '0')
+    },
+  )
 }
 
 function Sprint(...values: unknown[]): string {
   const needsSpace = (index: number): boolean =>
     index > 0 && typeof values[index] !== 'string' && typeof values[index - 1] !== 'string'
-  return values.map((value, index) => (needsSpace(index) ? ' ' : '') + defaultFormat(value)).join('')
+  return values
+    .map((value, index) => (needsSpace(index) ? ' ' : '') + defaultFormat(value))
+    .join('')
 }
 
 /** The parts of Go's `fmt` and `log` that markup written for Vugu uses. */

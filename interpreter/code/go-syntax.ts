@@ -16,7 +16,8 @@ export function explainGo(code: Code, tokens: Token[], position: number): VuguEr
   if (func >= 0 && func < at) return found(func, 'func(x) {…}', '(x) => {…}')
   if (word === ':' && after === '=') return found(at, 'x := …', 'let x = …')
   if (word === '=' && before === ':') return found(at - 1, 'x := …', 'let x = …')
-  if (word === '&' || word === '*') return found(at, `${word}x`, 'x: objects are references already')
+  if (word === '&' || word === '*')
+    return found(at, `${word}x`, 'x: objects are references already')
   if (before === 'if') return found(at - 1, 'if x {…}', 'if (x) {…}')
   if (before === ']' && slice === at - 2) return found(slice, '[]T{…}', '[…]')
   if (word === '{' && tokens[at - 1]?.type.label === 'name') {

@@ -10,7 +10,13 @@ export function callLoneFunction(fn: ArrowFunctionExpression): void {
   const isChain = expression.type === 'ChainExpression'
   const callee = isChain ? expression.expression : expression
   if (!/^Identifier|^Member|Function/.test(callee.type)) return
-  const call = { ...statement, type: 'CallExpression', callee, arguments: [{ ...fn.params[1] }], optional: isChain }
+  const call = {
+    ...statement,
+    type: 'CallExpression',
+    callee,
+    arguments: [{ ...fn.params[1] }],
+    optional: isChain,
+  }
   Object.assign(statement, {
     expression: isChain ? { ...expression, expression: call } : call,
   })
@@ -19,7 +25,8 @@ export function callLoneFunction(fn: ArrowFunctionExpression): void {
 /** Whether nothing takes the value of an expression, so that nobody else can see it reject. */
 function isDiscarded(node: AnyNode, analysis: Analysis): boolean {
   const parent = analysis.parents.get(node)!
-  if (/^(Logical|Conditional|Sequence|Unary)/.test(parent.type)) return isDiscarded(parent, analysis)
+  if (/^(Logical|Conditional|Sequence|Unary)/.test(parent.type))
+    return isDiscarded(parent, analysis)
   return parent.type === 'ExpressionStatement'
 }
 

@@ -72,7 +72,9 @@ export function parseLoopHead(code: Code, shared: boolean): LoopHead {
     return collection('range', noNames, code.slice(words[0].end))
   }
 
-  const of = texts.findIndex((text, index) => index > 0 && /^(of|in)$/.test(text) && texts[index - 1] !== '.')
+  const of = texts.findIndex(
+    (text, index) => index > 0 && /^(of|in)$/.test(text) && texts[index - 1] !== '.',
+  )
   if (of > 0) {
     const source = code.slice(words[of].end)
     if (texts.slice(0, of).includes('.')) {
@@ -87,7 +89,8 @@ export function parseLoopHead(code: Code, shared: boolean): LoopHead {
     return collection('of', parameters, source)
   }
 
-  const hasTwoNames = texts[0] !== 'new' && texts.slice(0, 2).filter((text) => /^[\w$]/.test(text)).length > 1
+  const hasTwoNames =
+    texts[0] !== 'new' && texts.slice(0, 2).filter((text) => /^[\w$]/.test(text)).length > 1
   if (declare >= 0 || hasTwoNames || texts.includes(',')) throw fault('bad-loop', code.site)
   return collection('range', js`key,value${noNames}`, code)
 }

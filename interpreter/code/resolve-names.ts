@@ -100,7 +100,8 @@ export function resolveNames(
       (name === 'c' ? COMPONENT : (scriptNames.get(name) ?? BUILT_IN.get(name)))
     if (!read) {
       const looksGlobal = parent.callee === id || (parent.object === id && /^[A-Z]/.test(name))
-      if (parent.operator !== 'typeof') open.globals.push({ name, site: code.at(id.start), looksGlobal })
+      if (parent.operator !== 'typeof')
+        open.globals.push({ name, site: code.at(id.start), looksGlobal })
       continue
     }
     id.name = read
@@ -108,8 +109,10 @@ export function resolveNames(
     const isComponent = read === COMPONENT || read === BUILT_IN.get('data')
     if (!isComponent || parent.type !== 'MemberExpression' || parent.computed) continue
     const member = (parent.property as Identifier).name
-    if (read === COMPONENT) open.members.push({ name: member, site: code.at(parent.property.start) })
-    if (isPassed(parent, analysis)) printAs(parent, `vg$rt.bound(${read}.${member},${read},"${member}")`)
+    if (read === COMPONENT)
+      open.members.push({ name: member, site: code.at(parent.property.start) })
+    if (isPassed(parent, analysis))
+      printAs(parent, `vg$rt.bound(${read}.${member},${read},"${member}")`)
   }
   return open
 }

@@ -45,7 +45,8 @@ export class Script {
     this.program = parseCode(code, true)
     const analysis = new Analysis(this.program)
     for (const name of analysis.namesIn(this.program)) this.names.set(name, name)
-    for (const node of this.program.body) if (/^(Im|Ex)port/.test(node.type)) this.#lift(node as ModuleDeclaration)
+    for (const node of this.program.body)
+      if (/^(Im|Ex)port/.test(node.type)) this.#lift(node as ModuleDeclaration)
     for (const [name, local] of this.exports) this.exports.set(name, this.names.get(local) ?? local)
     this.#redirectImports(analysis)
     this.noteMembers(analysis, code)
@@ -88,9 +89,11 @@ export class Script {
     if (!this.imports.some(({ specifier }) => specifier.endsWith('/'))) return
     for (const id of analysis.parents.keys()) {
       const parent = analysis.parents.get(id)
-      if (id.type !== 'Identifier' || parent?.type !== 'MemberExpression' || parent.computed) continue
+      if (id.type !== 'Identifier' || parent?.type !== 'MemberExpression' || parent.computed)
+        continue
       const { name } = parent.property as Identifier
-      if (parent.object === id && /^\p{Lu}/u.test(name)) this.noteMember(id.name, name, code.at(id.start))
+      if (parent.object === id && /^\p{Lu}/u.test(name))
+        this.noteMember(id.name, name, code.at(id.start))
     }
   }
 
@@ -150,13 +153,17 @@ export class Script {
       const read = this.names.get(id.name)
       const parent = analysis.parents.get(id) as AnyNode
       const property = parent.type === 'AssignmentPattern' ? analysis.parents.get(parent)! : parent
-      const isShorthand = 'shorthand' in property && property.shorthand && property.start === id.start
+      const isShorthand =
+        'shorthand' in property && property.shorthand && property.start === id.start
       if (read && parent.type !== 'ImportAttribute') {
         this.#replace(id.start, id.end, isShorthand ? `${id.name}:${read}` : read)
       }
     }
     for (const node of analysis.parents.keys()) {
-      if (node.type === 'ImportExpression' || (node.type === 'MetaProperty' && node.meta.name === 'import')) {
+      if (
+        node.type === 'ImportExpression' ||
+        (node.type === 'MetaProperty' && node.meta.name === 'import')
+      ) {
         const end = node.start + 'import'.length
         this.#replace(node.start, end, node.type === 'MetaProperty' ? 'vg$rt' : 'vg$rt.import')
       }

@@ -25,7 +25,11 @@ export function toFragment(compile: (holes: Hole[]) => ShapeNode[]): Fragment {
   return new Fragment({ nodes: compile(holes) }, holes)
 }
 
-export function compileFragment(nodes: readonly ParsedNode[], context: Context, compile = compileTag): Fragment {
+export function compileFragment(
+  nodes: readonly ParsedNode[],
+  context: Context,
+  compile = compileTag,
+): Fragment {
   return toFragment((holes) => compileChildren(nodes, context, holes, compile))
 }
 
@@ -40,12 +44,17 @@ function group(nodes: readonly ParsedNode[], context: Context): (Tag | TextNode[
     else items.push([node])
   }
 
-  const isTablePart = (item: unknown): boolean => item instanceof Tag && TABLE_PARTS.test(item.node.name)
+  const isTablePart = (item: unknown): boolean =>
+    item instanceof Tag && TABLE_PARTS.test(item.node.name)
   return items.filter((item, index) => {
     if (item instanceof Tag || !item.every(isBlank)) return true
     const next = items[index + 1] as Tag | undefined
     if (next && conditionOf(next)?.kind.startsWith('vg-else')) return false
-    return !(TABLE_CONTAINERS.test(context.parent) || isTablePart(items[index - 1]) || isTablePart(next))
+    return !(
+      TABLE_CONTAINERS.test(context.parent) ||
+      isTablePart(items[index - 1]) ||
+      isTablePart(next)
+    )
   })
 }
 

@@ -20,7 +20,10 @@ export function usesTypeScript(text: string): boolean {
 
 /** `MyLine` for …/my-line.vugu. */
 function classNameFor(url: string): string {
-  let name = url.replace(/[?#].*/s, '').split(/[/\\]/).at(-1)!
+  let name = url
+    .replace(/[?#].*/s, '')
+    .split(/[/\\]/)
+    .at(-1)!
   try {
     name = decodeURIComponent(name)
   } catch {
@@ -36,9 +39,15 @@ export function compileFile(file: SourceFile, options: CompileOptions = {}): Tem
 
   const script = findComponentScript(assets, source)
   const goScript = assets.find(isGoScript)
-  if (goScript && !script && !options.hasComponent) throw fault('go-script', source.at(goScript.start))
+  if (goScript && !script && !options.hasComponent)
+    throw fault('go-script', source.at(goScript.start))
   const unit = new CodeUnit(source, new Script(scriptCode(script, source, options)))
-  const template = new Template(source, unit, classNameFor(source.name), source.at(script?.start ?? 0))
+  const template = new Template(
+    source,
+    unit,
+    classNameFor(source.name),
+    source.at(script?.start ?? 0),
+  )
 
   // From the text, so that a server and a browser agree on it.
   const isScoped = /\sscoped\b/i.test(source.text) && /<style[^<>]*\sscoped\b/i.test(source.text)

@@ -32,7 +32,13 @@ export function unknownComponent({ node, site }: Tag, { file }: Context): VuguEr
 }
 
 /** Finds a class in the script: a top-level name, or a member of one. */
-function inScript(tag: Tag, { file }: Context, anyCase: boolean, local: string, member?: string): Finder {
+function inScript(
+  tag: Tag,
+  { file }: Context,
+  anyCase: boolean,
+  local: string,
+  member?: string,
+): Finder {
   const { template } = file
   const { site } = tag
   const expression = template.unit.value(new Code(local, () => site))
@@ -65,7 +71,8 @@ function inScript(tag: Tag, { file }: Context, anyCase: boolean, local: string, 
 function besideThisFile({ node, site }: Tag, { file }: Context, name: string): Finder {
   const { references } = file.template
   let reference = references.find((other) => other.name === name)
-  if (!reference) references.push((reference = { tag: node.name, name, site, files: fileNamesFor(name) }))
+  if (!reference)
+    references.push((reference = { tag: node.name, name, site, files: fileNamesFor(name) }))
   return () => (reference as Reference).found?.() ?? null
 }
 
@@ -74,7 +81,8 @@ export function findComponent(tag: Tag, context: Context): Finder | undefined {
   const { name } = tag.node
   const { script } = context.file.template.unit
   const anyCase = Boolean(context.file.anyCase) || name === name.toUpperCase()
-  const localFor = (wanted: string): string | undefined => matchName(wanted, script.names.keys(), anyCase)
+  const localFor = (wanted: string): string | undefined =>
+    matchName(wanted, script.names.keys(), anyCase)
 
   const colon = name.indexOf(':')
   if (colon < 0) {
@@ -100,5 +108,10 @@ export function findComponent(tag: Tag, context: Context): Finder | undefined {
   if (local) return inScript(tag, context, anyCase, local, member)
   const guess = closest(prefix, ['main', ...script.names.keys()])
   const advice = `Add import * as ${prefix} from './${prefix}/' to the script.`
-  throw fault('unknown-component', tag.site, name, didYouMean(guess && `<${guess}:${member}>`, advice))
+  throw fault(
+    'unknown-component',
+    tag.site,
+    name,
+    didYouMean(guess && `<${guess}:${member}>`, advice),
+  )
 }

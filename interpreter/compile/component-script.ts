@@ -9,9 +9,11 @@ import type { CompileOptions } from './context.js'
 const valueOf = (script: ParsedElement, name: string): string =>
   attributeOf(script, name)?.value.trim().toLowerCase() ?? ''
 
-const isTypeScript = (script: ParsedElement): boolean => /^(ts|typescript)$/.test(valueOf(script, 'lang'))
+const isTypeScript = (script: ParsedElement): boolean =>
+  /^(ts|typescript)$/.test(valueOf(script, 'lang'))
 
-export const isGoScript = (script: ParsedElement): boolean => valueOf(script, 'type') === 'application/x-go'
+export const isGoScript = (script: ParsedElement): boolean =>
+  valueOf(script, 'type') === 'application/x-go'
 
 function codeOf(script: ParsedElement, source: SourceFile): Code {
   const { start, end } = script.children[0] ?? { start: script.end, end: script.end }
@@ -23,25 +25,37 @@ function hasStatement(code: Code, keyword: string): boolean {
   if (!code.text.includes(keyword)) return false
   const labels = tokensOf(code).map(({ type }) => type.label)
   return labels.some(
-    (label, index) => label === keyword && !/\.$/.test(labels[index - 1]) && !/^[(:]$/.test(labels[index + 1]),
+    (label, index) =>
+      label === keyword && !/\.$/.test(labels[index - 1]) && !/^[(:]$/.test(labels[index + 1]),
   )
 }
 
 /** The script that defines the component. Of several modules, it is the one that exports. */
-export function findComponentScript(assets: ParsedElement[], source: SourceFile): ParsedElement | undefined {
+export function findComponentScript(
+  assets: ParsedElement[],
+  source: SourceFile,
+): ParsedElement | undefined {
   const modules = assets.filter((script) => {
-    if (!isNamed(script, 'script') || attributeOf(script, 'src') || attributeOf(script, ':src')) return false
+    if (!isNamed(script, 'script') || attributeOf(script, 'src') || attributeOf(script, ':src'))
+      return false
     const type = valueOf(script, 'type')
     if (type === 'module' || isTypeScript(script)) return true
     const code = codeOf(script, source)
-    return /^$|(java|ecma)script/.test(type) && (hasStatement(code, 'export') || hasStatement(code, 'import'))
+    return (
+      /^$|(java|ecma)script/.test(type) &&
+      (hasStatement(code, 'export') || hasStatement(code, 'import'))
+    )
   })
   if (modules.length < 2) return modules[0]
   return modules.find((script) => hasStatement(codeOf(script, source), 'export')) ?? modules[0]
 }
 
 /** The script as JavaScript. */
-export function scriptCode(script: ParsedElement | undefined, source: SourceFile, { stripTypes }: CompileOptions): Code {
+export function scriptCode(
+  script: ParsedElement | undefined,
+  source: SourceFile,
+  { stripTypes }: CompileOptions,
+): Code {
   if (!script) return new Code('', () => source.at(0))
   const written = codeOf(script, source)
   if (!isTypeScript(script) || !stripTypes) return written

@@ -8,7 +8,12 @@ import type { Context } from './context.js'
 import type { Tag } from './tag.js'
 
 /** Compiles the attributes and children of a component's tag. `children` may be compiled already. */
-export function compileComponent(tag: Tag, outer: Context, isRegistered: boolean, children?: Fragment): Placement {
+export function compileComponent(
+  tag: Tag,
+  outer: Context,
+  isRegistered: boolean,
+  children?: Fragment,
+): Placement {
   const variable = variableOf(tag)
   const context = (variable ? outer.declaring([variable]) : outer).inside('')
   const inputs: Input[] = []
@@ -25,7 +30,8 @@ export function compileComponent(tag: Tag, outer: Context, isRegistered: boolean
     const { directive, site, written } = attribute
     context.attempt(() => {
       if (directive.component) directive.component(attribute, draft)
-      else if (directive.element) throw fault('misplaced-directive', site, written.name, 'on an element')
+      else if (directive.element)
+        throw fault('misplaced-directive', site, written.name, 'on an element')
     })
   }
   const slots = compileSlots(tag, draft, children)

@@ -44,7 +44,8 @@ export function compileElement(
     const { directive, site, written } = attribute
     context.attempt(() => {
       if (directive.element) directive.element(attribute, draft)
-      else if (directive.component) throw fault('misplaced-directive', site, written.name, 'on a component')
+      else if (directive.component)
+        throw fault('misplaced-directive', site, written.name, 'on a component')
     })
   }
   const nodes = childrenOf(tag, draft)

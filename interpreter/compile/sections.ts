@@ -1,4 +1,10 @@
-import { isBlank, isNamed, isPascalCase, type ParsedElement, type ParsedNode } from '../parse/nodes.js'
+import {
+  isBlank,
+  isNamed,
+  isPascalCase,
+  type ParsedElement,
+  type ParsedNode,
+} from '../parse/nodes.js'
 
 const ASSETS = /^(script|style|link)$/i
 
@@ -11,13 +17,18 @@ export interface Sections {
 function isAsset(node: ParsedNode): node is ParsedElement {
   if (node.type !== 'element' || !ASSETS.test(node.name)) return false
   // `<Link>` is a component, unless it is plainly HTML's.
-  return !isPascalCase(node.name) || !isNamed(node, 'link') || node.attributes.some(({ name }) => /^rel$/i.test(name))
+  return (
+    !isPascalCase(node.name) ||
+    !isNamed(node, 'link') ||
+    node.attributes.some(({ name }) => /^rel$/i.test(name))
+  )
 }
 
 /** Drops the whitespace around the markup, which only sets it off from the other sections. */
 function trim(nodes: ParsedNode[]): ParsedNode[] {
   const first = nodes.findIndex((node) => !isBlank(node))
-  const kept = first < 0 ? [] : nodes.slice(first, nodes.findLastIndex((node) => !isBlank(node)) + 1)
+  const kept =
+    first < 0 ? [] : nodes.slice(first, nodes.findLastIndex((node) => !isBlank(node)) + 1)
   return kept.map((node, index) => {
     if (node.type !== 'text') return node
     let { length: end } = node.value

@@ -14,10 +14,15 @@ export function resolveUrl(url: string, base: string | undefined): string {
 }
 
 /** Makes the URLs in a style absolute, and applies `scoped`. */
-export function prepareStyle(nodes: readonly ParsedNode[], { attributes, context }: ElementDraft): ParsedNode[] {
+export function prepareStyle(
+  nodes: readonly ParsedNode[],
+  { attributes, context }: ElementDraft,
+): ParsedNode[] {
   const { base, scopeAttribute } = context.file
   const gaps = nodes.filter((node) => node.type === 'interpolation')
-  let css = nodes.map((node) => (node.type === 'text' ? node.value.replaceAll(GAP, '') : GAP)).join('')
+  let css = nodes
+    .map((node) => (node.type === 'text' ? node.value.replaceAll(GAP, '') : GAP))
+    .join('')
   css = mapCssUrls(css, (url) => resolveUrl(url, base))
   if (attributes.delete('scoped')) css = scopeCss(css, `[${scopeAttribute}]`)
   return css.split(GAP).flatMap((value, index): ParsedNode[] => {

@@ -22,7 +22,9 @@ export function compileTagless(tag: Tag, context: Context, holes: Hole[]): Shape
   const stray = tag.attributes.find((item) => item !== content && item.directive.element)
   if (stray) throw fault('misplaced-directive', stray.site, stray.written.name, 'on an element')
   if (!content) return compileChildren(tag.node.children, context, holes)
-  return [addHole(holes, compileContent(content, context, compileFragment(tag.node.children, context)))]
+  return [
+    addHole(holes, compileContent(content, context, compileFragment(tag.node.children, context))),
+  ]
 }
 
 /** A tag that is a component for as long as it is registered, and an element otherwise. */
@@ -32,14 +34,17 @@ function registeredOrElement(tag: Tag, context: Context): Hole {
   template.tags.add(name)
 
   const isComponent = tag.find('vg-var') ?? tag.node.children.some(isSlotGroup)
-  const onlyOnElements = tag.attributes.find(({ directive }) => directive.element && !directive.component)
+  const onlyOnElements = tag.attributes.find(
+    ({ directive }) => directive.element && !directive.component,
+  )
   let children: Fragment | undefined
   let element: Fragment | undefined
   if (!isComponent) {
     children = compileFragment(tag.node.children, context.inside(name))
     element = toFragment((holes) => [compileElement(tag, context, holes, children)])
   }
-  const placement = element && onlyOnElements ? undefined : compileComponent(tag, context, true, children)
+  const placement =
+    element && onlyOnElements ? undefined : compileComponent(tag, context, true, children)
 
   return (scope, previous) => {
     const type = template.findTag(name)
@@ -47,7 +52,12 @@ function registeredOrElement(tag: Tag, context: Context): Hole {
     if (!type && element) return element.build(scope, previous)
     if (!type) throw fault('unknown-component', tag.site, name, '. Register it first.')
     if (placement) return place(placement, type, scope, previous)
-    throw fault('misplaced-directive', onlyOnElements!.site, onlyOnElements!.written.name, 'on an element')
+    throw fault(
+      'misplaced-directive',
+      onlyOnElements!.site,
+      onlyOnElements!.written.name,
+      'on an element',
+    )
   }
 }
 

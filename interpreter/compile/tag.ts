@@ -29,7 +29,11 @@ function split(written: string): [kind: string, name: string, modifiers: string[
   return /^vg-/i.test(head) ? [head.toLowerCase(), '', modifiers] : ['', written, []]
 }
 
-function readAttribute(written: ParsedAttribute, element: ParsedElement, context: Context): Attribute {
+function readAttribute(
+  written: ParsedAttribute,
+  element: ParsedElement,
+  context: Context,
+): Attribute {
   const site = context.site(written)
   rejectVueSyntax(written, element, site)
   const [kind, name, modifiers] = split(written.name)
@@ -68,7 +72,9 @@ export class Tag {
 
   /** Removes and returns a plain attribute that one of the `vg-` tags needs. */
   takeRequired(name: string): ParsedAttribute {
-    const index = this.attributes.findIndex((item) => item.name.toLowerCase() === name && !item.kind)
+    const index = this.attributes.findIndex(
+      (item) => item.name.toLowerCase() === name && !item.kind,
+    )
     if (index < 0) throw fault('missing-attribute', this.site, this.node.name, name)
     return this.attributes.splice(index, 1)[0].written
   }

@@ -34,8 +34,12 @@ function cssValueFormat(site: Site): (value: unknown) => string {
 function interpolation(node: ParsedInterpolation, context: Context): Hole {
   const site = context.site(node)
   if (node.end - node.start === '{{'.length) throw fault('unterminated-interpolation', site)
-  const expression = context.expression(Code.written(site.source, node.value, node.start + '{{'.length))
-  return expression.hole(context.parent === 'style' ? cssValueFormat(site) : contentFormat(context.parent))
+  const expression = context.expression(
+    Code.written(site.source, node.value, node.start + '{{'.length),
+  )
+  return expression.hole(
+    context.parent === 'style' ? cssValueFormat(site) : contentFormat(context.parent),
+  )
 }
 
 /** A run of text and `{{ }}` becomes one string, or one hole. */

@@ -13,7 +13,11 @@ const INSTEAD = new Map([
 ])
 
 /** Vue's directives would pass for plain attributes, and silently do nothing. */
-export function rejectVueSyntax({ name }: ParsedAttribute, element: ParsedElement, site: Site): void {
+export function rejectVueSyntax(
+  { name }: ParsedAttribute,
+  element: ParsedElement,
+  site: Site,
+): void {
   const lower = name.toLowerCase()
   const directive = lower[0] === '#' ? 'slot' : /^v-([a-z-]+)/.exec(lower)?.[1]
   const isKey = name === ':key' && attributeOf(element, 'vg-for') && !attributeOf(element, 'vg-key')

@@ -45,6 +45,9 @@ export class BuildEnv {
   /** @internal Whether a new root is a new version of the old one, and takes over its state. */
   keepsRootState = false
 
+  /** @internal The registered tag that the root stands for, if it does. */
+  rootTag?: string
+
   #wire?: (component: object) => void
   readonly #memory = new BuilderMemory(this)
 
@@ -57,9 +60,11 @@ export class BuildEnv {
     if (!isBuilder(builder) && !isComponentClass(builder)) {
       throw fault('not-a-component', undefined, 'The root')
     }
-    if (this.building) throw faultFrom('A build cannot start another', 'hook-threw', this.building.site)
+    if (this.building)
+      throw faultFrom('A build cannot start another', 'hook-threw', this.building.site)
     const old = this.pass?.root
-    const root = old?.source === builder && !old.isOutdated ? old : new Instance(this, undefined, builder)
+    const root =
+      old?.source === builder && !old.isOutdated ? old : new Instance(this, undefined, builder)
     if (root !== old && this.keepsRootState) root.predecessor = old
 
     const pass = (this.pass = new BuildPass(this, root, scheduler.wasUnlocked))
@@ -97,6 +102,13 @@ export class BuildEnv {
     ;(this.building?.memory ?? this.#memory).use(key, component)
   }
 
+  /** @internal Whether registering a tag can change the output. */
+  uses(tag: string): boolean {
+    const mentions = ({ template }: Instance): unknown =>
+      template?.tags.has(tag) || template?.references.length
+    return tag === this.rootTag || Boolean(this.pass?.outlets.some(mentions))
+  }
+
   /** @internal Asks for a render in which no component is skipped. */
   refresh(): void {
     for (const instance of this.pass?.outlets ?? []) instance.invalidate()
@@ -110,4 +122,7 @@ export class BuildEnv {
   }
 }
 
-addVuguMethods(BuildEnv.prototype, 'runBuild setWireFunc wireComponent cachedComponent useComponent')
+addVuguMethods(
+  BuildEnv.prototype,
+  'runBuild setWireFunc wireComponent cachedComponent useComponent',
+)

@@ -15,7 +15,8 @@ export interface BuildOut {
 }
 
 function appendUnique(list: VGNode[], nodes: VGNode[]): void {
-  const key = (node: VGNode): string => JSON.stringify([node.data, node.attr, node.firstChild?.data])
+  const key = (node: VGNode): string =>
+    JSON.stringify([node.data, node.attr, node.firstChild?.data])
   for (const node of nodes) if (!list.some((other) => key(other) === key(node))) list.push(node)
 }
 

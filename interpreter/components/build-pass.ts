@@ -70,7 +70,12 @@ export class BuildPass implements Output {
     const { tracker } = instance
     tracker?.trackNext()
     const isModified = !tracker || tracker.modCheckAll(component)
-    if (isModified || instance.isDirty || instance.fault || (this.afterUnlock && instance.holdsEventEnv)) {
+    if (
+      isModified ||
+      instance.isDirty ||
+      instance.fault ||
+      (this.afterUnlock && instance.holdsEventEnv)
+    ) {
       instance.isDirty = false
       callCompute(instance)
       return true
@@ -123,6 +128,10 @@ export class BuildPass implements Output {
     const length = Math.max(types.indexOf(types[0], 1), 1)
     this.#runaways = new Set([...(this.#runaways ?? []), ...types.slice(0, length)])
     const cycle = lineage.slice(0, length + 1).map(({ name }) => name)
-    return fault('components-too-deep', child.inputs?.placement.site ?? child.site, cycle.reverse().join(' > '))
+    return fault(
+      'components-too-deep',
+      child.inputs?.placement.site ?? child.site,
+      cycle.reverse().join(' > '),
+    )
   }
 }

@@ -18,7 +18,11 @@ export function declaredFields(component: object): string[] {
 }
 
 /** The field that an attribute sets. Without one, it goes into `AttrMap`. */
-export function fieldFor(attribute: string, declared: string[], anyCase: boolean): string | undefined {
+export function fieldFor(
+  attribute: string,
+  declared: string[],
+  anyCase: boolean,
+): string | undefined {
   const isCapitalised = /^\p{Lu}/u.test(attribute)
   const name = isCapitalised ? attribute : camelCase(attribute)
   if (declared.includes(name)) return name
@@ -40,7 +44,8 @@ export function applyProps(component: object, props: Members = {}): void {
   rootProps.set(component, props)
   const declared = declaredFields(component)
   for (const [name, value] of Object.entries(props)) {
-    if (name !== '__proto__') (component as Members)[fieldFor(name, declared, false) ?? name] = value
+    if (name !== '__proto__')
+      (component as Members)[fieldFor(name, declared, false) ?? name] = value
   }
 }
 

@@ -47,7 +47,8 @@ function adopterFor(host: Instance): Adopter {
 /** Calls a component's own `build` method, and brings the result into the compact form. */
 export function buildByHand(host: Instance): [Content, Asset[]] {
   const { component, env } = host
-  const result = methodOf(component, 'build')!.call(component, { buildEnv: env, BuildEnv: env }) ?? {}
+  const result =
+    methodOf(component, 'build')!.call(component, { buildEnv: env, BuildEnv: env }) ?? {}
   const isNodes = result instanceof VGNode || Array.isArray(result)
   const built = (isNodes ? { out: result } : result) as BuildOut & { CSS?: VGNode[]; JS?: VGNode[] }
 

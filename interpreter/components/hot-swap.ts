@@ -12,7 +12,8 @@ export function carryFields(from: object, to: object): void {
   if (from === to) return
   const initial = new (from.constructor as ComponentClass)() as Members
   for (const [name, value] of Object.entries(from)) {
-    const isState = Object.hasOwn(to, name) && typeof value !== 'function' && !(value instanceof Slot)
+    const isState =
+      Object.hasOwn(to, name) && typeof value !== 'function' && !(value instanceof Slot)
     if (isState && computeHash(value) !== computeHash(initial[name])) (to as Members)[name] = value
   }
 }

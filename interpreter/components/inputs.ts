@@ -73,7 +73,8 @@ export class Inputs {
     { source, component }: Instance,
   ) {
     const { resolved } = placement
-    this.#fields = resolved?.source === source ? resolved.fields : resolveFields(placement, component)
+    this.#fields =
+      resolved?.source === source ? resolved.fields : resolveFields(placement, component)
     if (typeof source === 'function') placement.resolved = { source, fields: this.#fields }
   }
 
@@ -102,12 +103,17 @@ export class Inputs {
       const value = values[index]
       if (field && (kind === 'bound' || kind === 'property')) component[field] = value
       else if (applied && applied[index] === value) continue
-      else if (field && kind === 'text') component[field] = convertLike(component[field], value as string)
+      else if (field && kind === 'text')
+        component[field] = convertLike(component[field], value as string)
       else if (field && kind === 'event') component[field] = callbackFor(value as Handler, field)
       else {
         hasRest = true
         // The browser has lower-cased `@Save`, and the component need not declare that field.
-        if (kind === 'event' && anyCase && !/^(Init|Compute|Rendered|Destroy|Build)$/.test(capitalize(name))) {
+        if (
+          kind === 'event' &&
+          anyCase &&
+          !/^(Init|Compute|Rendered|Destroy|Build)$/.test(capitalize(name))
+        ) {
           component[capitalize(name)] = callbackFor(value as Handler, capitalize(name))
         }
       }
@@ -159,7 +165,8 @@ export class Inputs {
         fields.set(field, slot)
         continue
       }
-      const map = fields.get(field) ?? (component[field] instanceof Map ? new Map() : Object.create(null))
+      const map =
+        fields.get(field) ?? (component[field] instanceof Map ? new Map() : Object.create(null))
       if (map instanceof Map) map.set(key, slot)
       else map[key as string] = slot
       fields.set(field, map)

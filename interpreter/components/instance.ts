@@ -87,7 +87,9 @@ export class Instance extends Outlet {
   }
 
   get isOutdated(): boolean {
-    return this.template?.successor !== undefined && this.template.type === this.component.constructor
+    return (
+      this.template?.successor !== undefined && this.template.type === this.component.constructor
+    )
   }
 
   get latestSource(): object {
@@ -103,7 +105,9 @@ export class Instance extends Outlet {
 
   /** Hands over a child's state to the same component in a new version of this one. */
   takeChild(source: object): Instance | undefined {
-    const child = this.children.find((child) => child.placedIn >= 0 && child.latestSource === source)
+    const child = this.children.find(
+      (child) => child.placedIn >= 0 && child.latestSource === source,
+    )
     if (child) child.placedIn = -1
     return child
   }
@@ -127,7 +131,11 @@ export class Instance extends Outlet {
    * Runs a user's code. What it throws or rejects with is reported, and leaves no lock held.
    * `repeats` is for code that runs in every pass: see `Scheduler.isEcho`.
    */
-  guard(action: (watch: Watch) => unknown, explain: (thrown: unknown) => VuguError, repeats: boolean): unknown {
+  guard(
+    action: (watch: Watch) => unknown,
+    explain: (thrown: unknown) => VuguError,
+    repeats: boolean,
+  ): unknown {
     const { env } = this
     const { serial } = env.scheduler.locks
     const renders = !(repeats && env.scheduler.isEcho)

@@ -10,7 +10,8 @@ import { enter, leave, placesOf } from './places.js'
 export function start(instance: Instance): void {
   const { component, env } = instance
   const newData = methodOf(component, 'newData')
-  if (newData) instance.data = newData.call(component, instance.inputs?.props() ?? propsOf(component))
+  if (newData)
+    instance.data = newData.call(component, instance.inputs?.props() ?? propsOf(component))
   if (dataFields(component) ?? methodOf(component, 'modCheck')) instance.tracker = new ModTracker()
 
   instance.isStarted = true

@@ -23,13 +23,20 @@ function create(placement: Placement, source: object, host: Instance): Instance 
  * Puts a component at its tag: the instance that stood there, if it still fits, or a new one.
  * `given` is a class or an object. The component itself is built after its parent.
  */
-export function place(placement: Placement, given: object, outer: Scope, previous: unknown): Instance {
+export function place(
+  placement: Placement,
+  given: object,
+  outer: Scope,
+  previous: unknown,
+): Instance {
   const { host } = outer
   const source = typeof given === 'function' ? latest(given as ComponentClass) : given
-  const old = previous instanceof Instance && previous.inputs?.placement === placement ? previous : undefined
+  const old =
+    previous instanceof Instance && previous.inputs?.placement === placement ? previous : undefined
   const instance = old?.source === source && !old.isOutdated ? old : create(placement, source, host)
   if (instance !== old) {
-    const isNewVersion = placement.isRegistered || old?.source === source || old?.latestSource === source
+    const isNewVersion =
+      placement.isRegistered || old?.source === source || old?.latestSource === source
     instance.predecessor = old && isNewVersion ? old : host.predecessor?.takeChild(source)
   }
 

@@ -24,8 +24,8 @@ export class Template {
   readonly references: Reference[] = []
   /** The tags that are components if they are registered, in lower case. */
   readonly tags = new Set<string>()
-  /** For each tag that names something in the script, a function that throws if that is no class. */
-  readonly scriptChecks: (() => unknown)[] = []
+  /** For each tag that names something in the script, a function that gives the class or throws. */
+  readonly scriptChecks: (() => ComponentClass)[] = []
   /** The class of a registered tag; null while that is loading. */
   findTag: (tag: string) => ComponentClass | null | undefined = () => undefined
 

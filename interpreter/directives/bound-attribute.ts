@@ -12,7 +12,8 @@ export const boundAttribute: Directive = {
   element({ name: writtenName, written, site }, element) {
     const name = canonicalName(writtenName)
     const value = element.context.value(written)
-    if (!isControlState(element.name, name)) return void element.boundAttributes.push({ name, value })
+    if (!isControlState(element.name, name))
+      return void element.boundAttributes.push({ name, value })
     element.bind(
       { kind: 'control', name, site },
       value.hole((raw, previous) => controlState(name, raw, true, previous)),
@@ -20,11 +21,18 @@ export const boundAttribute: Directive = {
   },
 
   component({ name, written }, component) {
-    component.pass('bound', name, component.context.value(written).hole((value) => value))
+    component.pass(
+      'bound',
+      name,
+      component.context.value(written).hole((value) => value),
+    )
   },
 }
 
-function formatFor({ name: element, isAsset, context }: ElementDraft, bound: ElementDraft['boundAttributes'][0]): AttributeFormat {
+function formatFor(
+  { name: element, isAsset, context }: ElementDraft,
+  bound: ElementDraft['boundAttributes'][0],
+): AttributeFormat {
   const format = attributeFormat(element, bound.name, bound.value.site)
   if (!isAsset || !URL_ATTRIBUTE.test(bound.name)) return format
   return (value) => {

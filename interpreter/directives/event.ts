@@ -38,7 +38,10 @@ function admission(modifiers: readonly string[]): HandlerSpec['admit'] {
   }
 }
 
-function compileHandler({ name, modifiers, written }: Attribute, context: Context): [HandlerSpec, Hole] {
+function compileHandler(
+  { name, modifiers, written }: Attribute,
+  context: Context,
+): [HandlerSpec, Hole] {
   const has = (modifier: string): true | undefined => modifiers.includes(modifier) || undefined
   const spec: HandlerSpec = {
     // `@CLICK` and `@Click` are HTML's click; `@myEvent` and `@DOMContentLoaded` keep their case.
@@ -59,7 +62,11 @@ function compileHandler({ name, modifiers, written }: Attribute, context: Contex
 
 /** `@event.modifiers="statements"` */
 export const event: Directive = {
-  modifiers: [...'prevent stop self once capture passive window outside'.split(' '), ...HELD_KEYS, ...KEYS],
+  modifiers: [
+    ...'prevent stop self once capture passive window outside'.split(' '),
+    ...HELD_KEYS,
+    ...KEYS,
+  ],
 
   element(attribute, element) {
     const [{ type, target }, hole] = compileHandler(attribute, element.context)

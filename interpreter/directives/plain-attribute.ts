@@ -12,7 +12,10 @@ export const plainAttribute: Directive = {
     const text = decodeAttribute(written.value)
     // As in HTML, the first of two counts.
     if (attributes.has(name)) return
-    attributes.set(name, isAsset && URL_ATTRIBUTE.test(name) ? resolveUrl(text, context.file.base) : text)
+    attributes.set(
+      name,
+      isAsset && URL_ATTRIBUTE.test(name) ? resolveUrl(text, context.file.base) : text,
+    )
   },
 
   component({ name, written }, component) {

@@ -12,11 +12,18 @@ export const property: Directive = {
       const hole = value.hole((raw, previous) => controlState(name, raw, false, previous))
       element.bind({ kind: 'control', name, site }, hole)
     } else {
-      element.bind({ kind: 'property', name, site, anyCase }, value.hole(propertyFormat(element.name, name, site)))
+      element.bind(
+        { kind: 'property', name, site, anyCase },
+        value.hole(propertyFormat(element.name, name, site)),
+      )
     }
   },
 
   component({ name, written }, component) {
-    component.pass('property', camelCase(name), component.context.value(written).hole((value) => value))
+    component.pass(
+      'property',
+      camelCase(name),
+      component.context.value(written).hole((value) => value),
+    )
   },
 }

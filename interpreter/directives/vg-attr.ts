@@ -3,7 +3,10 @@ import { addAttributes, attributeEntries } from '../vdom/attributes.js'
 import type { Directive, ElementDraft } from './directive.js'
 
 /** `previous`, if it has the same entries as `next`. */
-function unlessSame<Entries extends Iterable<[string, unknown]>>(next: Entries, previous: unknown): Entries {
+function unlessSame<Entries extends Iterable<[string, unknown]>>(
+  next: Entries,
+  previous: unknown,
+): Entries {
   const isSame = previous && sameItems([...next].flat(), [...(previous as Entries)].flat())
   return isSame ? (previous as Entries) : next
 }
@@ -16,7 +19,11 @@ export const vgAttr: Directive = {
 
   component({ written }, component) {
     const value = component.context.value(written)
-    component.pass('spread', '', value.hole((all, previous) => unlessSame(attributeEntries(all), previous)))
+    component.pass(
+      'spread',
+      '',
+      value.hole((all, previous) => unlessSame(attributeEntries(all), previous)),
+    )
   },
 }
 

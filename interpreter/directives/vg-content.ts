@@ -15,7 +15,12 @@ function supplyChildren(attribute: Attribute, draft: { content?: Attribute }): v
 export const vgContent: Directive = { element: supplyChildren, component: supplyChildren }
 
 /** The value as content, or the `written` children while it is null. */
-export function compileContent(attribute: Attribute, context: Context, written: Fragment, type?: string): Hole {
+export function compileContent(
+  attribute: Attribute,
+  context: Context,
+  written: Fragment,
+  type?: string,
+): Hole {
   const format = contentFormat(context.parent)
   const wouldRun = context.parent === 'script' && !isDataScript(type)
   const content = context.value(attribute.written).hole((value) => {

@@ -10,7 +10,8 @@ export const vgJsCreate: Directive = {
     element.bind(
       { kind: 'create', name: '' },
       (scope, previous) =>
-        previous ?? (((node) => runStatements(statements, scope, node, true)) satisfies ElementCallback),
+        previous ??
+        (((node) => runStatements(statements, scope, node, true)) satisfies ElementCallback),
     )
   },
 }

@@ -23,7 +23,11 @@ export function keyed(tag: Tag, context: Context, fragment: Fragment): Hole {
  */
 export function keyInside(element: ParsedElement): ParsedAttribute | undefined {
   for (const child of element.children) {
-    if (child.type !== 'element' || child.attributes.some(({ name }) => /^vg-(if|else|for)/i.test(name))) continue
+    if (
+      child.type !== 'element' ||
+      child.attributes.some(({ name }) => /^vg-(if|else|for)/i.test(name))
+    )
+      continue
     const isOpaque = attributeOf(child, 'vg-var') ?? child.name.includes(':')
     const key = attributeOf(child, 'vg-key') ?? (isOpaque ? undefined : keyInside(child))
     if (key) return key

@@ -1,5 +1,11 @@
 import type { Expression } from '../code/expression.js'
-import { addHole, compileChildren, compileFragment, toFragment, type TagCompiler } from '../compile/children.js'
+import {
+  addHole,
+  compileChildren,
+  compileFragment,
+  toFragment,
+  type TagCompiler,
+} from '../compile/children.js'
 import type { Tag } from '../compile/tag.js'
 import { compileTagless } from '../compile/tag-kinds.js'
 import { Slot } from '../components/slot.js'
@@ -20,7 +26,8 @@ export function isSlotGroup(node: ParsedNode): boolean {
 function slotHole(fragment: Fragment, site: Site, field: string, index?: Expression): Hole {
   return (scope, previous) => {
     const key = index && (index.evaluate(scope) ?? '')
-    const isSame = previous instanceof Slot && previous.isFrom(fragment, scope) && previous.key === key
+    const isSame =
+      previous instanceof Slot && previous.isFrom(fragment, scope) && previous.key === key
     return isSame ? previous : new Slot(fragment, scope, site, field, key)
   }
 }
@@ -30,10 +37,12 @@ const compileSlotTag: TagCompiler = (tag, context, holes) => {
     return compileChildren(tag.node.children.filter(isSlotGroup), context, holes, compileSlotTag)
   }
   const name = context.code(tag.takeRequired('name'))
-  const [, field, index] = /^\s*([\p{L}$][\p{L}\p{N}_$]*)\s*(?:\[(.*)\]\s*)?$/su.exec(name.text) ?? []
+  const [, field, index] =
+    /^\s*([\p{L}$][\p{L}\p{N}_$]*)\s*(?:\[(.*)\]\s*)?$/su.exec(name.text) ?? []
   if (!field) throw fault('bad-expression', name.site, 'A slot is named Field or Field[key]')
   const start = name.text.indexOf('[') + 1
-  const key = index === undefined ? undefined : context.expression(name.slice(start, start + index.length))
+  const key =
+    index === undefined ? undefined : context.expression(name.slice(start, start + index.length))
   const fragment = toFragment((own) => compileTagless(tag, context, own))
   return [addHole(holes, slotHole(fragment, tag.site, field, key))]
 }
@@ -42,7 +51,11 @@ const compileSlotTag: TagCompiler = (tag, context, holes) => {
  * The children of a component's tag, as content whose leaves are Slots. That way `vg-if` and
  * `vg-for` work on a `<vg-slot>` as on any tag. `compiled` is the default content, if it is.
  */
-export function compileSlots(tag: Tag, { context, content }: ComponentDraft, compiled?: Fragment): Hole | undefined {
+export function compileSlots(
+  tag: Tag,
+  { context, content }: ComponentDraft,
+  compiled?: Fragment,
+): Hole | undefined {
   const named = tag.node.children.filter(isSlotGroup)
   const rest = tag.node.children.filter((node) => !isSlotGroup(node))
   const hasDefault = content || !rest.every(isBlank)

@@ -14,7 +14,8 @@ export const catalogue = {
   'vue-syntax': (name: string, instead: string) => `${name} is Vue's. Write ${instead}.`,
   'unknown-modifier': (name: string, guess?: string) =>
     `.${name} is not a modifier here${didYouMean(guess, 'Remove it.')}`,
-  'misplaced-directive': (name: string, place: string) => `${name} belongs ${place}. Move it there.`,
+  'misplaced-directive': (name: string, place: string) =>
+    `${name} belongs ${place}. Move it there.`,
   'missing-attribute': (tag: string, name: string) => `<${tag}> needs ${name}="…". Add it.`,
   'bad-loop': () =>
     'vg-for takes "item of list", "i, item := range list" or "i := 0; i < n; i++". Use one of these.',
@@ -50,12 +51,14 @@ export const catalogue = {
   'unknown-component': (tag: string, advice: string) => `<${tag}> is not a component${advice}`,
   'not-a-component': (what: string) =>
     `${what} is not a component. Use a class, from a .vugu file or with a build() method.`,
-  'bad-tag': (tag: string) => `<${tag}> cannot be registered. Use a name of your own, like my-line.`,
+  'bad-tag': (tag: string) =>
+    `<${tag}> cannot be registered. Use a name of your own, like my-line.`,
   'missing-target': (target: string) =>
     `The page has no ${target} to mount in. Add that element, or pass another target.`,
 
   // Loading
-  'file-not-found': (url: string) => `${url} was not found (404). Check its name and folder.`,
+  'file-not-found': (url: string, status: string) =>
+    `${url} was not found${status}. Check its name and folder.`,
   'fetch-failed': (url: string, reason: string) =>
     `${url} could not be read (${reason}). Check the address and the server.`,
   'cors-refused': (url: string) =>
@@ -65,8 +68,7 @@ export const catalogue = {
   'index-fallback': (url: string) =>
     `The server answered ${url} with its index.html, so the file is missing. Check its name and folder.`,
   'no-base-url': (url: string) => `This page has no address to resolve ${url} by. Use a full URL.`,
-  'bad-encoding': () =>
-    'This file is not UTF-8, and does not name its encoding. Save it as UTF-8.',
+  'bad-encoding': () => 'This file is not UTF-8, and does not name its encoding. Save it as UTF-8.',
   'import-failed': (specifier: string, reason: string) =>
     `${specifier} could not be imported: ${reason}. Check the path, the names and the import map.`,
   'import-cycle': (cycle: string) =>

@@ -53,7 +53,8 @@ export function fault<Code extends keyof Catalogue>(
 /** What was thrown, as a clause that a message can go on from. */
 export function reasonOf(thrown: unknown): string {
   const { name, message } = Object(thrown) as Partial<Error>
-  if (message === undefined) return typeof thrown === 'object' ? 'An object was thrown' : String(thrown)
+  if (message === undefined)
+    return typeof thrown === 'object' ? 'An object was thrown' : String(thrown)
   return `${name && name !== 'Error' ? `${name}: ` : ''}${message}`.replace(/\.$/, '')
 }
 

@@ -6,7 +6,8 @@ function scanCode(code: string): number {
   try {
     for (const { type, start } of tokenizer(code, { ecmaVersion: 'latest' })) {
       if (type === tokTypes.braceL || type === tokTypes.dollarBraceL) depth++
-      else if (type === tokTypes.braceR && depth-- === 0) return code[start + 1] === '}' ? start : -1
+      else if (type === tokTypes.braceR && depth-- === 0)
+        return code[start + 1] === '}' ? start : -1
     }
   } catch {
     // Broken code is reported when it is compiled, at the right position.

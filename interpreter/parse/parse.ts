@@ -40,7 +40,8 @@ function matchEndTags(tokens: Token[]): Map<EndTag, ParsedElement> {
 function depthFor(next: string, open: ParsedElement[], closed: Set<ParsedElement>): number {
   // An unclosed root must not swallow the file's script and styles.
   const isAsset = next === 'script' || next === 'style'
-  if (isAsset && !open.some((element) => closed.has(element) || lowerName(element) === 'html')) return 0
+  if (isAsset && !open.some((element) => closed.has(element) || lowerName(element) === 'html'))
+    return 0
 
   let depth = open.length
   for (let index = depth - 1; index >= 0 && !closed.has(open[index]); index--) {

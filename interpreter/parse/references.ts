@@ -22,7 +22,8 @@ export function decodeCode(written: string): string {
 export function writtenIndex(written: string, index: number): number {
   for (const match of written.matchAll(COMPLETE_REFERENCE)) {
     if (match.index >= index) break
-    if (written[match.index - 1] !== '&') index += match[0].length - decodeAttribute(match[0]).length
+    if (written[match.index - 1] !== '&')
+      index += match[0].length - decodeAttribute(match[0]).length
   }
   return index
 }

@@ -39,9 +39,12 @@ class TokenCollector {
     const text = this.#text
     // The other callbacks are for entities and XML, both of which are turned off.
     const callbacks = this as unknown as TokenizerCallbacks
-    const tokenizer = new Tokenizer({ decodeEntities: false, recognizeSelfClosing: true }, callbacks)
+    const tokenizer = new Tokenizer(
+      { decodeEntities: false, recognizeSelfClosing: true },
+      callbacks,
+    )
     let written = 0
-    for (let open; (open = text.indexOf('{{', written)) >= 0; ) {
+    for (let open; (open = text.indexOf('{{', written)) >= 0;) {
       tokenizer.write(text.slice(written, (written = open + 2)))
       const inText = this.#position === written && this.tokens.at(-1)?.type === 'text'
       if (!inText || this.#verbatim || this.#rawText?.name.toLowerCase() === 'script') continue
@@ -88,7 +91,8 @@ class TokenCollector {
     }
     const rest = this.#text.slice(this.#position)
     const lost = /<\/?\w+/.exec(rest)
-    if (lost) throw fault('unterminated-tag', this.source.at(this.#position + lost.index), lost[0], '>')
+    if (lost)
+      throw fault('unterminated-tag', this.source.at(this.#position + lost.index), lost[0], '>')
   }
 
   #unterminated(tag: ParsedElement, end = '>'): Error {
@@ -99,7 +103,9 @@ class TokenCollector {
   /** Also true for `<Title>`, which may be a component with markup inside it. */
   isInForeignContext(): boolean {
     const name = this.#text.indexOf('<', this.#position) + 1
-    return /^(Title|Text[aA]rea|[iI][fF]|[nN][oO]|[xX]|[pP][lL])/.test(this.#text.slice(name, name + 8))
+    return /^(Title|Text[aA]rea|[iI][fF]|[nN][oO]|[xX]|[pP][lL])/.test(
+      this.#text.slice(name, name + 8),
+    )
   }
 
   ontext(from: number, end: number): void {
@@ -113,7 +119,8 @@ class TokenCollector {
   onopentagname(start: number, end: number): void {
     const name = this.#text.slice(start, end)
     this.#tag = { type: 'element', name, attributes: [], children: [], start: start - 1, end }
-    if (/[<"'=]/.test(name)) throw this.#unterminated({ ...this.#tag, name: name.split(/[<"'=]/)[0] })
+    if (/[<"'=]/.test(name))
+      throw this.#unterminated({ ...this.#tag, name: name.split(/[<"'=]/)[0] })
   }
 
   onattribname(start: number, end: number): void {
@@ -145,7 +152,8 @@ class TokenCollector {
     const name = tag.name.toLowerCase()
     if (RAW_TEXT.test(name) && !/^(Title|Text[aA]rea)$/.test(tag.name)) this.#rawText = tag
     if (this.#verbatim) this.#verbatim.depth += Number(name === this.#verbatim.name)
-    else if (attributeOf(tag, 'vg-pre') && !VOID_ELEMENTS.has(name)) this.#verbatim = { name, depth: 1 }
+    else if (attributeOf(tag, 'vg-pre') && !VOID_ELEMENTS.has(name))
+      this.#verbatim = { name, depth: 1 }
   }
 
   onselfclosingtag(last: number): void {
@@ -176,7 +184,8 @@ class TokenCollector {
 
   oncomment(from: number, last: number, closerLength: number): void {
     const start = this.#text.lastIndexOf('<', from - 1)
-    if (last >= this.#text.length) throw fault('unterminated-tag', this.source.at(start), '<!--', '-->')
+    if (last >= this.#text.length)
+      throw fault('unterminated-tag', this.source.at(start), '<!--', '-->')
     const value = this.#text.slice(from, last - closerLength)
     this.#add({ type: 'comment', value, start, end: last + 1 })
   }
@@ -186,7 +195,12 @@ class TokenCollector {
   }
 
   ondeclaration(from: number, last: number): void {
-    this.#add({ type: 'doctype', value: this.#text.slice(from, last), start: from - 2, end: last + 1 })
+    this.#add({
+      type: 'doctype',
+      value: this.#text.slice(from, last),
+      start: from - 2,
+      end: last + 1,
+    })
   }
 
   onend(): void {}

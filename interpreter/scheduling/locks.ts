@@ -35,7 +35,10 @@ export class Locks {
   }
 
   take(kind: Lock['kind'], origin: Error): void {
-    const timer = setTimeout(() => warn('lock-held', undefined, callerIn(origin.stack)), PATIENCE_MS)
+    const timer = setTimeout(
+      () => warn('lock-held', undefined, callerIn(origin.stack)),
+      PATIENCE_MS,
+    )
     timer.unref?.()
     this.#held.push({ kind, serial: ++this.serial, timer })
   }

@@ -41,6 +41,11 @@ export class Scheduler {
     return this.#depth > 0
   }
 
+  /** Whether a render that was asked for now would have to wait for something else. */
+  get isBlocked(): boolean {
+    return !this.#onDue || this.locks.areHeld
+  }
+
   /** Sets what to call, in a microtask, whenever a render is wanted and no lock is held. */
   set onDue(callback: (() => void) | undefined) {
     this.#onDue = callback

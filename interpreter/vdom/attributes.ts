@@ -24,7 +24,10 @@ function classText(value: unknown): string {
 
 function styleText(value: unknown, site?: Site): string {
   if (Array.isArray(value)) {
-    return value.reduce<string>((all, item) => joinAttribute('style', all, styleText(item, site)), '')
+    return value.reduce<string>(
+      (all, item) => joinAttribute('style', all, styleText(item, site)),
+      '',
+    )
   }
   if (!isRecord(value)) return value && value !== true ? toText(value) : ''
   const declarations: string[] = []

@@ -26,7 +26,9 @@ function elementBlock(name: string, namespace: string, filled: Filled[], inside:
   if (!shapes.has(key)) {
     const explicit = namespace.match(/svg|math/i)?.[0].toLowerCase() as Namespace | undefined
     const children = [filled.length]
-    shapes.set(key, { nodes: [{ name, namespace: explicit, attributes: new Map(), bindings, children }] })
+    shapes.set(key, {
+      nodes: [{ name, namespace: explicit, attributes: new Map(), bindings, children }],
+    })
   }
   return new Block(shapes.get(key)!, [...filled.map(([, value]) => value), inside])
 }

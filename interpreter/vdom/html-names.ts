@@ -4,7 +4,8 @@ export const VOID_ELEMENTS = new Set(
   words('area base br col embed hr img input link meta param source track wbr'),
 )
 
-export const BLOCK_ELEMENTS = words(`address article aside blockquote center dd details dialog div dl
+export const BLOCK_ELEMENTS =
+  words(`address article aside blockquote center dd details dialog div dl
   dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol p
   pre search section summary table ul`)
 

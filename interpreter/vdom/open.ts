@@ -1,6 +1,6 @@
 import { Block, List, type Asset, type Content } from './content.js'
 import type { Namespace } from './html-names.js'
-import type { Binding, ControlState, ShapeElement, ShapeNode } from './shape.js'
+import type { Binding, ControlState, Shape, ShapeElement } from './shape.js'
 
 /** An element of a block with its holes filled in: the slow, general view of it. */
 export interface OpenElement {
@@ -10,6 +10,8 @@ export interface OpenElement {
   /** The bindings that are not attributes, each with its value. */
   readonly bindings: [Binding, unknown][]
   readonly children: Content
+  /** The element by itself, closed again. */
+  readonly block?: Block
 }
 
 export type OpenNode = OpenElement | Exclude<Content, null | Block | List>
@@ -18,7 +20,7 @@ export function isElement(node: OpenNode | undefined): node is OpenElement {
   return typeof node === 'object' && 'bindings' in node
 }
 
-const innerShapes = new WeakMap<ShapeElement, { nodes: readonly ShapeNode[] }>()
+const innerShapes = new WeakMap<ShapeElement, [inside: Shape, whole: Shape]>()
 
 export function openElement(element: ShapeElement, values: readonly unknown[]): OpenElement {
   let attributes = new Map(element.attributes)
@@ -37,9 +39,10 @@ export function openElement(element: ShapeElement, values: readonly unknown[]): 
     if (kind === 'control' && state.reflects) set(name, state.text)
   }
 
-  if (!innerShapes.has(element)) innerShapes.set(element, { nodes: element.children })
-  const children = new Block(innerShapes.get(element)!, values)
-  return { name: element.name, namespace: element.namespace, attributes, bindings, children }
+  if (!innerShapes.has(element))
+    innerShapes.set(element, [{ nodes: element.children }, { nodes: [element] }])
+  const [children, block] = innerShapes.get(element)!.map((shape) => new Block(shape, values))
+  return { name: element.name, namespace: element.namespace, attributes, bindings, children, block }
 }
 
 /** The top-level nodes of some content. Components are left closed. */

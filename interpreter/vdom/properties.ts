@@ -10,7 +10,12 @@ export function isControlState(element: string, name: string): boolean {
   return name === (element === 'input' ? 'checked' : element === 'option' && 'selected')
 }
 
-export function controlState(name: string, raw: unknown, reflects: boolean, previous?: unknown): ControlState {
+export function controlState(
+  name: string,
+  raw: unknown,
+  reflects: boolean,
+  previous?: unknown,
+): ControlState {
   const old = previous as ControlState | undefined
   if (old && old.raw === raw && typeof raw !== 'object') return old
   if (name !== 'value') return { raw, text: raw || (reflects && raw === '') ? '' : null, reflects }

@@ -92,7 +92,7 @@ export class VGNode {
   walk(visit: (node: VGNode) => unknown): Error | undefined {
     const result = visit(this)
     if (result instanceof Error) return result
-    for (let child = this.firstChild; child; ) {
+    for (let child = this.firstChild; child;) {
       const next: VGNode | null = child.nextSibling
       const error = child.walk(visit)
       if (error) return error

@@ -1,0 +1,9 @@
+import { EventEnv } from '../interpreter/scheduling/event-env.js'
+import * as api from './api.js'
+import { platform } from './loading/platform.js'
+import { startPage } from './page/start-page.js'
+
+export * from './api.js'
+
+platform.library = EventEnv.prototype.library = api
+if (typeof document === 'object') startPage()

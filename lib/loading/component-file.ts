@@ -1,0 +1,133 @@
+import { builtIns } from '../../interpreter/code/built-ins.js'
+import { fmt, log } from '../../interpreter/code/fmt.js'
+import { compileFile, usesTypeScript } from '../../interpreter/compile/compile-file.js'
+import { bindTemplate, type ComponentClass } from '../../interpreter/components/component-class.js'
+import { buildTemplate } from '../../interpreter/components/hand-written.js'
+import type { Template } from '../../interpreter/components/template.js'
+import type { Site, SourceFile } from '../../interpreter/errors/source-file.js'
+import { fault, faultFrom, reasonOf } from '../../interpreter/errors/vugu-error.js'
+import { vuguConversions } from '../../interpreter/vugu-spellings.js'
+import { evaluate } from './evaluate.js'
+import { importAll, importDynamically, type Module } from './imports.js'
+import { platform } from './platform.js'
+import { findTag } from './registry.js'
+import { importedUrl } from './urls.js'
+
+export interface FileOptions {
+  /** What its relative URLs start from. */
+  readonly base: string | undefined
+  readonly anyCase?: boolean
+  /** A class to use in place of the script's. */
+  readonly component?: ComponentClass
+}
+
+/** What every component has, unless its class says otherwise. */
+const DEFAULT_MEMBERS = { build: buildTemplate, Build: buildTemplate, AttrMap: Object.freeze({}) }
+
+async function typeStripper(source: SourceFile): Promise<((code: string) => string) | undefined> {
+  if (!usesTypeScript(source.text)) return undefined
+  try {
+    return (await import('../typescript.js')).stripTypes
+  } catch (thrown) {
+    throw fault(
+      'import-failed',
+      source.at(source.text.search(/lang\s*=/i)),
+      'typescript.js, beside vugu.js,',
+      reasonOf(thrown),
+    )
+  }
+}
+
+/** A `.vugu` file on its way from text to class. It is compiled, then run, then linked. */
+export class ComponentFile {
+  /** Its exports, with the class as the default one. */
+  readonly module: Module = Object.create(null)
+  /** The files that it imports, and those of them that it is waiting for. */
+  readonly imported = new Set<ComponentFile>()
+  readonly awaited = new Set<ComponentFile>()
+  isLinked = false
+  /** If an importer runs before this file has, the cycle that is the reason. */
+  cycle?: string
+  #exports?: Module
+  #running?: Promise<void>
+
+  static async compile(source: SourceFile, options: FileOptions): Promise<ComponentFile> {
+    const stripTypes = await typeStripper(source)
+    const template = compileFile(source, {
+      ...options,
+      hasComponent: Boolean(options.component),
+      stripTypes,
+    })
+    return new ComponentFile(template, options)
+  }
+
+  private constructor(
+    readonly template: Template,
+    readonly options: FileOptions,
+  ) {
+    template.findTag = findTag
+    for (const name of new Set(['default', ...template.unit.script.exports.keys()])) {
+      Object.defineProperty(this.module, name, { enumerable: true, get: () => this.#read(name) })
+    }
+  }
+
+  /** Runs the script, once. */
+  run(): Promise<void> {
+    return (this.#running ??= this.#run())
+  }
+
+  #read(name: string): unknown {
+    if (this.#exports) return name === 'default' ? this.template.type : this.#exports[name]
+    throw fault('import-cycle', this.template.site, this.cycle ?? this.template.source.name)
+  }
+
+  async #run(): Promise<void> {
+    const { template, options } = this
+    const { unit, className, site } = template
+    const [define, modules] = await Promise.all([
+      evaluate(unit.print(className), site),
+      importAll(this),
+    ])
+    const runtime = {
+      ...builtIns,
+      meta: {
+        url: options.base ?? template.source.name,
+        resolve: (specifier: string) => importedUrl(specifier, options.base, site),
+      },
+      import: (specifier: unknown, how?: ImportCallOptions) =>
+        importDynamically(this, String(specifier), how),
+    }
+
+    let result
+    try {
+      result = await define(runtime, { ...platform.library, ...vuguConversions }, fmt, log)(modules)
+    } catch (thrown) {
+      throw faultFrom(thrown, 'script-threw', site)
+    }
+    unit.link(result.functions)
+    template.setup = result.setup
+    bindTemplate(
+      template,
+      this.#classFrom(options.component ?? result.exports.default ?? result.named, site),
+      DEFAULT_MEMBERS,
+    )
+    this.#exports = result.exports
+
+    unit.script.imports.forEach(({ isReexported }, index) => {
+      const other = modules[index]
+      for (const name of isReexported ? Object.keys(other) : []) {
+        if (!(name in this.module))
+          Object.defineProperty(this.module, name, { enumerable: true, get: () => other[name] })
+      }
+    })
+  }
+
+  #classFrom(value: unknown, site: Site): ComponentClass {
+    const type = value ?? class {}
+    if (typeof type !== 'function' || !type.prototype)
+      throw fault('not-a-component', site, 'The default export')
+    if (/^(|type|vg\$default)$/.test(type.name))
+      Object.defineProperty(type, 'name', { value: this.template.className })
+    return type as ComponentClass
+  }
+}

@@ -1,0 +1,30 @@
+import type { UnitFunction } from '../../interpreter/code/code-unit.js'
+import type { Site } from '../../interpreter/errors/source-file.js'
+import { fault, faultFrom } from '../../interpreter/errors/vugu-error.js'
+import { trusted } from '../../renderer/dom/trusted-types.js'
+
+/** The browser reports each refusal, so one is enough. */
+let isEvalBlocked = false
+
+/** Compiles a file's code: by `eval`, or as a module where the Content Security Policy forbids that. */
+export async function evaluate(code: string, site: Site): Promise<UnitFunction> {
+  try {
+    if (!isEvalBlocked) return (0, eval)(trusted('createScript', code))
+  } catch (thrown) {
+    if ((thrown as Error).name === 'SyntaxError' || thrown instanceof RangeError) {
+      throw faultFrom(thrown, 'script-threw', site)
+    }
+    isEvalBlocked = true
+  }
+
+  const url = URL.createObjectURL(new Blob([`export default${code}`], { type: 'text/javascript' }))
+  try {
+    return (await import(/* @vite-ignore */ url)).default
+  } catch (thrown) {
+    throw thrown instanceof SyntaxError
+      ? faultFrom(thrown, 'script-threw', site)
+      : fault('csp-blocked', site)
+  } finally {
+    URL.revokeObjectURL(url)
+  }
+}

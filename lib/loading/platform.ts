@@ -1,0 +1,20 @@
+/** Node's own modules, reached in a way that no bundler sees. In a browser there are none. */
+const builtIn = globalThis.process?.getBuiltinModule
+
+/** What differs between the places where the library runs. The entry points fill in the rest. */
+export const platform = {
+  /** The public API, as component scripts see it. */
+  library: {} as object,
+
+  /** The URL of a bare specifier. */
+  resolvePackage: ((specifier) => import.meta.resolve(specifier)) as (
+    specifier: string,
+    base?: string,
+  ) => string,
+
+  workingFolder: (): string | undefined => platform.pathToUrl('./'),
+
+  pathToUrl: (path: string): string | undefined => builtIn?.('node:url').pathToFileURL(path).href,
+
+  readFile: builtIn && ((url: string) => builtIn('node:fs').promises.readFile(new URL(url))),
+}

@@ -1,0 +1,101 @@
+import { latest } from '../../interpreter/components/component-class.js'
+import { update } from '../update.js'
+import { faultFrom } from '../../interpreter/errors/vugu-error.js'
+import { findTag } from '../loading/registry.js'
+import { RunningApp } from '../mount.js'
+import { ElementInputs } from './element-inputs.js'
+import { showFault } from './error-panel.js'
+import { pageParsed } from './page-parsed.js'
+
+/** The elements whose first render is under way. */
+const starting = new Map<Promise<void>, string>()
+
+/** Settles when the elements that are starting, all or those of one tag, have rendered. */
+export function elementsStarted(tag?: string): Promise<unknown> {
+  return Promise.all(
+    [...starting].filter(([, name]) => !tag || name === tag).map(([start]) => start),
+  )
+}
+
+/** Runs the component of one custom element, as an app of its own. */
+class Host {
+  readonly #inputs: ElementInputs
+  // Which attributes a component takes is known only from its instance, too late for `observedAttributes`.
+  readonly #observer = new MutationObserver((records) => this.#attributesChanged(records))
+  #app?: RunningApp
+
+  constructor(readonly element: HTMLElement) {
+    this.#inputs = new ElementInputs(element)
+  }
+
+  connect(): void {
+    if (this.#app) return
+    const { element } = this
+    const app = (this.#app = new RunningApp(element))
+    app.env.isLenient = true
+    app.env.rootTag = element.localName
+    app.currentType = () => latest(findTag(element.localName)!)
+    app.prepare = (root) => {
+      this.#inputs.applyTo(root)
+      this.#observer.observe(element, { attributes: true })
+    }
+
+    // While the page is being parsed, the element's children have not arrived yet.
+    const start = Promise.resolve(pageParsed())
+      .then(() => app.start(app.currentType()))
+      .catch((thrown) => showFault(faultFrom(thrown, 'script-threw', undefined)))
+      .finally(() => starting.delete(start))
+    starting.set(start, element.localName)
+  }
+
+  /** A move is a removal and an insertion in one go, so the removal counts only if it lasts. */
+  disconnect(): void {
+    queueMicrotask(() => {
+      if (this.element.isConnected) return
+      this.#observer.disconnect()
+      this.#app?.unmount()
+      this.#app = undefined
+    })
+  }
+
+  /** Applies the changes that the observer has not delivered yet. */
+  flush(): void {
+    this.#attributesChanged(this.#observer.takeRecords())
+  }
+
+  #attributesChanged(records: MutationRecord[]): void {
+    for (const { attributeName } of records) this.#inputs.attributeChanged(attributeName!)
+    if (records.length) void update(this.#app!.root)
+  }
+}
+
+/** Makes a registered tag work in the page, where the browser allows its name. */
+export function defineElement(tag: string): void {
+  if (!tag.includes('-') || !globalThis.customElements || customElements.get(tag)) return
+  class ComponentElement extends HTMLElement {
+    readonly #host = new Host(this)
+
+    connectedCallback(): void {
+      this.#host.connect()
+    }
+
+    disconnectedCallback(): void {
+      this.#host.disconnect()
+    }
+
+    override setAttribute(name: string, value: string): void {
+      super.setAttribute(name, value)
+      this.#host.flush()
+    }
+
+    override removeAttribute(name: string): void {
+      super.removeAttribute(name)
+      this.#host.flush()
+    }
+  }
+  try {
+    customElements.define(tag, ComponentElement)
+  } catch {
+    // A name that HTML reserves, such as font-face. It still works in templates.
+  }
+}

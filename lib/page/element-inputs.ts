@@ -1,0 +1,86 @@
+import { convertLike, declaredFields, fieldFor } from '../../interpreter/components/fields.js'
+import { PageNodes } from '../../interpreter/vdom/content.js'
+
+type Members = Record<string, unknown>
+
+/** The page's children of a custom element, by the slot that each is for. */
+function slotsOf(nodes: Node[]): Map<string, Node[]> {
+  const slots = new Map<string, Node[]>()
+  for (const node of nodes) {
+    const name = (node as Element).getAttribute?.('slot') || 'DefaultSlot'
+    slots.set(name, [...(slots.get(name) ?? []), node])
+  }
+  const isBlank = (node: Node): boolean =>
+    node.nodeType === Node.COMMENT_NODE ||
+    (node.nodeType === Node.TEXT_NODE && !node.nodeValue!.trim())
+  if (slots.get('DefaultSlot')?.every(isBlank)) slots.delete('DefaultSlot')
+  return slots
+}
+
+/** What the page has given a custom element: attributes, properties and children. */
+export class ElementInputs {
+  /** The properties that were assigned, to give to the component when there is one. */
+  readonly properties = new Map<string, unknown>()
+  /** Taken when the element first starts, since the component's output replaces them. */
+  children?: Node[]
+  #component?: Members
+  #declared: string[] = []
+  /** The value that each field had before the page set it. */
+  #initial = new Map<string, unknown>()
+
+  constructor(readonly element: HTMLElement) {}
+
+  applyTo(component: object): void {
+    const { element } = this
+    this.#component = component as Members
+    this.#declared = declaredFields(component)
+    this.#initial = new Map()
+    for (const name of element.getAttributeNames()) this.attributeChanged(name)
+    for (const name of this.#declared) this.#forward(name)
+    for (const [name, value] of this.properties) this.#component[name] = value
+
+    for (const [name, nodes] of slotsOf((this.children ??= [...element.childNodes]))) {
+      const field = fieldFor(name, this.#declared, true) ?? name
+      if (field !== '__proto__') this.#component[field] = new PageNodes(nodes)
+    }
+  }
+
+  attributeChanged(name: string): void {
+    const { element } = this
+    const component = this.#component
+    if (!component) return
+    const field = fieldFor(name, this.#declared, true)
+    if (!field) {
+      const others = [...element.attributes].filter(
+        (item) => !fieldFor(item.name, this.#declared, true),
+      )
+      component.AttrMap = Object.fromEntries(others.map((item) => [item.name, item.value]))
+      return
+    }
+    if (!this.#initial.has(field)) this.#initial.set(field, component[field])
+    const initial = this.#initial.get(field)
+    const text = element.getAttribute(name)
+    if (text !== null) component[field] = convertLike(initial, text)
+    else component[field] = typeof initial === 'boolean' ? false : initial
+  }
+
+  /** Makes a field a property of the element, keeping a value that was assigned before it could be. */
+  #forward(name: string): void {
+    const { element, properties } = this
+    const own = Object.getOwnPropertyDescriptor(element, name)
+    // A field called `remove` or `children` must not break the element. `title` and `value` may be taken.
+    if (own?.get || isVital(name)) return
+    if (own) properties.set(name, own.value)
+    Object.defineProperty(element, name, {
+      configurable: true,
+      get: () => this.#component![name],
+      set: (value) => properties.set(name, (this.#component![name] = value)),
+    })
+  }
+}
+
+function isVital(name: string): boolean {
+  return (
+    name !== 'id' && (name in Element.prototype || /^(style|dataset|focus|blur|click)$/.test(name))
+  )
+}

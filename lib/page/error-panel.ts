@@ -1,0 +1,69 @@
+import type { VuguError } from '../../interpreter/errors/vugu-error.js'
+
+const MAX_SHOWN = 5
+
+// Set through the CSSOM, which a Content Security Policy allows.
+const STYLES = {
+  panel: `all:initial;position:fixed;z-index:2147483647;inset:auto 12px 12px;max-width:820px;max-height:50vh;
+    margin:auto;overflow:auto;background:#201a1c;color:#f6eef0;border-top:4px solid #ff6b7a;
+    border-radius:8px;box-shadow:0 8px 32px #0007;font:14px/1.5 system-ui,sans-serif`,
+  close:
+    'all:unset;position:sticky;top:0;float:right;padding:6px 14px;font-size:20px;cursor:pointer',
+  entry: 'all:unset;display:block;padding:12px 16px;overflow-wrap:anywhere',
+  message: 'all:unset;display:block;font-weight:600',
+  details:
+    'all:unset;display:block;margin-top:6px;overflow:auto;white-space:pre;color:#e3c5ca;font:13px/1.5 ui-monospace,monospace',
+}
+
+let panel: HTMLElement | undefined
+const entries = new Map<string, HTMLElement>()
+
+function create(
+  name: string,
+  style: keyof typeof STYLES,
+  ...children: (Node | string)[]
+): HTMLElement {
+  const element = document.createElement(name)
+  element.style.cssText = STYLES[style]
+  element.append(...children)
+  return element
+}
+
+function close(): void {
+  panel?.remove()
+  panel = undefined
+  entries.clear()
+}
+
+/** Tells of a fault that nobody handles, in the console and in the page. */
+export function showFault(error: VuguError): void {
+  const report = String(error)
+  console.error(`[vugu] ${report}`, ...(error.cause === undefined ? [] : ['\n', error.cause]))
+  if (!panel?.isConnected) {
+    close()
+    const button = create('button', 'close', '×')
+    button.setAttribute('aria-label', 'Close')
+    button.onclick = close
+    panel = create('div', 'panel', button)
+    panel.setAttribute('role', 'alert')
+    panel.setAttribute('data-vugu-errors', '')
+  }
+  if (!entries.has(report) && entries.size < MAX_SHOWN) {
+    const details = `${report.slice(error.message.length).trim()}`
+    const entry = create(
+      'div',
+      'entry',
+      create('div', 'message', error.message),
+      create('pre', 'details', details),
+    )
+    entries.set(report, panel.appendChild(entry))
+  }
+  // Outside the body, whose children an app may replace.
+  if (!panel.isConnected) document.documentElement.append(panel)
+}
+
+export function hideFault(error: VuguError): void {
+  entries.get(String(error))?.remove()
+  entries.delete(String(error))
+  if (!entries.size) close()
+}

@@ -1,0 +1,7 @@
+/** Settles once the browser has read the whole page, which a module script need not wait for. */
+export function pageParsed(): Promise<unknown> | undefined {
+  if (globalThis.document?.readyState !== 'loading') return undefined
+  return new Promise((resolve) =>
+    document.addEventListener('readystatechange', resolve, { once: true }),
+  )
+}

@@ -1,0 +1,54 @@
+import type { ComponentClass } from '../../interpreter/components/component-class.js'
+import { fault } from '../../interpreter/errors/vugu-error.js'
+import { STANDARD_ELEMENTS } from '../../interpreter/vdom/html-names.js'
+import { liveEnvs } from '../js-renderer.js'
+import { classOf, type Source } from '../loading/load.js'
+import { registry } from '../loading/registry.js'
+import { defineElement, elementsStarted } from './custom-element.js'
+
+/**
+ * Makes a component usable by tag: in templates and, if the tag has a hyphen, in the page.
+ * Registering a tag again replaces the component wherever it is shown.
+ *
+ * @example
+ * register('my-line', './my-line.vugu')
+ */
+export async function register<Component extends object = Record<string, unknown>>(
+  tag: string,
+  source: Source<Component>,
+): Promise<ComponentClass<Component>> {
+  const name = String(tag).toLowerCase()
+  const loading = classOf(source)
+  if (
+    !/^\p{L}[\p{L}\p{N}_.-]*$/u.test(name) ||
+    STANDARD_ELEMENTS.has(name) ||
+    name.startsWith('vg-')
+  ) {
+    loading.catch(() => {})
+    throw fault('bad-tag', undefined, tag)
+  }
+
+  const registration = registry.get(name) ?? { type: null }
+  const settled = loading.then(
+    (type) => {
+      // Of two sources for one tag, the later wins, whichever loads first.
+      if (registration.loading === settled) registration.type = type
+    },
+    () => {
+      if (registration.loading === settled && !registration.type) registry.delete(name)
+    },
+  )
+  registry.set(name, Object.assign(registration, { loading: settled }))
+  await settled
+
+  const type = await loading
+  defineElement(name)
+  const renders = [...liveEnvs]
+    .filter((env) => env.uses(name))
+    .map((env) => {
+      env.refresh()
+      return env.scheduler.isBlocked ? undefined : env.scheduler.whenRendered()
+    })
+  await Promise.all([...renders, elementsStarted(name)])
+  return type as ComponentClass<Component>
+}

@@ -1,0 +1,75 @@
+import { faultFrom } from '../../interpreter/errors/vugu-error.js'
+import { kebabCase } from '../../interpreter/vdom/text.js'
+import { compileText } from '../loading/compile.js'
+import { defaultBase } from '../loading/urls.js'
+import { RunningApp } from '../mount.js'
+import { elementsStarted } from './custom-element.js'
+import { showFault } from './error-panel.js'
+import { retryOnChange } from './hot-reload.js'
+import { inlineSource } from './inline-source.js'
+import { register } from './register.js'
+
+const DECLARATIONS = 'link[rel~=vugu i],template[vugu],[vugu-mount]'
+
+/** The work that each declaration has started, so that none is acted on twice. */
+const started = new WeakMap<Element, Promise<void>>()
+
+function tagForFile(href: string): string {
+  return kebabCase(
+    decodeURIComponent(
+      href
+        .replace(/[?#].*/, '')
+        .split('/')
+        .at(-1)!,
+    ).replace(/\..*/, ''),
+  )
+}
+
+async function act(element: Element): Promise<unknown> {
+  const root = element.getAttribute('vugu-mount')
+  if (root !== null) {
+    // Tags that are declared further down have to be known first.
+    await undefined
+    const app = new RunningApp(element)
+    app.env.isLenient = true
+    return app.start(root || 'root.vugu')
+  }
+  if (element instanceof HTMLTemplateElement) {
+    const tag = element.getAttribute('vugu')!
+    return register(
+      tag,
+      compileText(inlineSource(element), `${tag}.vugu`, { base: defaultBase(), anyCase: true }),
+    )
+  }
+  const href = element.getAttribute('href') ?? ''
+  return register(element.getAttribute('tag') ?? tagForFile(href), href)
+}
+
+async function declare(element: Element): Promise<void> {
+  try {
+    await act(element)
+  } catch (thrown) {
+    const error = faultFrom(thrown, 'script-threw', undefined)
+    showFault(error)
+    if (element.localName !== 'template') retryOnChange(error, () => declare(element))
+    throw error
+  }
+}
+
+/**
+ * Acts on each `<link rel="vugu">`, `<template vugu>` and `vugu-mount` under `root` that it has not
+ * seen before. The library does this once for the document; call it for markup that you add later.
+ * One faulty declaration does not stop the others: each is shown, and the first rejects.
+ */
+export async function scan(root: ParentNode = document): Promise<void> {
+  const own = root instanceof Element && root.matches(DECLARATIONS) ? [root] : []
+  const outcomes = await Promise.allSettled(
+    [...own, ...root.querySelectorAll(DECLARATIONS)].map((element) => {
+      // An earlier call has had the fault, if there was one. This one only waits.
+      if (started.has(element)) return started.get(element)!.catch(() => {})
+      return started.set(element, declare(element)).get(element)
+    }),
+  )
+  await elementsStarted()
+  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason
+}

@@ -1,0 +1,23 @@
+import { VuguError } from '../../interpreter/errors/vugu-error.js'
+import { showFault } from './error-panel.js'
+import { reloadFile } from './hot-reload.js'
+import { pageParsed } from './page-parsed.js'
+import { scan } from './scan.js'
+
+/** What loading the library does to a page. */
+export function startPage(): void {
+  const onUncaught = (event: Event, reason: unknown): void => {
+    if (!(reason instanceof VuguError)) return
+    event.preventDefault()
+    showFault(reason)
+  }
+  window.addEventListener('unhandledrejection', (event) => onUncaught(event, event.reason))
+  // A rejection that reaches a module's top-level `await` arrives as an error.
+  window.addEventListener('error', (event) => onUncaught(event, event.error))
+  window.addEventListener('vugu:change', (event) =>
+    reloadFile((event as CustomEvent<string>).detail),
+  )
+
+  const start = (): unknown => scan().catch(() => {}) // `scan` has shown each fault already.
+  if (!pageParsed()?.then(start)) start()
+}

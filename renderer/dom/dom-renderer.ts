@@ -1,0 +1,88 @@
+import { faultFrom, type VuguError } from '../../interpreter/errors/vugu-error.js'
+import type { Content, Outlet, Output } from '../../interpreter/vdom/content.js'
+import { openPage } from '../../interpreter/vdom/open.js'
+import { unwrap } from './create-view.js'
+import { Effects } from './effects.js'
+import { namespaceWithin } from './namespaces.js'
+import { OutletView } from './outlet-view.js'
+import { PageAssets } from './page-assets.js'
+import { Region } from './region.js'
+import { Stage } from './stage.js'
+import { nodesOf } from './view.js'
+import { WholePage } from './whole-page.js'
+
+/** The node that a component's events start from, once it has been rendered. */
+export function rootNodeOf({ view }: Outlet): Node | undefined {
+  if (view instanceof WholePage) return document.body
+  if (!(view instanceof OutletView)) return undefined
+  return nodesOf(view).find((node) => node.nodeType === Node.ELEMENT_NODE) ?? view.first
+}
+
+/** Keeps the children of one element, or the whole page, in step with the output of builds. */
+export class DomRenderer {
+  #assets?: PageAssets
+  #stage?: Stage
+  #shown?: Region | WholePage
+  #pageContent?: Content
+
+  constructor(
+    readonly target: Element,
+    readonly report: (error: VuguError) => void,
+  ) {}
+
+  /** Settles when the page scripts that are still loading have run. */
+  get loading(): Promise<void> | undefined {
+    return this.#assets?.loading
+  }
+
+  render(output: Output): void {
+    const isPage = Boolean(openPage(unwrap(output.root.content)))
+    this.#assets ??= new PageAssets(isPage ? document.documentElement : this.target, this.report)
+    this.#assets.sync(output.assets)
+
+    // An update fails if outside code has taken nodes away. New nodes depend on none.
+    for (let attempts = this.#shown ? 2 : 1; attempts--; this.#tearDown()) {
+      try {
+        return this.#sync(output, isPage)
+      } catch (thrown) {
+        if (!attempts) this.report(faultFrom(thrown, 'render-failed', undefined))
+      }
+    }
+  }
+
+  /** Makes the calls of `vg-js-populate` that renders have gathered. */
+  populate(): void {
+    for (const call of this.#stage?.afterRender.splice(0) ?? []) call()
+  }
+
+  release(): void {
+    this.#tearDown()
+    this.#assets?.sync([])
+  }
+
+  #sync({ root, outlets }: Output, isPage: boolean): void {
+    if (this.#shown && isPage !== this.#shown instanceof WholePage) this.#tearDown()
+    const stage = (this.#stage ??= new Stage(new Effects(this.target), this.report))
+    if (!this.#shown && !isPage) this.target.replaceChildren()
+    const shown = (this.#shown ??= isPage
+      ? new WholePage(stage)
+      : new Region(stage, namespaceWithin(this.target), this.target))
+
+    if (shown instanceof Region) shown.set(root)
+    else {
+      root.view = shown
+      if (root.content !== this.#pageContent) shown.sync(openPage(unwrap(root.content))!)
+      this.#pageContent = root.content
+    }
+    for (const { view } of outlets) if (view instanceof OutletView) view.sync()
+    if (shown instanceof WholePage) shown.dropDisplaced()
+    stage.effects.sync()
+  }
+
+  #tearDown(): void {
+    this.#stage?.effects.stop()
+    if (this.#shown instanceof WholePage) this.#shown.release()
+    else this.#shown?.clear()
+    this.#stage = this.#shown = this.#pageContent = undefined
+  }
+}
