@@ -14,8 +14,8 @@ export interface Sections {
   readonly assets: ParsedElement[]
 }
 
-function isAsset(node: ParsedNode): node is ParsedElement {
-  if (node.type !== 'element' || !ASSETS.test(node.name)) return false
+function isAsset(node: ParsedElement): boolean {
+  if (!ASSETS.test(node.name)) return false
   // `<Link>` is a component, unless it is plainly HTML's.
   return (
     !isPascalCase(node.name) ||
@@ -42,12 +42,13 @@ function trim(nodes: ParsedNode[]): ParsedNode[] {
 export function splitSections(top: readonly ParsedNode[]): Sections {
   const assets: ParsedElement[] = []
   const lift = (nodes: readonly ParsedNode[]): ParsedNode[] =>
-    nodes.flatMap((node) => {
+    nodes.flatMap((node): ParsedNode | [] => {
+      if (node.type !== 'element') return node
       if (isAsset(node)) {
         assets.push(node)
         return []
       }
-      const isPagePart = node.type === 'element' && /^(html|head|body)$/i.test(node.name)
+      const isPagePart = /^(html|head|body)$/i.test(node.name)
       return isPagePart ? { ...node, children: lift(node.children) } : node
     })
   return { markup: trim(lift(top)), assets }

@@ -1,5 +1,5 @@
 /** Node's own modules, reached in a way that no bundler sees. In a browser there are none. */
-const builtIn = globalThis.process?.getBuiltinModule
+const builtIn = globalThis.process?.getBuiltinModule as typeof process.getBuiltinModule | undefined
 
 /** What differs between the places where the library runs. The entry points fill in the rest. */
 export const platform = {
