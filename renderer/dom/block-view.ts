@@ -1,7 +1,7 @@
 import { noChange, nothing } from 'lit-html'
 import { Block, type Content } from '../../interpreter/vdom/content.js'
 import type { Namespace } from '../../interpreter/vdom/html-names.js'
-import { region } from '../directives/region.js'
+import { region } from './region-directive.js'
 import { directives } from '../directives/table.js'
 import { litTemplateFor, type LitTemplate, type Part } from './lit-template.js'
 import type { Stage } from './stage.js'

@@ -61,7 +61,9 @@ export class DomRenderer {
   }
 
   #sync({ root, outlets }: Output, isPage: boolean): void {
-    if (this.#shown && isPage !== this.#shown instanceof WholePage) this.#tearDown()
+    const first = root.view instanceof OutletView ? root.view.first : this.target
+    const isLost = !first.isConnected && !this.target.contains(first)
+    if (isLost || isPage !== this.#shown instanceof WholePage) this.#tearDown()
     const stage = (this.#stage ??= new Stage(new Effects(this.target), this.report))
     if (!this.#shown && !isPage) this.target.replaceChildren()
     const shown = (this.#shown ??= isPage
@@ -74,6 +76,7 @@ export class DomRenderer {
       if (root.content !== this.#pageContent) shown.sync(openPage(unwrap(root.content))!)
       this.#pageContent = root.content
     }
+    stage.catchUp()
     for (const { view } of outlets) if (view instanceof OutletView) view.sync()
     if (shown instanceof WholePage) shown.dropDisplaced()
     stage.effects.sync()

@@ -5,9 +5,6 @@ import { ListenerSet } from './listening.js'
 import type { Stage } from './stage.js'
 import { nodesOf, type View } from './view.js'
 
-/** Deeper than this, a component is filled in by `sync`, so that the call stack stays short. */
-const MAX_DEPTH = 50
-
 /** A component's nodes. Its parent only places it; the renderer updates it, by `sync`. */
 export class OutletView implements View {
   readonly #outlet: Outlet
@@ -27,9 +24,8 @@ export class OutletView implements View {
     this.#outlet = outlet
     this.#stage = stage
     this.#namespace = namespace
-    this.#content = stage.depth++ < MAX_DEPTH ? outlet.content : null
+    this.#content = outlet.content
     this.#inner = createView(viewable(this.#content), stage, namespace, parent, before)
-    stage.depth--
     outlet.view = this
   }
 
@@ -50,6 +46,7 @@ export class OutletView implements View {
     if (content !== this.#content) {
       this.#content = content
       this.#inner = patchView(this.#inner, content, this.#stage, this.#namespace)
+      this.#stage.catchUp()
     }
     if (listeners.length && !this.#isListening) this.#listen()
   }

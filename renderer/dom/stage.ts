@@ -5,8 +5,12 @@ import {
   setCommittedValue,
 } from 'lit-html/directive-helpers.js'
 import type { VuguError } from '../../interpreter/errors/vugu-error.js'
+import type { Content } from '../../interpreter/vdom/content.js'
 import type { Effects } from './effects.js'
 import type { LitTemplate } from './lit-template.js'
+import type { Region } from './region.js'
+
+const MAX_DEPTH = 50
 
 /**
  * The one lit part through which an app creates and updates all its template instances. Views keep
@@ -17,10 +21,11 @@ export class Stage {
   readonly container = document.createDocumentFragment()
   /** Calls to make once the render is over. */
   readonly afterRender: (() => void)[] = []
-  /** How many views are being created or updated, one inside the other. */
-  depth = 0
   readonly #part: ChildPart
   #cloning?: LitTemplate
+  /** How many instances are being created or updated, one inside the other. */
+  #depth = 0
+  readonly #postponed: [Region, Content][] = []
 
   constructor(
     readonly effects: Effects,
@@ -28,6 +33,16 @@ export class Stage {
   ) {
     const importNode = (): Node => document.importNode(this.#cloning!.prototype, true)
     this.#part = render(nothing, this.container, { creationScope: { importNode } })
+  }
+
+  /** Sets the content of a region: at once, or in `catchUp` if the call stack is getting long. */
+  fill(region: Region, content: Content): void {
+    if (this.#depth < MAX_DEPTH) region.set(content)
+    else this.#postponed.push([region, content])
+  }
+
+  catchUp(): void {
+    for (let next; (next = this.#postponed.shift());) next[0].set(next[1])
   }
 
   /** Returns lit's instance. Its nodes follow the first one in `container`. */
@@ -40,11 +55,11 @@ export class Stage {
     const part = this.#part
     const result = html(strings)
     result.values = values
-    this.depth++
+    this.#depth++
     setCommittedValue(part, instance)
     const committed = getCommittedValue(setChildPartValue(part, result))
     setCommittedValue(part, nothing)
-    this.depth--
+    this.#depth--
     return committed
   }
 }

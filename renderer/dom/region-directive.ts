@@ -2,8 +2,8 @@ import { noChange, type ChildPart, type PropertyPart } from 'lit-html'
 import { Directive, directive, PartType } from 'lit-html/directive.js'
 import type { Content } from '../../interpreter/vdom/content.js'
 import type { Namespace } from '../../interpreter/vdom/html-names.js'
-import { Region } from '../dom/region.js'
-import type { Stage } from '../dom/stage.js'
+import { Region } from './region.js'
+import type { Stage } from './stage.js'
 
 function regionFor(part: ChildPart | PropertyPart, namespace: Namespace, stage: Stage): Region {
   if (part.type === PartType.CHILD)
@@ -28,7 +28,7 @@ class RegionDirective extends Directive {
     part: ChildPart | PropertyPart,
     [content, namespace, stage]: Parameters<this['render']>,
   ): unknown {
-    ;(this.#region ??= regionFor(part, namespace, stage)).set(content)
+    stage.fill((this.#region ??= regionFor(part, namespace, stage)), content)
     return noChange
   }
 }
