@@ -1,4 +1,4 @@
-import type { VuguError } from '../errors/vugu-error.js'
+import { faultFrom } from '../errors/vugu-error.js'
 import { addVuguMethods } from '../vugu-spellings.js'
 import type { Scheduler } from './scheduler.js'
 
@@ -47,9 +47,9 @@ export class EventEnv {
     this.#app.scheduler.locks.release('read')
   }
 
-  /** @internal Hands a fault to the app's `onError`. */
-  report(error: VuguError): void {
-    this.#app.scheduler.report(error)
+  /** @internal Hands what a handler threw to the app's `onError`. */
+  report(thrown: unknown): void {
+    this.#app.scheduler.report(faultFrom(thrown, 'handler-threw', undefined))
   }
 }
 

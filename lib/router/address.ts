@@ -1,0 +1,66 @@
+/** A place in the app. Each part is spelt as in a URL, and the path has no prefix. */
+export interface Address {
+  readonly pathname: string
+  readonly search: string
+  readonly hash: string
+}
+
+/** In an object, an array repeats its name, and null and undefined are left out. */
+export type Query = URLSearchParams | string | Record<string, unknown>
+
+/** Reads `/path?query#hash`. Whatever the text, the result is a path: never a host, and no `..`. */
+export function parseAddress(text: string, query?: Query | null): Address {
+  const url = new URL(`http://app/${text}`)
+  const given = typeof query === 'string' ? new URLSearchParams(query) : (query ?? {})
+  for (const [name, value] of given instanceof URLSearchParams ? given : Object.entries(given)) {
+    for (const item of [value].flat()) {
+      if (item !== null && item !== undefined) url.searchParams.append(name, String(item))
+    }
+  }
+  return { pathname: url.pathname.replace(/^\/+/, '/'), search: url.search, hash: url.hash }
+}
+
+/** Decodes a path, except for what would change its meaning: `%2F`, `%3F`, `%23`, `%5C`, `%25`. */
+export function readablePath(pathname: string): string {
+  return pathname.replace(/(%(?!2[35f]|3f|5c)[\da-f]{2})+/gi, (escapes) => {
+    try {
+      return decodeURIComponent(escapes)
+    } catch {
+      return escapes
+    }
+  })
+}
+
+/** Finishes the decoding of a part of a readable path. */
+export function decodePart(part: string): string {
+  return part.replace(/%(2[35f]|3f|5c)/gi, decodeURIComponent)
+}
+
+/** How the addresses of an app are written in the page's URL. */
+export class AddressFormat {
+  readonly prefix: string
+
+  constructor(
+    readonly useFragment: boolean,
+    prefix: string,
+  ) {
+    this.prefix = parseAddress(prefix).pathname.replace(/\/+$/, '')
+  }
+
+  write({ pathname, search, hash }: Address): string {
+    return `${this.useFragment ? '#' : ''}${this.prefix}${pathname}${search}${hash}`
+  }
+
+  /** The address that a URL of the page stands for, unless it lies outside the prefix. */
+  read(url: Address): Address | undefined {
+    if (!this.useFragment) return this.withoutPrefix(url)
+    return url.hash.startsWith('#/')
+      ? this.withoutPrefix(parseAddress(url.hash.slice(1)))
+      : parseAddress('/')
+  }
+
+  withoutPrefix({ pathname, search, hash }: Address): Address | undefined {
+    if (!`${pathname}/`.startsWith(`${this.prefix}/`)) return undefined
+    return parseAddress(pathname.slice(this.prefix.length) + search + hash)
+  }
+}
