@@ -20,7 +20,11 @@ export async function renderToString(
   const env = new BuildEnv()
   const faults: VuguError[] = []
   const inits: Promise<unknown>[] = (env.startedInits = [])
-  env.scheduler.onError = (error) => faults.push(error)
+  let onFault: (() => void) | undefined
+  env.scheduler.onError = (error) => {
+    faults.push(error)
+    onFault?.()
+  }
   // No loop drives this app, so an `init` that awaits `update` must not wait for one.
   env.scheduler.stop()
   try {
@@ -28,7 +32,12 @@ export async function renderToString(
     for (let builds = 0; builds < MAX_BUILDS; builds++) {
       const results = env.runBuild(component)
       const isSettled = !inits.length
-      if (!isSettled && !faults.length) await Promise.allSettled(inits.splice(0))
+      if (!isSettled && !faults.length) {
+        await new Promise<unknown>((resolve) => {
+          onFault = () => resolve(undefined)
+          void Promise.allSettled(inits.splice(0)).then(resolve)
+        })
+      }
       if (faults.length) throw faults[0]
       if (isSettled) return new StaticRenderer().render(results)
     }

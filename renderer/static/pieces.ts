@@ -1,6 +1,7 @@
 import { VOID_ELEMENTS } from '../../interpreter/vdom/html-names.js'
 import type { Shape, ShapeElement, ShapeNode } from '../../interpreter/vdom/shape.js'
 import { attributeHTML, escapeText } from './escape.js'
+import { contextInside } from './parser-context.js'
 
 /**
  * Finished HTML, the number of a content hole, a function that writes a bound attribute, or an
@@ -8,15 +9,12 @@ import { attributeHTML, escapeText } from './escape.js'
  */
 export type Piece = string | number | ((values: readonly unknown[]) => string) | ShapeElement
 
-/** Inside these, the parser does not read a `<style>` or a `<script>` as raw text. */
-export const WITHOUT_RAW_TEXT = /^(svg|math|select|textarea|title|iframe|xmp|noembed|noframes)$/
-
 const SPECIAL = /^(html|head|body|style|script|pre|listing|option|foreignObject)$/
 
 function isPlain({ name, bindings }: ShapeElement): boolean {
   return (
     !SPECIAL.test(name) &&
-    !WITHOUT_RAW_TEXT.test(name) &&
+    contextInside(name, 'html') === 'html' &&
     !bindings.some(({ kind }) => /attributes|property|control|model/.test(kind))
   )
 }

@@ -5,7 +5,8 @@ import { openElement, type OpenElement } from '../../interpreter/vdom/open.js'
 import { assetHTML } from './assets.js'
 import { escapeRawText, escapeText, startTag } from './escape.js'
 import { textOf, writeLiveState, type Chooser } from './live-state.js'
-import { piecesOf, WITHOUT_RAW_TEXT, type Piece } from './pieces.js'
+import { contextInside, type ParserContext } from './parser-context.js'
+import { piecesOf, type Piece } from './pieces.js'
 
 /** A block or a list that is partly written. Frames stand in for recursion, so depth is free. */
 interface Frame {
@@ -24,7 +25,7 @@ class Writer {
   /** The assets that no `<head>` or `<body>` has taken yet. */
   #styles = ''
   #scripts = ''
-  #hasRawText = true
+  #context: ParserContext = 'html'
   #choose: Chooser | undefined
 
   write({ root, assets }: Output, base?: string): string {
@@ -64,13 +65,13 @@ class Writer {
 
   #element(element: OpenElement): void {
     const { name } = element
-    const hadRawText = this.#hasRawText
+    const context = this.#context
     const outerChoose = this.#choose
     const [children, choose] = writeLiveState(element, outerChoose)
     if (name === 'html') this.#html += '<!doctype html>'
     this.#html += startTag(name, element.attributes)
     if (VOID_ELEMENTS.has(name)) return
-    if (hadRawText && (name === 'style' || name === 'script')) {
+    if (context === 'html' && (name === 'style' || name === 'script')) {
       this.#html += `${escapeRawText(name, textOf(children))}</${name}>`
       return
     }
@@ -78,13 +79,13 @@ class Writer {
     const before = this.#html
     this.#html = ''
     this.#choose = choose
-    this.#hasRawText = name === 'foreignObject' || (hadRawText && !WITHOUT_RAW_TEXT.test(name))
+    this.#context = contextInside(name, context)
     this.#enter(undefined, [children], () => {
       const inside = this.#withAssets(this.#html, name)
       // The parser drops the first line feed of these.
       const spare = /^(pre|listing|textarea)$/.test(name) && inside[0] === '\n' ? '\n' : ''
       this.#html = `${before}${spare}${inside}</${name}>`
-      this.#hasRawText = hadRawText
+      this.#context = context
       this.#choose = outerChoose
     })
   }
