@@ -83,9 +83,11 @@ export function compileChildren(
     const chain = continues ? open! : []
     if (condition && condition.kind !== 'vg-else') branches = chain
     const test = condition?.kind === 'vg-else' ? undefined : condition?.written
+    let expression: Branch['condition']
+    if (test && !tag.find('vg-for')) context.attempt(() => (expression = context.value(test)))
     const branch: Branch = tag.find('vg-for')
       ? { output: loop(tag, test, context, body), testsEachRow: Boolean(test) }
-      : { condition: test && context.value(test), output: keyed(tag, context, body(context)) }
+      : { condition: expression, output: keyed(tag, context, body(context)) }
     chain.push(branch)
     if (!continues) shape.push(addHole(holes, condition ? conditional(chain) : branch.output))
   }

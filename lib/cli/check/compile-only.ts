@@ -1,0 +1,28 @@
+import { compileFile, usesTypeScript } from '../../../interpreter/compile/compile-file.js'
+import type { Template } from '../../../interpreter/components/template.js'
+import { VuguError } from '../../../interpreter/errors/vugu-error.js'
+import { readFile } from '../../loading/read-file.js'
+
+export interface Compilation {
+  /** Absent after a fault that leaves nothing to go on with, such as one in the script. */
+  template?: Template
+  faults: VuguError[]
+}
+
+/** Reads and compiles a file as the loader does, but runs none of it, and gathers the faults. */
+export async function compileOnly(url: string): Promise<Compilation> {
+  const faults: VuguError[] = []
+  try {
+    const source = await readFile(url)
+    const typescript = usesTypeScript(source.text) ? await import('../../typescript.js') : undefined
+    const template = compileFile(source, {
+      base: url,
+      stripTypes: typescript?.stripTypes,
+      onFault: (error) => faults.push(error),
+    })
+    return { template, faults }
+  } catch (thrown) {
+    if (!(thrown instanceof VuguError)) throw thrown
+    return { faults: [...faults, thrown] }
+  }
+}

@@ -1,0 +1,36 @@
+import { Console } from 'node:console'
+import { stat } from 'node:fs/promises'
+import { pathToFileURL } from 'node:url'
+import { renderToString } from '../node.js'
+import { CommandError, UsageError, type Command } from './command.js'
+
+function parseProps(json: string): Record<string, unknown> {
+  let props: unknown
+  try {
+    props = JSON.parse(json)
+  } catch (thrown) {
+    throw new UsageError(`--props is not JSON: ${(thrown as Error).message}.`)
+  }
+  if (typeof props !== 'object' || props === null || Array.isArray(props)) {
+    throw new UsageError(`--props takes an object, such as '{"name": "Ada"}'.`)
+  }
+  return props as Record<string, unknown>
+}
+
+export const render: Command = {
+  options: ['props'],
+
+  async run([file, ...extra], options) {
+    if (!file || extra.length) throw new UsageError('render takes one file.')
+    const props = parseProps(options.props ?? '{}')
+    const stats = await stat(file).catch(() => undefined)
+    if (!stats) throw new CommandError(`${file} does not exist.`)
+    if (stats.isDirectory()) throw new CommandError(`${file} is a folder. Name a .vugu file in it.`)
+
+    // What components log must not end up in the page.
+    globalThis.console = new Console(process.stderr)
+    const html = await renderToString(pathToFileURL(file), { props })
+    process.stdout.write(html.endsWith('\n') ? html : `${html}\n`)
+    return 0
+  },
+}

@@ -1,0 +1,137 @@
+import { renameSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { open } from '../support/browser.js'
+import { folderWith, writeFiles } from './folder.js'
+import { vuguServe } from './vugu.js'
+
+const counter = (label, step = 1) => `<button @click="c.add()">${label} {{ c.count }}</button>
+<script type="module">
+  export default class {
+    count = 0
+    add() { this.count += ${step} }
+  }
+</script>`
+
+async function serveAndOpen(files, path = '') {
+  const folder = folderWith(files)
+  const { url } = await vuguServe(folder)
+  const opened = await open({}, { path: url + path })
+  const { page } = opened
+  /** All the text of the page, with that of the error panel. It may be reloading. */
+  const text = () =>
+    page
+      .$$eval('html > *, body > *', (all) =>
+        all.map((node) => (node.shadowRoot ?? node).textContent).join(' '),
+      )
+      .catch(() => '')
+  return {
+    ...opened,
+    folder,
+    text,
+    save: (changed) => writeFiles(folder, changed),
+    shows: (expected) => expect.poll(text).toMatch(expected),
+  }
+}
+
+test('a save updates markup and methods in place, and keeps the fields', async () => {
+  const { page, save, shows } = await serveAndOpen({ 'root.vugu': counter('Count') })
+  await shows('Count 0')
+  await page.click('button')
+  save({ 'root.vugu': counter('Total', 10) })
+  await shows('Total 1')
+  await page.click('button')
+  await shows('Total 11')
+})
+
+test('a child that is saved by renaming updates, at a deep link and under any name', async () => {
+  const { page, folder, save, shows } = await serveAndOpen(
+    {
+      'root.vugu': `<Child></Child><script type="module">import Child from './мои части/a b.vugu'</script>`,
+      'мои части/a b.vugu': counter('Count'),
+    },
+    'users/7',
+  )
+  await shows('Count 0')
+  await page.click('button')
+  save({ 'draft.tmp': counter('Total') })
+  renameSync(join(folder, 'draft.tmp'), join(folder, 'мои части/a b.vugu'))
+  await shows('Total 1')
+})
+
+test('a broken save shows the error, and the next good one clears it', async () => {
+  const { page, save, shows, text, expectConsole } = await serveAndOpen({
+    'root.vugu': counter('Count'),
+  })
+  await shows('Count 0')
+  await page.click('button')
+  expectConsole(/bad-expression/)
+  save({ 'root.vugu': counter('{{ 1 + }}') })
+  await shows('root.vugu:1:')
+  save({ 'root.vugu': counter('Mended') })
+  await shows('Mended 1')
+  await expect.poll(text).not.toMatch('root.vugu:1:')
+})
+
+test('a page that was broken from the start recovers', async () => {
+  const { save, shows, text, expectConsole } = await serveAndOpen({ 'root.vugu': '{{ 1 + }}' })
+  expectConsole(/bad-expression/)
+  await shows('root.vugu:1:')
+  save({ 'root.vugu': counter('Mended') })
+  await shows('Mended 0')
+  await expect.poll(text).not.toMatch('root.vugu:1:')
+})
+
+test('a component that is used before its file exists appears when the file is saved', async () => {
+  const { page, save, shows, expectConsole, allowConsole } = await serveAndOpen({
+    'root.vugu': counter('Count'),
+  })
+  await shows('Count 0')
+  await page.click('button')
+  allowConsole(/404/)
+  expectConsole(/unknown-component/)
+  save({ 'root.vugu': `<main:NewPart></main:NewPart>${counter('Count')}` })
+  await shows('is not a component')
+  save({ 'new-part.vugu': '<p>Fresh</p>' })
+  await shows(/Fresh\s*Count 1/)
+})
+
+test('a stylesheet is swapped in place, a module reloads, and other files do nothing', async () => {
+  const { page, save, shows } = await serveAndOpen({
+    'root.vugu': `<link rel="stylesheet" href="look.css">
+      ${counter('{{ label }}').replace('export', `import { label } from './label.js'\nexport`)}`,
+    'look.css': 'button { width: 100px }',
+    'label.js': `export const label = 'Count'`,
+  })
+  await shows('Count 0')
+  await page.click('button')
+  save({ 'notes.txt': 'unused', 'look.css': 'button { width: 200px }' })
+  await expect.poll(() => page.$eval('button', (button) => button.offsetWidth)).toBe(200)
+  await shows('Count 1')
+  save({ 'label.js': `export const label = 'Total'` })
+  await shows('Total 0')
+})
+
+test('a tab that was hidden catches up when it shows again', async () => {
+  const { page, save, shows } = await serveAndOpen({ 'root.vugu': counter('Count') })
+  await shows('Count 0')
+  await page.click('button')
+  const other = await open({}, { path: page.url() })
+  await page.waitForFunction(() => document.hidden, { polling: 50 })
+  await other.page.waitForSelector('button')
+  save({ 'root.vugu': counter('Total') })
+  await other.page.waitForFunction(() => document.body.textContent.includes('Total 0'))
+  await page.bringToFront()
+  await shows('Total 1')
+})
+
+test("an app's own router.js does not hide the library's", async () => {
+  const { shows } = await serveAndOpen({
+    'router.js': `export const mine = 'mine'`,
+    'root.vugu': `{{ mine }} {{ typeof Router }}<script type="module">
+      import { Router } from 'vugu-js/router'
+      import { mine } from './router.js'
+    </script>`,
+  })
+  await shows('mine function')
+})
