@@ -10,6 +10,8 @@ import { EditorView, keymap } from '@codemirror/view'
 import { tags } from '@lezer/highlight'
 import { basicSetup } from 'codemirror'
 
+export { withAbsoluteImports } from './absolute-imports.js'
+
 const colors = HighlightStyle.define([
   { tag: [tags.tagName, tags.className, tags.typeName], color: 'var(--accent)' },
   { tag: [tags.attributeName, tags.number, tags.bool, tags.null], color: 'var(--warm)' },

@@ -10,7 +10,7 @@ const blobOf = ({ name, text }) => new Blob([text], { type: TYPES[name.split('.'
 const append = (tag, properties) =>
   document.head.append(Object.assign(document.createElement(tag), properties))
 
-/** Makes `fetch` find the files in `folder`, an address that no server needs to have. */
+/** Makes `fetch` find the files in `folder`. */
 function serveFiles(files, folder) {
   const fetchFromNetwork = window.fetch
   window.fetch = async (resource, options) => {
@@ -24,13 +24,8 @@ function serveFiles(files, folder) {
 /** Makes `import` find them too. */
 function mapImports(files, library, folder) {
   const imports = {}
-  for (const file of [...library, ...files.filter(({ name }) => !name.endsWith('.vugu'))]) {
-    imports[folder + file.name] = imports[`./${file.name}`] = URL.createObjectURL(blobOf(file))
-  }
-  imports['vugu-js'] = imports['./vugu.js']
-  // A module at a blob: address cannot resolve `./x.js`, so it looks that up in the map as written.
-  // The map keeps such a key as written only if the document cannot resolve it either.
-  append('base', { href: 'about:blank' })
+  for (const file of files) imports[folder + file.name] = URL.createObjectURL(blobOf(file))
+  for (const file of library) imports[file.specifier] = URL.createObjectURL(blobOf(file))
   append('script', { type: 'importmap', textContent: JSON.stringify({ imports }) })
 }
 

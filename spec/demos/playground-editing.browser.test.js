@@ -36,14 +36,16 @@ describe('the preview', () => {
 
   test('imports modules that import each other, and fetches JSON', async () => {
     const { page } = await openProject({
-      'root.vugu': `<p>{{ double }} {{ data.word }}</p>${script(`
+      'root.vugu': `<p>{{ double }} {{ data.word }} {{ path }}</p>${script(`
         import { double } from './double.js'
+        import path from './n.js'
         const data = await (await fetch('data.json')).json()`)}`,
       'double.js': `import { n } from './n.js'; export const double = n * 2`,
-      'n.js': 'export const n = 21',
-      'data.json': '{ "word": "cats" }',
+      'n.js': `export { n } from './last.js'; export default './not-an-import'`,
+      'last.js': `export const n = (await import('./data.json', { with: { type: 'json' } })).default.n`,
+      'data.json': '{ "n": 21, "word": "cats" }',
     })
-    await expectPreview(page, 'p', ['42 cats'])
+    await expectPreview(page, 'p', ['42 cats ./not-an-import'])
   })
 
   test('runs TypeScript', async () => {
