@@ -3,7 +3,10 @@ import { fault } from '../../interpreter/errors/vugu-error.js'
 
 function decodeAs(encoding: string | undefined, bytes: Uint8Array): string | undefined {
   try {
-    if (encoding) return new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: false })
+    if (!encoding) return undefined
+    const decoder = new TextDecoder(encoding, { fatal: true })
+    // Unless it streams, Node reads windows-1252 as Latin-1, which has no € and no curly quotes.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode()
   } catch {
     // An unknown label, or bytes that are not in that encoding.
   }
