@@ -7,6 +7,9 @@ import { toMarkup, toText } from '../../interpreter/vdom/text.js'
 /** Tells each option of a bound `<select>`, in order, whether it is selected. */
 export type Chooser = (own: unknown) => boolean
 
+/** Properties that set an attribute on HTML's own elements, and so belong in the markup. */
+const REFLECTED_FLAGS = /^(disabled|readOnly|required|multiple|hidden|open|inert)$/
+
 export function textOf(content: Content): string {
   return openContent(content)
     .map((node) => {
@@ -41,6 +44,8 @@ export function writeLiveState(
       if (name === 'input' || name === 'option') set(key, (value as ControlState).text)
     } else if (kind === 'property' && /^(innerHTML|innerText|textContent)$/.test(key)) {
       children = (key === 'innerHTML' && toMarkup(value)) || toText(value)
+    } else if (kind === 'property' && REFLECTED_FLAGS.test(key) && !name.includes('-')) {
+      set(key.toLowerCase(), value ? '' : null)
     }
   }
 

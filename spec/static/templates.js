@@ -49,6 +49,7 @@ const leaf = fc.oneof(
   ),
   fc.constantFrom(
     '<input vg-model="c.a">',
+    '<input required .required="c.on" .readOnly="c.a" .disabled="!c.on">',
     '<input :value="c.b" :disabled="c.on">',
     '<input type="checkbox" :checked="c.on">',
     '<input type="checkbox" value="a" vg-model="c.chosen">',
