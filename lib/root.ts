@@ -34,6 +34,7 @@ export async function prepareRoot(
   await tagsLoaded(type)
 
   const template = templateOf(given ?? type.prototype)
+  env.scheduler.rootSite = template?.site
   if (typeof template?.setup === 'function') {
     try {
       const result: unknown = await template.setup(env, env.eventEnv)

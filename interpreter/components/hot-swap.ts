@@ -12,8 +12,9 @@ export function carryFields(from: object, to: object): void {
   if (from === to) return
   const initial = new (from.constructor as ComponentClass)() as Members
   for (const [name, value] of Object.entries(from)) {
-    const isState =
-      Object.hasOwn(to, name) && typeof value !== 'function' && !(value instanceof Slot)
+    // Other functions are old code, but a component class is state: the page that a router chose.
+    const isCode = typeof value === 'function' && !templateOf(value.prototype)
+    const isState = Object.hasOwn(to, name) && !isCode && !(value instanceof Slot)
     if (isState && computeHash(value) !== computeHash(initial[name])) (to as Members)[name] = value
   }
 }

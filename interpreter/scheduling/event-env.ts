@@ -49,7 +49,8 @@ export class EventEnv {
 
   /** @internal Hands what a handler threw to the app's `onError`. */
   report(thrown: unknown): void {
-    this.#app.scheduler.report(faultFrom(thrown, 'handler-threw', undefined))
+    const { scheduler } = this.#app
+    scheduler.report(faultFrom(thrown, 'handler-threw', scheduler.rootSite))
   }
 }
 

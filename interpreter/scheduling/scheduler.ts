@@ -22,6 +22,8 @@ export class Scheduler {
   /** Where the last request came from, and whether the current pass has run a user's hook. */
   requestSite?: Site
   ranHooks = false
+  /** The root's script, where a fault that belongs to no component is shown. */
+  rootSite?: Site
 
   #onDue?: () => void
   #wanted?: 'render' | 'echo'

@@ -62,8 +62,17 @@ export function showFault(error: VuguError): void {
   if (!panel.isConnected) document.documentElement.append(panel)
 }
 
-export function hideFault(error: VuguError): void {
-  entries.get(String(error))?.remove()
-  entries.delete(String(error))
+function hideReport(report: string): void {
+  entries.get(report)?.remove()
+  entries.delete(report)
   if (!entries.size) close()
+}
+
+export function hideFault(error: VuguError): void {
+  hideReport(String(error))
+}
+
+/** Drops the faults of a file that has changed. Those that remain are reported again. */
+export function hideFaultsIn(url: string): void {
+  for (const report of entries.keys()) if (report.includes(`\n${url}:`)) hideReport(report)
 }

@@ -2,7 +2,7 @@ import { faultFrom, type VuguError } from '../../interpreter/errors/vugu-error.j
 import { liveEnvs } from '../js-renderer.js'
 import { fileAt, files } from '../loading/files.js'
 import { link } from '../loading/link.js'
-import { hideFault, showFault } from './error-panel.js'
+import { hideFault, hideFaultsIn, showFault } from './error-panel.js'
 
 /** What failed, and may work after the next edit. */
 const retries = new Map<VuguError, () => Promise<unknown>>()
@@ -37,6 +37,7 @@ export function reloadFile(url: string): void {
   queue = queue.then(async () => {
     const failed = [...retries]
     retries.clear()
+    hideFaultsIn(url)
     for (const [error] of failed) hideFault(error)
     if (!failed.some(([error]) => error.file === url && files.has(url))) await replace(url)
     for (const [, retry] of failed) await retry().catch(() => {})

@@ -17,6 +17,7 @@ export class AddressBar {
   readonly #router: Navigator
   /** The path and query that the app shows. A change of the hash alone is not a navigation. */
   #shown = ''
+  #retry?: () => unknown
 
   constructor(format: AddressFormat, router: Navigator) {
     this.#format = format
@@ -26,12 +27,14 @@ export class AddressBar {
     window.addEventListener('click', this.#onClick)
     window.addEventListener('popstate', this.#onChange)
     window.addEventListener('hashchange', this.#onChange)
+    window.addEventListener('vugu:change', this.#onSave)
   }
 
   disconnect(): void {
     window.removeEventListener('click', this.#onClick)
     window.removeEventListener('popstate', this.#onChange)
     window.removeEventListener('hashchange', this.#onChange)
+    window.removeEventListener('vugu:change', this.#onSave)
   }
 
   write(address: Address, replace: boolean): void {
@@ -46,6 +49,17 @@ export class AddressBar {
     const target = document.getElementById(readablePath(hash.slice(1)))
     if (target) target.scrollIntoView()
     else if (window.scrollX || window.scrollY) window.scrollTo(0, 0)
+  }
+
+  /** Calls back once, when the development server says that a file was saved. */
+  afterNextSave(callback: () => unknown): void {
+    this.#retry = callback
+  }
+
+  readonly #onSave = (): void => {
+    const retry = this.#retry
+    this.#retry = undefined
+    retry?.()
   }
 
   #current(): string {

@@ -228,7 +228,9 @@ export class Router {
       await this.#call(this.#notFound, navigation, { params: {}, exact: false })
     } catch (thrown) {
       // Nobody waits for an abandoned navigation, and aborting it is what makes its fetches throw.
-      if (!signal.aborted) this.#eventEnv.report(thrown)
+      if (signal.aborted) return
+      this.#eventEnv.report(thrown)
+      this.#addressBar?.afterNextSave(() => signal.aborted || this.#run(navigation))
     } finally {
       navigation.isRunning = false
     }

@@ -135,3 +135,71 @@ test("an app's own router.js does not hide the library's", async () => {
   })
   await shows('mine function')
 })
+
+const ROUTES = `router.addFolder('pages', ({ component }) => (root.page = component))`
+const routed = (
+  title,
+  script,
+) => `<h1>${title}</h1><a href="/other">Other</a><vg-comp expr="c.page"/>
+<script type="module">import { Router } from 'vugu-js/router'\n${script}</script>`
+
+test.each([
+  [
+    'init',
+    `export default class {
+      page = null
+      init({ eventEnv }) {
+        const [root, router] = [this, (this.router = new Router(eventEnv))]
+        ${ROUTES}
+        router.start()
+      }
+      destroy() { this.router.stop() }
+    }`,
+  ],
+  [
+    'vuguSetup',
+    `class Root { page = null }
+    async function vuguSetup(buildEnv, eventEnv) {
+      const [root, router] = [new Root(), new Router(eventEnv)]
+      ${ROUTES}
+      await router.start()
+      return root
+    }`,
+  ],
+])('an app with a router in %s follows saves, and goes on routing', async (_, script) => {
+  const { page, save, shows } = await serveAndOpen({
+    'root.vugu': routed('Old', script),
+    'pages/index.vugu': counter('Count'),
+    'pages/other.vugu': 'Elsewhere',
+  })
+  await shows('Count 0')
+  await page.click('button')
+  save({ 'pages/index.vugu': counter('Total') })
+  await shows('Total 1')
+  save({ 'root.vugu': routed('New', script) })
+  await shows(/New.*Total 1/)
+  await page.click('a')
+  await shows('Elsewhere')
+})
+
+test('a routed page that was broken on its first visit appears once it is mended', async () => {
+  const { save, shows, text, expectConsole } = await serveAndOpen({
+    'root.vugu': routed(
+      'App',
+      `export default class {
+        page = null
+        init({ eventEnv }) {
+          const [root, router] = [this, new Router(eventEnv)]
+          ${ROUTES}
+          router.start()
+        }
+      }`,
+    ),
+    'pages/index.vugu': '{{ 1 + }}',
+  })
+  expectConsole(/bad-expression/)
+  await shows('index.vugu:1:')
+  save({ 'pages/index.vugu': 'Mended' })
+  await shows('Mended')
+  await expect.poll(text).not.toMatch('index.vugu:1:')
+})

@@ -14,6 +14,7 @@ const root = (options) => `<vg-comp expr="c.page"></vg-comp>{{ c.text }}
       router.addFolder(new URL('pages', import.meta.url), ({ component }) => (this.page = component))
       router.addRouteExact('/taken', () => (this.text = 'by hand'))
       router.addRouteExact('/old', () => router.navigate('/koshki-sobachki'))
+      router.addRouteExact('/faulty', () => this.missing.name)
       router.setNotFound(() => (this.text = 'not found'))
       await router.start(this.url)
     }
@@ -79,5 +80,12 @@ test.each([
 test.each(['broken', 'bad-import'])('%s.vugu is a fault, not a missing page', async (name) => {
   await expect(render(`/${name}`)).rejects.toMatchObject({
     file: expect.stringContaining(`${name}.vugu`),
+  })
+})
+
+test("a handler's fault rejects, with the line of the handler", async () => {
+  await expect(render('/faulty')).rejects.toMatchObject({
+    code: 'handler-threw',
+    frame: expect.stringMatching(/^> .*'\/faulty'/m),
   })
 })
