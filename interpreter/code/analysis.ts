@@ -27,12 +27,15 @@ export function declaredNames(node: AnyNode | null | undefined): string[] {
 }
 
 const VAR_SCOPES = /Function|Program|StaticBlock/
+const SCOPES = /Function|Class|Block|^For|SwitchStatement|Catch|Program/
 const BLOCK_SCOPES = /Block|^For|SwitchStatement|Program/
 
 /** The nodes of a syntax tree, their parents, and which scope declares which name. */
 export class Analysis {
   /** Every node, parents first, with its parent. */
   readonly parents = new Map<AnyNode, AnyNode | undefined>()
+  /** The scope around each node. Walking up by parents would be quadratic in a long chain. */
+  readonly #scopes = new Map<AnyNode, AnyNode | undefined>()
   readonly #declared = new Map<AnyNode | undefined, Set<string>>()
 
   constructor(root: AnyNode) {
@@ -40,19 +43,22 @@ export class Analysis {
     this.parents.set(root, undefined)
     for (const node of this.parents.keys()) {
       this.#declareFrom(node)
+      const scope = SCOPES.test(node.type) ? node : this.#scopes.get(node)
       for (const value of Object.values(node) as unknown[]) {
         if (typeof value !== 'object') continue
         for (const child of (Array.isArray(value) ? value : [value]) as (AnyNode | null)[]) {
-          if (child?.type) this.parents.set(child, node)
+          if (!child?.type) continue
+          this.parents.set(child, node)
+          this.#scopes.set(child, scope)
         }
       }
     }
   }
 
-  /** The nearest node above `node` whose type matches. */
+  /** The nearest scope around `node` whose type matches. */
   enclosing(node: AnyNode, type: RegExp): AnyNode | undefined {
-    let above = this.parents.get(node)
-    while (above && !type.test(above.type)) above = this.parents.get(above)
+    let above = this.#scopes.get(node)
+    while (above && !type.test(above.type)) above = this.#scopes.get(above)
     return above
   }
 
@@ -73,7 +79,7 @@ export class Analysis {
     if (parent.label === id || /MetaProperty|Specifier|^Export(All|Named)/.test(parent.type))
       return false
     if ((parent.key === id || parent.property === id) && !parent.computed) return false
-    for (let scope: AnyNode | undefined = parent; scope; scope = this.parents.get(scope)) {
+    for (let scope: AnyNode | undefined = parent; scope; scope = this.#scopes.get(scope)) {
       if (this.#declared.get(scope)?.has(id.name)) return false
     }
     return true

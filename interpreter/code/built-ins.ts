@@ -1,3 +1,5 @@
+import { isPlainObject } from '../vdom/text.js'
+
 type Method = (...args: unknown[]) => unknown
 
 const boundMethods = new WeakMap<object, Map<Method, Method>>()
@@ -13,7 +15,8 @@ function isMethod(owner: object, name: string): boolean {
 export const builtIns = {
   len(value: { length?: number; size?: number } | null | undefined): number {
     const count = value?.length ?? value?.size
-    return typeof count === 'number' ? count : Object.keys(value ?? {}).length
+    const isCount = typeof count === 'number' && !isPlainObject(value)
+    return isCount ? count : Object.keys(value ?? {}).length
   },
 
   /** Keeps the `this` of a method that is passed on. The result is the same function each time. */

@@ -1,5 +1,4 @@
 import type { ArrowFunctionExpression, ExpressionStatement } from 'acorn'
-import { generate } from 'astring'
 import { LineCounter } from '../errors/line-counter.js'
 import type { SourceFile } from '../errors/source-file.js'
 import { fault, reasonOf } from '../errors/vugu-error.js'
@@ -7,6 +6,7 @@ import { Analysis } from './analysis.js'
 import { js, type Code } from './code.js'
 import { Expression, type Compiled } from './expression.js'
 import { callLoneFunction, watchCalls } from './handler-code.js'
+import { print } from './print.js'
 import { resolveNames, type Variables } from './resolve-names.js'
 import type { Script } from './script.js'
 import { parseCode } from './syntax.js'
@@ -31,7 +31,12 @@ export interface UnitResult {
 export function parseFunction(code: Code): ArrowFunctionExpression {
   const { body } = parseCode(code)
   const fn = (body[0] as ExpressionStatement).expression
-  if (body.length > 1 || fn.type !== 'ArrowFunctionExpression') {
+  // In `vg$=>(a) + (b)` the body starts at the bracket that was meant to enclose it.
+  if (
+    body.length > 1 ||
+    fn.type !== 'ArrowFunctionExpression' ||
+    code.text.slice(0, fn.body.start) === 'vg$=>'
+  ) {
     throw fault('bad-expression', code.site, 'A bracket closes that was not opened')
   }
   return fn
@@ -67,7 +72,7 @@ export class CodeUnit {
     const open = resolveNames(fn, code, analysis, variables, this.script.names)
     if (isHandler) watchCalls(fn, analysis)
     try {
-      this.#printed.push(generate(fn))
+      this.#printed.push(print(fn))
     } catch (thrown) {
       throw fault('bad-expression', code.site, reasonOf(thrown))
     }

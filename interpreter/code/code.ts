@@ -10,7 +10,13 @@ export class Code {
   ) {}
 
   static written(source: SourceFile, written: string, start: number): Code {
-    return new Code(decodeCode(written), (index) => source.at(start + writtenIndex(written, index)))
+    // Every name in the code asks for its site, and only a fault needs the offset.
+    return new Code(decodeCode(written), (index) => ({
+      source,
+      get offset() {
+        return start + writtenIndex(written, index)
+      },
+    }))
   }
 
   static of(source: SourceFile, attribute: ParsedAttribute): Code {

@@ -26,9 +26,9 @@ export class Expression {
     readonly knownNames: () => string[],
   ) {}
 
-  evaluate(scope: Scope): unknown {
+  evaluate(scope: Scope, first?: unknown, second?: unknown): unknown {
     try {
-      return this.run(scope)
+      return this.run(scope, first, second)
     } catch (thrown) {
       throw this.explain(thrown, scope)
     }

@@ -10,7 +10,7 @@ export function explainGo(code: Code, tokens: Token[], position: number): VuguEr
   const found = (index: number, go: string, instead: string): VuguError =>
     fault('go-syntax', code.at(tokens[index].start), go, instead)
 
-  const func = words.indexOf('func')
+  const func = words.findIndex((text, index) => text === 'func' && words[index - 1] !== '.')
   const slice = words.lastIndexOf('[', at)
   if (before === 'go') return found(at - 1, 'go f()', 'f(), and make f async')
   if (func >= 0 && func < at) return found(func, 'func(x) {…}', '(x) => {…}')
@@ -19,6 +19,9 @@ export function explainGo(code: Code, tokens: Token[], position: number): VuguEr
   if (word === '&' || word === '*')
     return found(at, `${word}x`, 'x: objects are references already')
   if (before === 'if') return found(at - 1, 'if x {…}', 'if (x) {…}')
+  if (before === ']' && words[slice - 1] === 'map')
+    return found(slice - 1, 'map[K]V{…}', 'an object, { key: value }, or new Map()')
+  if (before === '.' && word === '(') return found(at - 1, 'x.(T)', 'x')
   if (before === ']' && slice === at - 2) return found(slice, '[]T{…}', '[…]')
   if (word === '{' && tokens[at - 1]?.type.label === 'name') {
     return found(at - 1, `${before}{…}`, `new ${before}(), or an object: { key: value }`)

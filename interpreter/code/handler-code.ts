@@ -38,7 +38,8 @@ export function watchCalls(fn: ArrowFunctionExpression, analysis: Analysis): voi
     const awaits = 'await' in node ? node.await : node.type === 'AwaitExpression'
     if (awaits && analysis.enclosing(node, /Function/) === fn) fn.async = true
 
-    if (node.type !== 'CallExpression' && node.type !== 'ChainExpression') continue
+    if ((node.type === 'ChainExpression' ? node.expression : node).type !== 'CallExpression')
+      continue
     // A call in the middle of `a?.b().c` cannot be wrapped without breaking the chain.
     const { object, callee, type } = parent as AnyNode & Record<string, unknown>
     if (object === node || callee === node || type === 'ChainExpression') continue

@@ -21,6 +21,7 @@ function outerWords(code: Code): Word[] {
   let depth = 0
   return tokensOf(code).flatMap(({ type: { label }, start, end }) => {
     if (/^[)\]}]$/.test(label)) depth--
+    if (depth < 0) throw fault('bad-loop', code.at(start))
     const words = depth > 0 ? [] : [{ text: code.text.slice(start, end), start, end }]
     if (/^[([{]$|^\$\{$/.test(label)) depth++
     return words
@@ -73,7 +74,7 @@ export function parseLoopHead(code: Code, shared: boolean): LoopHead {
   }
 
   const of = texts.findIndex(
-    (text, index) => index > 0 && /^(of|in)$/.test(text) && texts[index - 1] !== '.',
+    (text, index) => index > 0 && /^(of|in)$/.test(text) && !texts[index - 1].endsWith('.'),
   )
   if (of > 0) {
     const source = code.slice(words[of].end)

@@ -27,6 +27,7 @@ export interface OpenNames {
 const COMPONENT = 'vg$.c'
 
 const BUILT_IN = new Map([
+  ['c', COMPONENT],
   ['comp', COMPONENT],
   ['data', 'vg$.owner.data'],
   ['len', 'vg$rt.len'],
@@ -50,13 +51,19 @@ export function printAs(node: AnyNode, name: string): Identifier {
   return Object.assign(node, { type: 'Identifier', name }) as Identifier
 }
 
+function isAssigned(node: AnyNode, analysis: Analysis): boolean {
+  const parent = analysis.parents.get(node) as AnyNode & Record<string, unknown>
+  if (parent.value === node) return analysis.parents.get(parent)!.type === 'ObjectPattern'
+  if (/Assignment|^For/.test(parent.type)) return parent.left === node
+  return /Update|Pattern|Rest/.test(parent.type)
+}
+
 /** Whether the value of a member expression is handed on, rather than called, entered or assigned. */
 function isPassed(member: AnyNode, analysis: Analysis): boolean {
   const parent = analysis.parents.get(member) as AnyNode & Record<string, unknown>
   if ([parent.callee, parent.tag, parent.object].includes(member)) return false
-  if (parent.type === 'Property') return analysis.parents.get(parent)!.type === 'ObjectExpression'
-  if (/Assignment|^For/.test(parent.type)) return parent.left !== member
-  return !/Update|Unary|Pattern|Rest/.test(parent.type)
+  if (parent.type === 'ChainExpression') return isPassed(parent, analysis)
+  return parent.type !== 'UnaryExpression' && !isAssigned(member, analysis)
 }
 
 function rejectForeignSyntax(node: AnyNode, code: Code, analysis: Analysis): void {
@@ -95,15 +102,16 @@ export function resolveNames(
   for (const id of free) {
     const { name } = id
     const parent = analysis.parents.get(id) as AnyNode & Record<string, unknown>
-    const read =
-      readVariable(name, variables) ??
-      (name === 'c' ? COMPONENT : (scriptNames.get(name) ?? BUILT_IN.get(name)))
+    const declared = readVariable(name, variables) ?? (name === 'c' ? null : scriptNames.get(name))
+    const read = declared ?? BUILT_IN.get(name)
     if (!read) {
       const looksGlobal = parent.callee === id || (parent.object === id && /^[A-Z]/.test(name))
       if (parent.operator !== 'typeof')
         open.globals.push({ name, site: code.at(id.start), looksGlobal })
       continue
     }
+    if (!declared && isAssigned(id, analysis))
+      throw fault('bad-expression', code.at(id.start), `${name} cannot be assigned`)
     id.name = read
 
     const isComponent = read === COMPONENT || read === BUILT_IN.get('data')

@@ -15,7 +15,7 @@ import { splitSections } from './sections.js'
 
 /** Whether a file has to be compiled with the `stripTypes` option. */
 export function usesTypeScript(text: string): boolean {
-  return /\slang\s*=\s*["']?\s*(ts|typescript)\b/i.test(text) && /<script/i.test(text)
+  return /\slang\s*=[\s"']*(ts|typescript)\b/i.test(text) && /<script/i.test(text)
 }
 
 /** `MyLine` for …/my-line.vugu. */

@@ -1,6 +1,6 @@
 import { resolveUrl } from '../compile/style.js'
 import type { Hole } from '../runtime/fragment.js'
-import { attributeFormat, joinAttribute, type AttributeFormat } from '../vdom/attributes.js'
+import { addsUp, attributeFormat, joinAttribute, type AttributeFormat } from '../vdom/attributes.js'
 import { canonicalName } from '../vdom/html-names.js'
 import { controlState, isControlState } from '../vdom/properties.js'
 import type { Directive, ElementDraft } from './directive.js'
@@ -58,7 +58,7 @@ export function bindAttributes(element: ElementDraft): void {
       const second = own(scope, undefined)
       return second === null ? first : joinAttribute(name, first ?? undefined, second)
     }
-    holes.set(name, before ? joined : own)
+    holes.set(name, before && addsUp(name) ? joined : own)
   }
   for (const [name, hole] of holes) element.bind({ kind: 'attribute', name }, hole)
 }

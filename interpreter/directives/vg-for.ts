@@ -29,7 +29,7 @@ export function loop(
     if (!bind) return rows.share(driver.run(scope, (values: Values) => rows.add(values)))
     const isOf = head.kind === 'of'
     iterate(driver.run(scope), isOf, site, (item, key, identity) => {
-      rows.add((isOf ? bind.run(scope, item, key) : bind.run(scope, key, item)) as Values, identity)
+      rows.add(bind.evaluate(scope, isOf ? item : key, isOf ? key : item) as Values, identity)
     })
   }
 

@@ -53,6 +53,8 @@ export const catalogue = {
     `${what} is not a component. Use a class, from a .vugu file or with a build() method.`,
   'bad-tag': (tag: string) =>
     `<${tag}> cannot be registered. Use a name of your own, like my-line.`,
+  'needs-hyphen': (tag: string) =>
+    `<${tag}> cannot run in the page, as its name has no hyphen. Rename it, like my-${tag}.`,
   'missing-target': (target: string) =>
     `The page has no ${target} to mount in. Add that element, or pass another target.`,
 

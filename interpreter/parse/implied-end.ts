@@ -17,6 +17,7 @@ const ENDED_BY = new Map<string, readonly string[]>([
   ['colgroup', ['colgroup', ...CELLS]],
   ['thead', ROW_GROUPS],
   ['tbody', ROW_GROUPS],
+  ['tfoot', ROW_GROUPS],
   ['tr', ['tr', ...ROW_GROUPS]],
   ['td', CELLS],
   ['th', CELLS],

@@ -1,30 +1,35 @@
 import { tokenizer, tokTypes } from 'acorn'
 
-/** Finds the closing braces by JavaScript's tokens, so that those in strings do not count. */
-function scanCode(code: string): number {
-  let depth = 0
-  try {
-    for (const { type, start } of tokenizer(code, { ecmaVersion: 'latest' })) {
-      if (type === tokTypes.braceL || type === tokTypes.dollarBraceL) depth++
-      else if (type === tokTypes.braceR && depth-- === 0)
-        return code[start + 1] === '}' ? start : -1
+/** Gives the offset of the `}}` that ends the code beginning at an offset of `text`, or -1. */
+export function interpolationEnds(text: string): (start: number) => number {
+  /** Nothing is scanned twice, or each `{{` with broken code would scan the rest of the file. */
+  let scanned = 0
+
+  /** Goes by JavaScript's tokens, so that braces in strings and objects do not count. */
+  function scan(start: number): number | undefined {
+    const tokens = tokenizer(text.slice(start), { ecmaVersion: 'latest' })
+    let depth = 0
+    try {
+      for (const { type, end } of tokens) {
+        scanned = start + end
+        if (type === tokTypes.braceL || type === tokTypes.dollarBraceL) depth++
+        else if (type === tokTypes.braceR && depth-- === 0)
+          return text[scanned] === '}' ? scanned - 1 : undefined
+      }
+      scanned = text.length
+    } catch (thrown) {
+      // Broken code is reported when it is compiled, at the right position.
+      const { message, raisedAt } = thrown as Error & { raisedAt: number }
+      scanned = /comment/.test(message) ? text.length : start + raisedAt
     }
-  } catch {
-    // Broken code is reported when it is compiled, at the right position.
   }
-  return -1
-}
 
-/** Bounds the work for broken code, where each `{{` would otherwise scan the rest of the file. */
-const LOOKAHEAD = 2000
-
-/** The offset of the `}}` that ends the code beginning at `start`, or -1. */
-export function interpolationEnd(text: string, start: number): number {
-  const first = text.indexOf('}}', start)
-  if (first < 0) return -1
-  const code = text.slice(start, first)
-  if (!/[{'"`]/.test(code)) return first
-  const scanned = scanCode(text.slice(start, first + LOOKAHEAD))
-  if (scanned >= 0) return start + scanned
-  return code.includes('{{') ? -1 : first
+  return (start) => {
+    const first = text.indexOf('}}', start)
+    const code = text.slice(start, first)
+    if (first < 0 || !/[{'"`]|(?<!\/)\/(?!\/)/.test(code)) return first
+    const end = start < scanned ? undefined : scan(start)
+    // Code that has run on into markup has lost its own braces.
+    return end ?? (/{{|<\/[a-z]/i.test(code) ? -1 : first)
+  }
 }

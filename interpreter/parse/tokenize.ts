@@ -2,8 +2,14 @@ import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2'
 import type { SourceFile } from '../errors/source-file.js'
 import { fault } from '../errors/vugu-error.js'
 import { VOID_ELEMENTS } from '../vdom/html-names.js'
-import { interpolationEnd } from './interpolation.js'
-import { attributeOf, type ParsedAttribute, type ParsedElement, type ParsedNode } from './nodes.js'
+import { interpolationEnds } from './interpolation.js'
+import {
+  attributeOf,
+  isNamed,
+  type ParsedAttribute,
+  type ParsedElement,
+  type ParsedNode,
+} from './nodes.js'
 
 export interface EndTag {
   type: 'end-tag'
@@ -24,10 +30,12 @@ class TokenCollector {
   /** The start tag that is being read. */
   #tag?: ParsedElement
   #attribute!: ParsedAttribute
+  /** An attribute of that tag whose value ends in `=`, as one that lacks its quote does. */
+  #runaway?: ParsedAttribute
   /** The open element whose content is not markup. */
   #rawText?: ParsedElement
   /** The open `vg-pre` element, and how many of its name are open. */
-  #verbatim?: { name: string; depth: number }
+  #verbatim?: { tag: ParsedElement; name: string; depth: number }
   /** The end of the last token. */
   #position = 0
 
@@ -43,13 +51,14 @@ class TokenCollector {
       { decodeEntities: false, recognizeSelfClosing: true },
       callbacks,
     )
+    const endOfCode = interpolationEnds(text)
     let written = 0
     for (let open; (open = text.indexOf('{{', written)) >= 0;) {
       tokenizer.write(text.slice(written, (written = open + 2)))
       const inText = this.#position === written && this.tokens.at(-1)?.type === 'text'
-      if (!inText || this.#verbatim || this.#rawText?.name.toLowerCase() === 'script') continue
+      if (!inText || this.#verbatim || isNamed(this.#rawText, 'script')) continue
 
-      const close = interpolationEnd(text, written)
+      const close = endOfCode(written)
       const end = close < 0 ? written : close + 2
       this.#dropOpeningBraces()
       this.#add({ type: 'interpolation', value: text.slice(written, end - 2), start: open, end })
@@ -76,18 +85,18 @@ class TokenCollector {
   }
 
   #checkEnd(): void {
-    const unclosed = this.#tag ?? this.#rawText
     const last = this.#tag?.attributes.at(-1)
     if (last && !last.end && /["']/.test(this.#text[last.valueStart - 1])) {
       throw fault('unterminated-quote', this.source.at(last.start), last.name)
     }
     if (this.#tag) throw this.#unterminated(this.#tag)
+    // Where an end tag is implied is known too late to tell which `{{` are text.
+    const unclosed = this.#rawText ?? this.#verbatim?.tag
     if (unclosed) {
       // A script or style may run to the end of the file, unless it swallows markup on the way.
-      const name = unclosed.name.toLowerCase()
-      const swallows = name !== 'script' && /<\/|<script/i.test(this.#text.slice(unclosed.end))
-      if (swallows) throw this.#unterminated(unclosed, `</${name}>`)
-      return
+      const markup = isNamed(unclosed, 'script') ? /<\/\w+>?\s*$/ : /<\/|<script/i
+      if (!this.#verbatim && !markup.test(this.#text.slice(unclosed.end))) return
+      throw this.#unterminated(unclosed, `</${unclosed.name}>`)
     }
     const rest = this.#text.slice(this.#position)
     const lost = /<\/?\w+/.exec(rest)
@@ -102,7 +111,7 @@ class TokenCollector {
 
   /** Also true for `<Title>`, which may be a component with markup inside it. */
   isInForeignContext(): boolean {
-    const name = this.#text.indexOf('<', this.#position) + 1
+    const name = this.#position + this.#text.slice(this.#position).search(/(?<=<)\w/)
     return /^(Title|Text[aA]rea|[iI][fF]|[nN][oO]|[xX]|[pP][lL])/.test(
       this.#text.slice(name, name + 8),
     )
@@ -110,7 +119,9 @@ class TokenCollector {
 
   ontext(from: number, end: number): void {
     let start = Math.max(from, this.#position)
-    if (start >= end || this.#tag) return
+    // A tag's name that the end of the file cuts off is given as text.
+    const isName = start > this.#position && this.#text[start - 1] === '<'
+    if (start >= end || this.#tag || isName) return
     const last = this.tokens.at(-1)
     if (last?.type === 'text' && last.end === start) start = this.tokens.pop()!.start
     this.#add({ type: 'text', value: this.#text.slice(start, end), start, end })
@@ -129,7 +140,7 @@ class TokenCollector {
     this.#attribute = { name, value: '', valueStart: end, start, end: 0 }
     if (/["'<]/.test(name)) {
       // A value that lacks its quote runs on to the next one, and what follows is read as names.
-      const runaway = tag.attributes.findLast(({ value }) => /=\s*$/.test(value))
+      const runaway = this.#runaway
       if (!runaway && name.includes('<')) throw this.#unterminated(tag)
       if (!runaway && /^["']+$/.test(name)) return
       const culprit = runaway ?? tag.attributes.at(-1) ?? this.#attribute
@@ -145,6 +156,7 @@ class TokenCollector {
 
   onattribend(_quote: unknown, end: number): void {
     this.#attribute.end = end
+    if (/=\s*$/.test(this.#attribute.value)) this.#runaway = this.#attribute
   }
 
   onopentagend(last: number): void {
@@ -153,7 +165,7 @@ class TokenCollector {
     if (RAW_TEXT.test(name) && !/^(Title|Text[aA]rea)$/.test(tag.name)) this.#rawText = tag
     if (this.#verbatim) this.#verbatim.depth += Number(name === this.#verbatim.name)
     else if (attributeOf(tag, 'vg-pre') && !VOID_ELEMENTS.has(name))
-      this.#verbatim = { name, depth: 1 }
+      this.#verbatim = { tag, name, depth: 1 }
   }
 
   onselfclosingtag(last: number): void {
@@ -163,7 +175,7 @@ class TokenCollector {
 
   #finishTag(last: number): ParsedElement {
     const tag = this.#tag!
-    this.#tag = undefined
+    this.#tag = this.#runaway = undefined
     tag.end = last + 1
     this.#add(tag)
     return tag

@@ -8,7 +8,7 @@ import { isPlainObject, kebabCase, toMarkup, toText } from './text.js'
 /** Turns a bound value into the text of an attribute, or null to omit it. */
 export type AttributeFormat = (value: unknown) => string | null
 
-const KEEPS_TRUE_AND_FALSE = /^(aria-.*|contenteditable|draggable|spellcheck)$/
+const KEEPS_TRUE_AND_FALSE = /^(aria-.*|contenteditable|draggable|spellcheck|writingsuggestions)$/
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   isPlainObject(value) && !methodOf(value, 'string')
@@ -43,10 +43,12 @@ function styleText(value: unknown, site?: Site): string {
 }
 
 /** `class` and `style` add up; for any other attribute the later value stands. */
+export const addsUp = (name: string): boolean => name === 'class' || name === 'style'
+
 export function joinAttribute(name: string, first: string | undefined, second: string): string {
-  if (!first || (name !== 'class' && name !== 'style')) return second
+  if (!first || !addsUp(name)) return second
   if (!second) return first
-  return name === 'class' ? `${first} ${second}` : `${first.replace(/;?\s*$/, '')}; ${second}`
+  return name === 'class' ? `${first} ${second}` : `${first.trimEnd().replace(/;$/, '')}; ${second}`
 }
 
 /** Decides once, from the names, how the values of an attribute are written and checked. */
@@ -95,6 +97,6 @@ export function addAttributes(
     }
     const text = attributeFormat(element, name, site)(value)
     if (text !== null) attributes.set(name, joinAttribute(name, attributes.get(name), text))
-    else if (name !== 'class' && name !== 'style') attributes.delete(name)
+    else if (!addsUp(name)) attributes.delete(name)
   }
 }

@@ -2,10 +2,10 @@ const COMMENT = String.raw`/\*[^]*?(?:\*/|$)`
 const STRING = String.raw`"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'`
 
 /** Comments, strings and unquoted URLs: the places in CSS where punctuation means nothing. */
-export const CSS_LITERAL = String.raw`${COMMENT}|${STRING}|url\([^"')]*\)`
+export const CSS_LITERAL = String.raw`${COMMENT}|${STRING}|url\([^"'()]*\)`
 
 const REFERENCE = new RegExp(
-  String.raw`(url\(\s*|@import\s*(?=["']))(${STRING}|[^\s"')]+)|${COMMENT}|${STRING}`,
+  String.raw`(url\(\s*|@import\s*(?=["']))(${STRING}|[^\s"')]+)|${COMMENT}|${STRING}|\\[^]`,
   'gi',
 )
 

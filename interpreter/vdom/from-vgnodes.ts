@@ -1,5 +1,5 @@
 import { warn } from '../errors/vugu-error.js'
-import { addAttributes, attributeEntries } from './attributes.js'
+import { addAttributes, addsUp, attributeEntries } from './attributes.js'
 import { Block, List, Outlet, PageNodes, type Content } from './content.js'
 import { canonicalName, isValidName, type Namespace } from './html-names.js'
 import { HTML } from './markup.js'
@@ -43,9 +43,7 @@ function elementContent(node: VGNode, adopter: Adopter, origin?: OpenElement): C
   // What a template wrote has been checked already, and may be a literal `onclick`.
   const entries = attributeEntries(node.attr).map(([key, val]): [string, unknown] => [
     key,
-    origin?.attributes.get(key) === val && key !== 'class' && key !== 'style'
-      ? HTML(val as string)
-      : val,
+    origin?.attributes.get(key) === val && !addsUp(key) ? HTML(val as string) : val,
   ])
   const attributes = new Map<string, string>()
   addAttributes(attributes, entries, name)
