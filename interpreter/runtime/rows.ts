@@ -4,6 +4,7 @@ import { fault, warn } from '../errors/vugu-error.js'
 import { List } from '../vdom/content.js'
 import type { BuiltBlock, Fragment } from './fragment.js'
 import { MAX_ITERATIONS } from './iterate.js'
+import { DUPLICATE, KeyMatcher, NEW } from './key-matcher.js'
 import { Scope } from './scope.js'
 
 /** What each iteration of a loop does. */
@@ -34,19 +35,16 @@ class Rows extends List {
 }
 
 const NO_ROWS = new Rows([], [])
-const TAKEN = -1
 
 /** Builds the rows of one loop, each from the row that had its key in the last build. */
 export class RowBuilder {
   readonly #old: Rows
+  readonly #matcher: KeyMatcher
   readonly #shared?: Scope
   readonly #items: BuiltBlock[] = []
   #iterations = 0
   #isChanged = false
   #standIns?: StandIns
-  /** Both are made at the first key that is out of step with the last build. */
-  #keys?: unknown[]
-  #oldPositions?: Map<unknown, number>
 
   constructor(
     readonly body: LoopBody,
@@ -54,13 +52,14 @@ export class RowBuilder {
     previous: unknown,
   ) {
     this.#old = previous instanceof Rows ? previous : NO_ROWS
+    this.#matcher = new KeyMatcher(this.#old.keys)
     if (body.isShared) this.#shared = new Scope(outer.owner, outer.host, outer, [])
   }
 
   add(values: readonly unknown[], identity: unknown = this.#iterations): void {
     const { body, outer } = this
     if (++this.#iterations > MAX_ITERATIONS) throw fault('loop-too-long', body.site)
-    const likely = this.#old.items[this.#items.length] as BuiltBlock | undefined
+    const likely = this.#old.items.at(this.#matcher.likely)
     let scope = this.share(values) ?? outer.with(values, likely?.scope)
     if (body.condition && !body.condition.evaluate(scope)) return
 
@@ -79,29 +78,16 @@ export class RowBuilder {
 
   finish(): List {
     const old = this.#old
-    const { length } = this.#items
-    const keys = this.#keys ?? (length < old.keys.length ? old.keys.slice(0, length) : old.keys)
+    const { keys } = this.#matcher
     if (keys === old.keys && !this.#isChanged) return old
     return new Rows(this.#items, keys, this.#standIns)
   }
 
   /** Gives the next row its key, and returns the row that had it before. */
   #claim(key: unknown): BuiltBlock | undefined {
-    const { items, keys } = this.#old
-    const index = this.#items.length
-    if (!this.#oldPositions) {
-      if (index < keys.length && keys[index] === key) return items[index]
-      this.#keys = keys.slice(0, index)
-      this.#oldPositions = new Map()
-      for (let at = 0; at < keys.length; at++) {
-        this.#oldPositions.set(keys[at], at < index ? TAKEN : at)
-      }
-    }
-    const position = this.#oldPositions.get(key)
-    if (position === TAKEN) return this.#claim(this.#standIn(key))
-    this.#oldPositions.set(key, TAKEN)
-    this.#keys!.push(key)
-    return position === undefined ? undefined : items[position]
+    const position = this.#matcher.match(key)
+    if (position === DUPLICATE) return this.#claim(this.#standIn(key))
+    return position === NEW ? undefined : this.#old.items[position]
   }
 
   #standIn(key: unknown): object {

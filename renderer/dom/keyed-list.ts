@@ -33,6 +33,11 @@ export class KeyedList {
     return createView(viewable(item), stage, namespace, parent, before)
   }
 
+  #replaceAll(list: List): View[] {
+    this.#region.clear()
+    return this.#createAll(list)
+  }
+
   #createAll({ items }: List): View[] {
     return items.map((item) => this.#create(item, this.#region.end))
   }
@@ -46,6 +51,7 @@ export class KeyedList {
 
   #reorder(old: List, list: List): View[] {
     const { items, keys } = list
+    if (!items.length) return this.#replaceAll(list)
     const views = new Array<View>(items.length)
 
     // Rows at both ends usually stay as they are.
@@ -61,33 +67,33 @@ export class KeyedList {
     }
 
     const leaving = new Map<unknown, number>()
-    for (let position = start; position < oldEnd; position++)
-      leaving.set(old.keys[position], position)
-    const origins = keys.slice(start, end).map((key) => {
-      const position = leaving.get(key) ?? -1
-      leaving.delete(key)
-      return position
-    })
-    if (leaving.size === old.keys.length) {
-      this.#region.clear()
-      return this.#createAll(list)
+    const isInPlace = (index: number): boolean =>
+      index < end && index < oldEnd && keys[index] === old.keys[index]
+    for (let position = start; position < oldEnd; position++) {
+      if (!isInPlace(position)) leaving.set(old.keys[position], position)
     }
+    const origins: number[] = []
+    for (let index = start; index < end; index++) {
+      const position = isInPlace(index) ? index : (leaving.get(keys[index]) ?? -1)
+      if (position >= 0 && position !== index) leaving.delete(keys[index])
+      origins.push(position)
+    }
+    if (leaving.size === old.keys.length) return this.#replaceAll(list)
     for (const position of leaving.values()) removeView(this.#views[position])
 
     // In document order, so that rows are created, and their hooks run, from the top down.
     const staying = longestIncreasing(origins)
-    let nextStaying = 0
-    origins.forEach((origin, offset) => {
-      const index = start + offset
-      const stays = staying[nextStaying] === offset
-      if (stays) nextStaying++
-      const anchor =
-        nextStaying < staying.length ? this.#views[origins[staying[nextStaying]]] : views[end]
-      const before = anchor?.first ?? this.#region.end
-      if (origin >= 0 && !stays) moveView(this.#views[origin], this.#region.parent, before)
-      views[index] =
-        origin < 0 ? this.#create(items[index], before) : this.#patch(old, origin, items[index])
-    })
+    for (let index = start, next = 0; index < end; index++) {
+      const origin = origins[index - start]
+      if (next < staying.length && staying[next] === index - start) next++
+      else {
+        const anchor = next < staying.length ? this.#views[origins[staying[next]]] : views[end]
+        const before = anchor?.first ?? this.#region.end
+        if (origin < 0) views[index] = this.#create(items[index], before)
+        else moveView(this.#views[origin], this.#region.parent, before)
+      }
+      if (origin >= 0) views[index] = this.#patch(old, origin, items[index])
+    }
     return views
   }
 }
