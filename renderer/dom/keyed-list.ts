@@ -2,7 +2,7 @@ import { List, type Content } from '../../interpreter/vdom/content.js'
 import { createView, patchView, viewable } from './create-view.js'
 import { longestIncreasing } from './longest-increasing.js'
 import type { Region } from './region.js'
-import { moveView, removeView, type View } from './view.js'
+import { movesInPlace, moveView, nodesOf, removeView, type View } from './view.js'
 
 /** The rows of a list. A row keeps its nodes for as long as its key, and as few as possible move. */
 export class KeyedList {
@@ -49,6 +49,22 @@ export class KeyedList {
     return item === old.items[position] ? view : patchView(view, item, stage, namespace)
   }
 
+  /** Where a move would take the focus from a row, that row stays, and those in its way move. */
+  #mayStay(origins: number[]): number[] {
+    const { parent } = this.#region
+    if (movesInPlace(parent)) return origins
+    const { activeElement } = parent.getRootNode() as Document
+    if (!activeElement || !parent.contains(activeElement)) return origins
+    const focused = origins.findIndex(
+      (origin) =>
+        origin >= 0 && nodesOf(this.#views[origin]).some((node) => node.contains(activeElement)),
+    )
+    if (focused < 0) return origins
+    return origins.map((origin, index) =>
+      index < focused === origin < origins[focused] ? origin : -1,
+    )
+  }
+
   #reorder(old: List, list: List): View[] {
     const { items, keys } = list
     if (!items.length) return this.#replaceAll(list)
@@ -82,7 +98,7 @@ export class KeyedList {
     for (const position of leaving.values()) removeView(this.#views[position])
 
     // In document order, so that rows are created, and their hooks run, from the top down.
-    const staying = longestIncreasing(origins)
+    const staying = longestIncreasing(this.#mayStay(origins))
     for (let index = start, next = 0; index < end; index++) {
       const origin = origins[index - start]
       if (next < staying.length && staying[next] === index - start) next++

@@ -27,13 +27,12 @@ export function removeView(view: View): void {
   forEachNode(view, (node) => node.remove())
 }
 
-/** Moves a view within its parent. The focus, and the caret with it, stays where it is. */
+/** Whether a node can move within `parent` and keep its focus, caret and scroll position. */
+export function movesInPlace(parent: ParentNode): boolean {
+  return 'moveBefore' in parent && parent.isConnected
+}
+
 export function moveView(view: View, parent: ParentNode, before: Node | null): void {
-  if (parent.moveBefore && parent.isConnected) {
-    return forEachNode(view, (node) => parent.moveBefore(node, before))
-  }
-  const root = parent.getRootNode() as Document
-  const focused = root.activeElement as HTMLElement | null
-  forEachNode(view, (node) => parent.insertBefore(node, before))
-  if (root.activeElement !== focused) focused?.focus({ preventScroll: true })
+  const move = movesInPlace(parent) ? parent.moveBefore : parent.insertBefore
+  forEachNode(view, (node) => move.call(parent, node, before))
 }
