@@ -1,4 +1,4 @@
-import { BuildEnv, type Builder } from '../interpreter/components/build-env.js'
+import { BuildEnv } from '../interpreter/components/build-env.js'
 import { latest, type ComponentClass } from '../interpreter/components/component-class.js'
 import { applyProps } from '../interpreter/components/fields.js'
 import { faultFrom, type VuguError } from '../interpreter/errors/vugu-error.js'
@@ -90,12 +90,13 @@ export class RunningApp implements App<object> {
 /**
  * Runs a component in the page, in place of the target's children. It settles after the first render.
  *
+ * @param source a URL, a class, a promise of a class, or an object: an instance or a Builder
  * @param target an element or a selector. The default is `#vugu_mount_point`, else the body.
  * @example
  * const app = await mount('./root.vugu', '#app', { props: { user } })
  */
 export async function mount<Component extends object = Record<string, unknown>>(
-  source: Source<Component> | (Component & Builder),
+  source: Source<Component> | Component,
   target?: string | Element,
   { props, onError }: MountOptions = {},
 ): Promise<App<Component>> {

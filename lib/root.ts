@@ -1,6 +1,7 @@
 import type { BuildEnv } from '../interpreter/components/build-env.js'
 import {
   isBuilder,
+  isComponentClass,
   templateOf,
   type ComponentClass,
 } from '../interpreter/components/component-class.js'
@@ -38,12 +39,14 @@ export async function prepareRoot(
   if (typeof template?.setup === 'function') {
     try {
       const result: unknown = await template.setup(env, env.eventEnv)
-      given ??= isBuilder(result) ? result : undefined
+      if (isComponentClass(result)) given ??= construct(result)
+      else if (isBuilder(result)) given ??= result
     } catch (thrown) {
       throw faultFrom(thrown, 'script-threw', template.site)
     }
   }
   const component = given ?? construct(type)
+  if (component.constructor !== type) await tagsLoaded(component.constructor as ComponentClass)
   applyProps(component, props)
   return { component, isOwn: !given }
 }

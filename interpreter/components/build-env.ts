@@ -1,6 +1,7 @@
 import { fault, faultFrom } from '../errors/vugu-error.js'
 import { EventEnv } from '../scheduling/event-env.js'
 import { Scheduler } from '../scheduling/scheduler.js'
+import type { VGNode } from '../vdom/vgnode.js'
 import { addVuguMethods } from '../vugu-spellings.js'
 import { BuildResults, type BuildOut } from './build-out.js'
 import { BuildPass } from './build-pass.js'
@@ -9,13 +10,15 @@ import { isBuilder, isComponentClass } from './component-class.js'
 import { Instance } from './instance.js'
 import { destroy } from './lifecycle.js'
 
+/** The argument of a Builder's `build`. */
 export interface BuildIn {
   readonly buildEnv: BuildEnv
 }
 
 /** Anything that can stand as a component. The objects of a class from a `.vugu` file are Builders. */
 export interface Builder {
-  build(buildIn: BuildIn): BuildOut | null
+  /** Returns a BuildOut, or just its nodes, or null for no output. */
+  build(buildIn: BuildIn): BuildOut | VGNode | VGNode[] | null
 }
 
 /**
@@ -60,8 +63,9 @@ export class BuildEnv {
     if (!isBuilder(builder) && !isComponentClass(builder)) {
       throw fault('not-a-component', undefined, 'The root')
     }
-    if (this.building)
-      throw faultFrom('A build cannot start another', 'hook-threw', this.building.site)
+    if (scheduler.isInPass) {
+      throw faultFrom('A render cannot start another', 'hook-threw', this.pass?.root.site)
+    }
     const old = this.pass?.root
     const root =
       old?.source === builder && !old.isOutdated ? old : new Instance(this, undefined, builder)
@@ -85,19 +89,25 @@ export class BuildEnv {
   }
 
   /** Sets the function that each component is given to whenever it is created or re-used. */
-  setWireFunc(wire: (component: object) => void): void {
-    this.#wire = wire
+  setWireFunc<Component extends object = Record<string, unknown>>(
+    wire: (component: Component) => void,
+  ): void {
+    this.#wire = wire as (component: object) => void
   }
 
+  /** Gives a component to the wire function now, if there is one. */
   wireComponent(component: object): void {
     this.#wire?.(component)
   }
 
   /** The component that the running Builder used for this key in its last build. It is given once. */
-  cachedComponent(key: CompKey): object | null {
-    return (this.building?.memory ?? this.#memory).cached(key) ?? null
+  cachedComponent<Component extends object = Record<string, unknown>>(
+    key: CompKey,
+  ): Component | null {
+    return ((this.building?.memory ?? this.#memory).cached(key) as Component) ?? null
   }
 
+  /** Keeps a component for the running Builder's next build to find with `cachedComponent`. */
   useComponent(key: CompKey, component: object): void {
     ;(this.building?.memory ?? this.#memory).use(key, component)
   }

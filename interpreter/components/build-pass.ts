@@ -35,10 +35,8 @@ export class BuildPass implements Output {
 
   /** To be called once the DOM shows this pass. */
   notifyRendered(): void {
-    for (const instance of this.#toNotify) {
-      if (!instance.isDestroyed) callHook(instance, 'rendered')
-      instance.hasRendered = true
-    }
+    for (const instance of this.#toNotify) if (!instance.isDestroyed) callHook(instance, 'rendered')
+    for (const instance of this.outlets) instance.hasRendered ||= instance.builtIn > 0
   }
 
   #visit(instance: Instance): void {

@@ -7,18 +7,22 @@ export interface CompKey {
   iterKey?: unknown
 }
 
-/** Values by two keys. */
-class Table<Value> {
-  readonly #rows = new Map<unknown, Map<unknown, Value>>()
+/** The values that one pass stored, by two keys. */
+class Table {
+  readonly #rows = new Map<unknown, Map<unknown, { value: unknown; takenIn?: number }>>()
 
-  put(row: unknown, column: unknown, value: Value): void {
-    this.#rows.set(row, (this.#rows.get(row) ?? new Map()).set(column, value))
+  constructor(readonly passNumber = -1) {}
+
+  put(row: unknown, column: unknown, value: unknown): void {
+    this.#rows.set(row, (this.#rows.get(row) ?? new Map()).set(column, { value }))
   }
 
-  take(row: unknown, column: unknown): Value | undefined {
-    const value = this.#rows.get(row)?.get(column)
-    this.#rows.get(row)?.delete(column)
-    return value
+  /** A value is given once in a pass. It stays, in case that pass fails. */
+  take(row: unknown, column: unknown, passNumber: number): unknown {
+    const entry = this.#rows.get(row)?.get(column)
+    if (!entry || entry.takenIn === passNumber) return
+    entry.takenIn = passNumber
+    return entry.value
   }
 }
 
@@ -27,18 +31,17 @@ function partsOf(key: CompKey): [unknown, unknown] {
   return [id ?? ID, iterKey ?? IterKey]
 }
 
-/** What a hand-written Builder keeps from one of its builds to the next. */
+/** What a hand-written Builder keeps from one of its good builds to the next. */
 export class BuilderMemory {
-  #passNumber = 0
-  #old = new Table<unknown>()
-  #current = new Table<unknown>()
+  #old = new Table()
+  #current = new Table()
   #expansions = new Map<object, number>()
 
   constructor(readonly env: BuildEnv) {}
 
   cached(key: CompKey): object | undefined {
     this.#turn()
-    return this.#old.take(...partsOf(key)) as object | undefined
+    return this.#old.take(...partsOf(key), this.env.passNumber) as object | undefined
   }
 
   use(key: CompKey, component: object): void {
@@ -51,18 +54,18 @@ export class BuilderMemory {
     this.#turn()
     const call = this.#expansions.get(subject) ?? 0
     this.#expansions.set(subject, call + 1)
-    const content = build(this.#old.take(subject, call))
+    const content = build(this.#old.take(subject, call, this.env.passNumber))
     this.#current.put(subject, call, content)
     return content
   }
 
   #turn(): void {
-    if (this.#passNumber === this.env.passNumber) return
-    // A component that was not used in the last pass has been destroyed.
-    const isFresh = this.#passNumber === (this.env.building?.builtIn ?? this.env.passNumber - 1)
-    this.#old = isFresh ? this.#current : new Table()
-    this.#current = new Table()
+    const { passNumber, building } = this.env
+    if (this.#current.passNumber === passNumber) return
+    // A component that was not used in the last good build has been destroyed.
+    const last = building?.builtIn ?? passNumber - 1
+    this.#old = [this.#current, this.#old].find((old) => old.passNumber === last) ?? new Table()
+    this.#current = new Table(passNumber)
     this.#expansions.clear()
-    this.#passNumber = this.env.passNumber
   }
 }

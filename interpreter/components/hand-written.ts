@@ -15,7 +15,7 @@ function adopterFor(host: Instance): Adopter {
   const spares = new Map<object, Instance[]>()
   for (const child of host.children.toReversed()) {
     if (child.placedIn === host.env.passNumber) continue
-    spares.set(child.source, [...(spares.get(child.source) ?? []), child])
+    if (!spares.get(child.source)?.push(child)) spares.set(child.source, [child])
   }
 
   return {
@@ -48,12 +48,16 @@ function adopterFor(host: Instance): Adopter {
 export function buildByHand(host: Instance): [Content, Asset[]] {
   const { component, env } = host
   const result =
-    methodOf(component, 'build')!.call(component, { buildEnv: env, BuildEnv: env }) ?? {}
-  const isNodes = result instanceof VGNode || Array.isArray(result)
+    methodOf(component, 'build')!.call(component, { buildEnv: env, BuildEnv: env }) ?? []
+  const isNodes = typeof result !== 'object' || !('out' in result || 'Out' in result)
   const built = (isNodes ? { out: result } : result) as BuildOut & { CSS?: VGNode[]; JS?: VGNode[] }
 
   const adopter = adopterFor(host)
-  const adopt = (nodes: unknown): Content => fromVGNodes([nodes ?? []].flat() as VGNode[], adopter)
+  const adopt = (given: unknown): Content => {
+    const nodes = [given ?? []].flat()
+    if (nodes.every((node) => node instanceof VGNode)) return fromVGNodes(nodes, adopter)
+    throw new TypeError('build() must return VGNodes, { out: [VGNodes] } or null')
+  }
   const untouched = built instanceof LazyBuildOut ? built.untouched : undefined
   return [
     untouched ?? adopt(fieldOf(built, 'out')),

@@ -2,9 +2,11 @@ import type { EventEnv } from '../scheduling/event-env.js'
 import { addVuguMethods, methodOf } from '../vugu-spellings.js'
 import type { Instance } from './instance.js'
 
-type Hook = (context: HookContext) => unknown
+type Method = (...args: unknown[]) => unknown
 
-export type Hooks = Partial<Record<'init' | 'compute' | 'rendered' | 'destroy', Hook>>
+export type Hooks = Partial<
+  Record<'init' | 'compute' | 'rendered' | 'destroy' | 'newData' | 'modCheck', Method>
+>
 
 /** The argument of `init`, `compute`, `rendered` and `destroy`. */
 export class HookContext {
@@ -32,7 +34,10 @@ export function findHooks(component: object): Hooks {
   const compute = methodOf(component, 'compute') ?? methodOf(component, 'beforeBuild')
   const rendered = methodOf(component, 'rendered')
   const destroy = methodOf(component, 'destroy')
-  return init || compute || rendered || destroy ? { init, compute, rendered, destroy } : NO_HOOKS
+  const newData = methodOf(component, 'newData')
+  const modCheck = methodOf(component, 'modCheck')
+  const hasAny = init || compute || rendered || destroy || newData || modCheck
+  return hasAny ? { init, compute, rendered, destroy, newData, modCheck } : NO_HOOKS
 }
 
 /** Calls a hook, if the component has it, and returns its result. */

@@ -48,8 +48,13 @@ function resolveFields({ inputs, anyCase }: Placement, component: object): (stri
 }
 
 /** `@Save` as a field. Vugu's components call it as `c.Save.SaveHandle(event)`. */
-function callbackFor({ spec, scope }: Handler, field: string): unknown {
-  const callback = (payload?: unknown): unknown => runStatements(spec.statements, scope, payload)
+function callbackFor(handler: Handler, field: string): unknown {
+  const callback = (payload?: unknown): unknown => {
+    const { spec, scope } = handler
+    if (handler.isSpent || (payload instanceof Event && !spec.admit(payload))) return
+    handler.isSpent = spec.once
+    return runStatements(spec.statements, scope, payload)
+  }
   ;(callback as unknown as Members)[`${field}Handle`] = callback
   return callback
 }
@@ -94,20 +99,26 @@ export class Inputs {
     const { inputs, anyCase } = this.placement
     const values = this.values!
     const applied = this.#applied
-    this.#applied = values
 
     let hasRest = false
     for (let index = 0; index < inputs.length; index++) {
       const { kind, name } = inputs[index]
       const field = this.#fields[index]
       const value = values[index]
-      if (field && (kind === 'bound' || kind === 'property')) component[field] = value
-      else if (applied && applied[index] === value) continue
+      const isAsBefore = applied !== undefined && applied[index] === value
+      if (field && (kind === 'bound' || kind === 'property')) {
+        // This undoes what `compute` made of the value, and a tracker would see no change.
+        if (instance.tracker && isAsBefore && !Object.is(component[field], value)) {
+          instance.isDirty = true
+        }
+        component[field] = value
+      } else if (isAsBefore) continue
       else if (field && kind === 'text')
         component[field] = convertLike(component[field], value as string)
       else if (field && kind === 'event') component[field] = callbackFor(value as Handler, field)
       else {
         hasRest = true
+        if (kind === 'slots') instance.isDirty = true
         // The browser has lower-cased `@Save`, and the component need not declare that field.
         if (
           kind === 'event' &&
@@ -119,6 +130,7 @@ export class Inputs {
       }
     }
     if (hasRest) this.#applyRest(instance)
+    this.#applied = values
   }
 
   /** Sets all that is not one fixed field: `AttrMap`, listeners, spreads and slots. */

@@ -10,6 +10,7 @@ import { latest, templateOf, type ComponentClass } from './component-class.js'
 import { findHooks, type Hooks } from './hooks.js'
 import { upgradeInPlace } from './hot-swap.js'
 import type { Inputs } from './inputs.js'
+import { watchFields } from './places.js'
 import type { Template } from './template.js'
 
 export const MAX_DEPTH = 500
@@ -26,6 +27,8 @@ export class Instance extends Outlet {
   readonly template: Template | undefined
   readonly scope: Scope
   readonly hooks: Hooks
+  /** The live instances of its component: itself once started, and any others that show it. */
+  readonly places: Instance[]
   readonly depth: number
   /** What `data` means in its markup. */
   data: unknown
@@ -66,6 +69,7 @@ export class Instance extends Outlet {
     this.scope = new Scope(this, this)
     // Before any input is set, so that `@Destroy` cannot be taken for a hook.
     this.hooks = findHooks(this.component)
+    this.places = watchFields(this.component)
     this.depth = (parent?.depth ?? 0) + 1
   }
 
@@ -79,6 +83,7 @@ export class Instance extends Outlet {
 
   get eventEnv(): EventEnv {
     this.holdsEventEnv = true
+    this.env.scheduler.requestSite = this.site
     return this.env.eventEnv
   }
 
@@ -112,19 +117,24 @@ export class Instance extends Outlet {
     return child
   }
 
-  /** Asks for a render that rebuilds this component, tracked or not. */
+  /** Asks for a render that rebuilds this component, tracked or not, wherever it is still shown. */
   invalidate(isEcho = false): void {
-    if (this.isDestroyed) return
-    this.isDirty = true
-    this.env.scheduler.requestSite = this.site
-    this.env.scheduler.request(isEcho)
+    // Markup that a hand-written Builder built for itself is part of that Builder's output.
+    if (!this.isStarted) this.parent?.invalidate(isEcho)
+    for (const instance of this.places) instance.#request(isEcho)
   }
 
   fieldAssigned(): void {
     const { scheduler } = this.env
     if (scheduler.isInPass) return
     if (scheduler.locks.isWriting) this.isDirty = true
-    else this.invalidate()
+    else this.#request(false)
+  }
+
+  #request(isEcho: boolean): void {
+    this.isDirty = true
+    this.env.scheduler.requestSite = this.site
+    this.env.scheduler.request(isEcho)
   }
 
   /**
@@ -138,7 +148,7 @@ export class Instance extends Outlet {
   ): unknown {
     const { env } = this
     const { serial } = env.scheduler.locks
-    const renders = !(repeats && env.scheduler.isEcho)
+    const renders = !(repeats && env.scheduler.isEcho && this.hasRendered)
     const settle = (): void => void (renders && this.invalidate(repeats))
     const fail = (thrown: unknown): void => {
       env.scheduler.locks.releaseSince(serial)

@@ -1,25 +1,23 @@
 import { dataFields } from '../tracking/contents.js'
 import { ModTracker } from '../tracking/mod-tracker.js'
-import { methodOf } from '../vugu-spellings.js'
 import { propsOf } from './fields.js'
 import { callHook } from './hooks.js'
 import { isPromise, type Instance } from './instance.js'
-import { enter, leave, placesOf } from './places.js'
 
 /** Brings an instance to life, once it has its inputs and its wiring. */
 export function start(instance: Instance): void {
-  const { component, env } = instance
-  const newData = methodOf(component, 'newData')
+  const { component, env, places } = instance
+  const { newData, modCheck } = instance.hooks
   if (newData)
     instance.data = newData.call(component, instance.inputs?.props() ?? propsOf(component))
-  if (dataFields(component) ?? methodOf(component, 'modCheck')) instance.tracker = new ModTracker()
+  if (dataFields(component) ?? modCheck) instance.tracker = new ModTracker()
 
   instance.isStarted = true
-  if (enter(instance)) {
+  if (places.push(instance) === 1) {
     const result = callHook(instance, 'init')
     if (isPromise(result)) env.startedInits?.push(result)
   } else {
-    const [first] = placesOf(component)
+    const [first] = places
     instance.hasRendered = first.hasRendered
     instance.holdsEventEnv = first.holdsEventEnv
   }
@@ -31,6 +29,10 @@ export function destroy(instance: Instance): void {
   instance.isDestroyed = true
   for (const child of instance.children) destroy(child)
   if (instance.fault) instance.env.scheduler.onRecover?.(instance.fault)
-  if (instance.isStarted && leave(instance)) callHook(instance, 'destroy')
+  if (instance.isStarted) {
+    const { places } = instance
+    places.splice(places.indexOf(instance), 1)
+    if (!places.length) callHook(instance, 'destroy')
+  }
   instance.view = undefined
 }

@@ -2,7 +2,6 @@ import { faultFrom } from '../errors/vugu-error.js'
 import { fillHoles } from '../runtime/fragment.js'
 import type { Scope } from '../runtime/scope.js'
 import { computeHash } from '../tracking/compute-hash.js'
-import { methodOf } from '../vugu-spellings.js'
 import { latest, templateOf, type ComponentClass } from './component-class.js'
 import { Inputs, type Placement } from './inputs.js'
 import { Instance } from './instance.js'
@@ -45,7 +44,7 @@ export function place(
   inputs.scope = placement.hasVariable ? outer.with([component], inputs.scope) : outer
   inputs.proposed = fillHoles(placement.holes, inputs.scope, inputs.values)
 
-  if (inputs.hash !== undefined || (instance !== old && methodOf(component, 'newData'))) {
+  if (instance.hooks.newData) {
     const hash = computeHash(inputs.props(inputs.proposed))
     if ((inputs.hash ??= hash) !== hash) return place(placement, source, outer, undefined)
   }

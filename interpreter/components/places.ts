@@ -8,9 +8,16 @@ export function placesOf(component: object): readonly Instance[] {
   return places.get(component) ?? NOTHING
 }
 
-/** Turns each public field into an accessor that tells of a new value. The value is never wrapped. */
-export function watchFields(component: object): void {
-  const instances = places.get(component)!
+/**
+ * Turns each public field into an accessor that tells of a new value, and returns the list of places
+ * to tell. The value is never wrapped. Accessors are the dearest part of creating a component, so
+ * this comes before inputs and wiring can add fields that the class does not declare.
+ */
+export function watchFields(component: object): Instance[] {
+  const known = places.get(component)
+  if (known) return known
+  const instances: Instance[] = []
+  places.set(component, instances)
   for (const name of Object.keys(component)) {
     const field = Object.getOwnPropertyDescriptor(component, name)!
     if (!field.writable || !field.configurable) continue
@@ -24,21 +31,5 @@ export function watchFields(component: object): void {
       },
     })
   }
-}
-
-/** Returns whether this is the component's only place. */
-export function enter(instance: Instance): boolean {
-  const { component } = instance
-  const known = places.get(component)
-  if (known) return known.push(instance) === 1
-  places.set(component, [instance])
-  watchFields(component)
-  return true
-}
-
-/** Returns whether that was the component's last place. */
-export function leave(instance: Instance): boolean {
-  const known = places.get(instance.component)!
-  known.splice(known.indexOf(instance), 1)
-  return !known.length
+  return instances
 }

@@ -8,6 +8,9 @@ import type { BuildIn } from './build-env.js'
 import { LazyBuildOut, type BuildOut } from './build-out.js'
 import { MAX_DEPTH, type Instance } from './instance.js'
 
+/** For the output of a slot in a map, its key: one `<vg-slot>` in a loop stands for all of them. */
+const keys = new WeakMap<object, unknown>()
+
 /** Markup that one component wrote for another to output. It is evaluated each time that it is. */
 export class Slot {
   readonly #fragment: Fragment
@@ -37,9 +40,13 @@ export class Slot {
       throw fault('components-too-deep', this.#site, `${this.field} > ${this.field}`)
     }
     host.showsSlots = true
+    const { key } = this
+    if (key !== undefined && keys.get(previous as object) !== key) previous = undefined
     this.#depth++
     try {
-      return this.#fragment.build(this.#scope.hostedBy(host, scopeOf(previous)), previous)
+      const block = this.#fragment.build(this.#scope.hostedBy(host, scopeOf(previous)), previous)
+      if (key !== undefined && block !== previous) keys.set(block, key)
+      return block
     } finally {
       this.#depth--
     }

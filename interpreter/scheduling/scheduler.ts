@@ -6,6 +6,10 @@ const MAX_CHAIN = 100
 /** For this many microtasks after a pass that ran hooks, a request may be their doing. */
 const AFTERMATH = 16
 
+async function aftermath(): Promise<void> {
+  for (let tick = 0; tick < AFTERMATH; tick++) await undefined
+}
+
 /** Decides when one app renders, and carries its faults out of the pass that met them. */
 export class Scheduler {
   readonly locks = new Locks(() => this.#schedule())
@@ -78,7 +82,13 @@ export class Scheduler {
     try {
       return step()
     } finally {
-      if (!--this.#depth) for (const error of this.#faults.splice(0)) this.report(error)
+      if (!--this.#depth) {
+        for (const error of this.#faults.splice(0)) {
+          this.report(error)
+          // A fault that comes in every pass can keep a loop going through `onError`.
+          if (this.#wanted) this.#link = 'direct'
+        }
+      }
     }
   }
 
@@ -86,7 +96,7 @@ export class Scheduler {
     const served = this.#served.splice(0)
     if (this.ranHooks) {
       this.#aftermaths++
-      for (let tick = 0; tick < AFTERMATH; tick++) await undefined
+      await aftermath()
       this.#aftermaths--
     }
     // Only now, so that a loop around `await update(c)` is not taken for a runaway.
@@ -139,12 +149,17 @@ export class Scheduler {
     this.isEcho = this.#wanted === 'echo'
     this.#chain = this.#link ? this.#chain + 1 : 0
     this.#wanted = this.#link = undefined
-    if (this.#chain < MAX_CHAIN) return this.#onDue()
+    if (this.#chain < MAX_CHAIN) this.#onDue()
+    else void this.#breakLoop()
+  }
 
-    this.#chain = 0
+  /** Drops what `onError` and the last pass's hooks still ask for, which would start the loop again. */
+  async #breakLoop(): Promise<void> {
+    this.#isScheduled = true
     this.report(fault('render-loop', this.requestSite))
-    // What `onError` asks for would start the loop again.
-    this.#wanted = undefined
+    await aftermath()
+    this.#isScheduled = false
+    this.#wanted = this.#link = undefined
     this.#dropWaiters()
   }
 }

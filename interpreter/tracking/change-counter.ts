@@ -1,5 +1,5 @@
 import { addVuguMethods } from '../vugu-spellings.js'
-import type { ModTracker } from './mod-tracker.js'
+import type { ModCheckResult, ModTracker } from './mod-tracker.js'
 
 /**
  * Stands in for a deep check of a large structure: it counts as modified when `changed` was called.
@@ -20,7 +20,7 @@ export class ChangeCounter {
     this.#count++
   }
 
-  modCheck(_tracker: ModTracker, oldData: unknown): [isModified: boolean, newData: unknown] {
+  modCheck(_tracker: ModTracker, oldData: unknown): ModCheckResult {
     return [oldData !== this.#count, this.#count]
   }
 }

@@ -13,15 +13,21 @@ export function hashText(text: string): number {
   return (high >>> 11) * 2 ** 32 + (low >>> 0)
 }
 
-const byKey = ([a]: [unknown, unknown], [b]: [unknown, unknown]): number =>
-  computeHash(a) - computeHash(b)
+/** Keys that are objects keep their order: hashing them here could lead back to the same Map. */
+const labelOf = ([key]: [unknown, unknown]): string =>
+  Object(key) === key ? '' : typeof key + String(key)
+
+const byKey = (a: [unknown, unknown], b: [unknown, unknown]): number =>
+  labelOf(a) < labelOf(b) ? -1 : Number(labelOf(a) > labelOf(b))
+
+const kindOf = (value: object): string => Object.prototype.toString.call(value)
 
 /** The order in which keys were added is not part of the data. */
 function partsOf(value: object): Iterable<unknown> {
   const dataHash = methodOf(value, 'dataHash')
   if (dataHash) return [dataHash.call(value)]
   if (value instanceof Map) return [...value].sort(byKey).flat()
-  if (Object.prototype.toString.call(value) === '[object Object]') {
+  if (kindOf(value) === '[object Object]') {
     return Object.entries(value).sort(byKey).flat()
   }
   return contentsOf(value) ?? [String(value)]
@@ -45,7 +51,7 @@ export function computeHash(value: unknown): number {
     else {
       seen.set(item, seen.size)
       for (const part of partsOf(item)) reached.push(part)
-      text += `${Array.isArray(item) ? '[' : '{'}${reached.length}`
+      text += kindOf(item) + reached.length
     }
   }
   return hashText(text)

@@ -4,7 +4,12 @@ import { contentsOf, dataFields } from './contents.js'
 interface Finding {
   isModified: boolean
   data?: unknown
+  /** What its `modCheck` passed to `modCheckAll`, in order. */
+  asked?: unknown[]
 }
+
+/** What `modCheck` returns: whether there is a change, and the `oldData` for its next call. */
+export type ModCheckResult = [isModified: boolean, newData: unknown]
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
 
@@ -23,37 +28,54 @@ const END = Symbol()
 export class ModTracker {
   #old = new Map<unknown, Finding>()
   #current = new Map<unknown, Finding>()
-  /** A primitive has no identity, so it is known by its position in the round. */
-  #primitives = 0
+  /** The object whose `modCheck` is running, or else the tracker itself. */
+  #asker: object = this
+
+  constructor() {
+    this.trackNext()
+  }
 
   /** Starts a new round, which is compared with the one that this ends. */
   trackNext(): void {
     this.#old = this.#current
-    this.#current = new Map()
-    this.#primitives = 0
+    this.#current = new Map().set((this.#asker = this), { isModified: false })
   }
 
+  /** Whether any of the values is new or has changed. All of them are checked, for the next round. */
   modCheckAll(...values: unknown[]): boolean {
-    return values.map((value) => this.#check(value)).includes(true)
+    const asked = (this.#current.get(this.#asker)!.asked ??= [])
+    const before = this.#old.get(this.#asker)?.asked ?? []
+    let isModified = false
+    for (const value of values) {
+      // A primitive has only its position to be known by. The parts of an object must keep theirs too.
+      if (!isObject(value) || this.#asker !== this) {
+        const index = asked.push(value) - 1
+        isModified ||= index >= before.length || !Object.is(value, before[index])
+      }
+      if (isObject(value) && this.#check(value)) isModified = true
+    }
+    return isModified
   }
 
-  #check(value: unknown): boolean {
-    const key = isObject(value) ? value : this.#primitives++
-    let finding = this.#current.get(key)
+  #check(value: object): boolean {
+    let finding = this.#current.get(value)
     if (finding) return finding.isModified
-    this.#current.set(key, (finding = { isModified: false }))
+    this.#current.set(value, (finding = { isModified: false }))
 
-    const old = this.#old.get(key)?.data
-    const modCheck = isObject(value) && methodOf(value, 'modCheck')
+    const old = this.#old.get(value)?.data
+    const modCheck = methodOf(value, 'modCheck')
+    const outer = this.#asker
+    this.#asker = value
     const answer = modCheck ? modCheck.call(value, this, old ?? null) : this.#compare(value, old)
+    this.#asker = outer
     const [isModified, data] = Array.isArray(answer) ? answer : [answer]
     finding.data = data
     return (finding.isModified = Boolean(isModified))
   }
 
   /** Lists all that can be reached from a value, and compares that with the old list. */
-  #compare(root: unknown, oldData: unknown): [boolean, unknown[]] {
-    const reached = [root]
+  #compare(root: object, oldData: unknown): ModCheckResult {
+    const reached: unknown[] = [root]
     const seen = new Set<object>()
     let isModified = false
     // The list grows while it is walked, which takes the place of recursion.

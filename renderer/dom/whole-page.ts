@@ -1,10 +1,17 @@
 import { List, type Content } from '../../interpreter/vdom/content.js'
-import { isElement, openContent, type OpenElement } from '../../interpreter/vdom/open.js'
+import {
+  isElement,
+  openContent,
+  type OpenElement,
+  type OpenNode,
+} from '../../interpreter/vdom/open.js'
 import type { ElementCallback, Listener } from '../../interpreter/vdom/shape.js'
 import { writeAttributes } from './namespaces.js'
 import { ListenerSet } from './listening.js'
 import { Region } from './region.js'
 import type { Stage } from './stage.js'
+
+const HEAD_NAMES = /^(head|title|meta|base)$/
 
 /** `html`, `head` or `body`. The page keeps the element, and lends it to the app. */
 class Borrowed {
@@ -57,7 +64,7 @@ export class WholePage {
   readonly #body = new Borrowed(document.body)
   readonly #headRegion: Region
   readonly #bodyRegion: Region
-  /** The page's own title and meta elements, and those of them that the app's have displaced. */
+  /** The page's own title and meta elements. Each gives way while the app has one of its kind. */
   readonly #originals = [...document.head.children].filter(roleOf)
 
   constructor(readonly stage: Stage) {
@@ -77,15 +84,21 @@ export class WholePage {
     this.#html.sync(html, stage)
     this.#head.sync(head, stage)
     this.#body.sync(body, stage)
-    this.#headRegion.set(head?.children ?? null)
-    this.#bodyRegion.set(body?.children ?? (head ? outside(nodes) : html.children))
+    // As in HTML, the tags of head and body may be left out.
+    const forHead = nodes.filter((node) => isElement(node) && HEAD_NAMES.test(node.name))
+    const rest = nodes.filter((node) => !forHead.includes(node))
+    this.#headRegion.set(head?.children ?? close(forHead))
+    this.#bodyRegion.set(body?.children ?? (forHead.length ? close(rest) : html.children))
   }
 
   /** To be called once components in the head have rendered too. */
   dropDisplaced(): void {
     const own = [...document.head.children].filter((element) => !this.#originals.includes(element))
     const roles = new Set(own.map(roleOf))
-    for (const element of this.#originals) if (roles.has(roleOf(element))) element.remove()
+    for (const element of this.#originals) {
+      if (roles.has(roleOf(element))) element.remove()
+      else if (!element.isConnected) document.head.append(element)
+    }
   }
 
   release(): void {
@@ -98,9 +111,6 @@ export class WholePage {
   }
 }
 
-/** Where `<body>` is left out, it holds all that is not the head. */
-function outside(nodes: ReturnType<typeof openContent>): Content {
-  return new List(
-    nodes.flatMap((node) => (!isElement(node) ? node : node.name === 'head' ? [] : node.block!)),
-  )
+function close(nodes: OpenNode[]): Content {
+  return new List(nodes.map((node) => (isElement(node) ? node.block! : node)))
 }
