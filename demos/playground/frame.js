@@ -39,6 +39,8 @@ async function run({ files, root, library, styles, folder }) {
   addEventListener('error', (event) => report(event.error ?? event.message))
   addEventListener('unhandledrejection', (event) => report(event.reason))
 
+  // Otherwise a link to `#x` would load the playground's own address into the frame.
+  append('base', { href: 'about:srcdoc' })
   append('style', { textContent: `${styles} body { padding: 1rem }` })
   serveFiles(files, folder)
   mapImports(files, library, folder)

@@ -48,6 +48,15 @@ describe('the preview', () => {
     await expectPreview(page, 'p', ['42 cats ./not-an-import'])
   })
 
+  test('stays on its page when a link to a fragment is followed', async () => {
+    const { page } = await openProject({
+      'root.vugu': `<a href="#next" @hashchange.window="c.hash = location.hash">{{ c.hash }}</a>
+        ${script(`export default class { hash = 'none' }`)}`,
+    })
+    await (await preview(page)).$eval('a', (link) => link.click())
+    await expectPreview(page, 'a', ['#next'])
+  })
+
   test('runs TypeScript', async () => {
     const { page } = await openProject({
       'root.vugu': `<p>{{ n }}</p>${script('const n: number = 7', 'lang="ts"')}`,
