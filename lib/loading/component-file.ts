@@ -8,6 +8,7 @@ import type { Site, SourceFile } from '../../interpreter/errors/source-file.js'
 import { fault, faultFrom, reasonOf } from '../../interpreter/errors/vugu-error.js'
 import { vuguConversions } from '../../interpreter/vugu-spellings.js'
 import { evaluate } from './evaluate.js'
+import { forget } from './files.js'
 import { importAll, importDynamically, type Module } from './imports.js'
 import { platform } from './platform.js'
 import { findTag } from './registry.js'
@@ -42,12 +43,15 @@ async function typeStripper(source: SourceFile): Promise<((code: string) => stri
 export class ComponentFile {
   /** Its exports, with the class as the default one. */
   readonly module: Module = Object.create(null)
-  /** The files that it imports, and those of them that it is waiting for. */
-  readonly imported = new Set<ComponentFile>()
-  readonly awaited = new Set<ComponentFile>()
+  /** The URLs that it is cached under: more than one after a redirect. */
+  readonly urls: string[] = []
+  readonly imported: ComponentFile[] = []
+  readonly importers: ComponentFile[] = []
   isLinked = false
+  /** The files that its script cannot finish without. */
+  readonly #awaited = new Set<ComponentFile>()
   /** If an importer runs before this file has, the cycle that is the reason. */
-  cycle?: string
+  #cycle?: string
   #exports?: Module
   #running?: Promise<void>
 
@@ -71,14 +75,42 @@ export class ComponentFile {
     }
   }
 
+  get hasRun(): boolean {
+    return Boolean(this.#exports)
+  }
+
   /** Runs the script, once. */
   run(): Promise<void> {
-    return (this.#running ??= this.#run())
+    return (this.#running ??= this.#run().catch((thrown) => {
+      forget(this)
+      throw thrown
+    }))
+  }
+
+  /** Notes that the script needs `other` to finish. It is false if the two would wait for ever. */
+  mayWaitFor(other: ComponentFile): boolean {
+    const path = other.#waitingPath(this, new Set())
+    if (path) {
+      const names = [...path, other].map(({ template }) => template.source.name.split('/').at(-1))
+      other.#cycle = names.join(' > ')
+    } else this.#awaited.add(other)
+    return !path
+  }
+
+  /** The unfinished files that wait for each other on the way from this one to another, if they do. */
+  #waitingPath(to: ComponentFile, seen: Set<ComponentFile>): ComponentFile[] | undefined {
+    if (this.#exports || seen.has(this)) return undefined
+    if (this === to) return [to]
+    seen.add(this)
+    for (const next of this.#awaited) {
+      const rest = next.#waitingPath(to, seen)
+      if (rest) return [this, ...rest]
+    }
   }
 
   #read(name: string): unknown {
     if (this.#exports) return name === 'default' ? this.template.type : this.#exports[name]
-    throw fault('import-cycle', this.template.site, this.cycle ?? this.template.source.name)
+    throw fault('import-cycle', this.template.site, this.#cycle ?? this.template.source.name)
   }
 
   async #run(): Promise<void> {

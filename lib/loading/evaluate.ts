@@ -1,10 +1,12 @@
 import type { UnitFunction } from '../../interpreter/code/code-unit.js'
 import type { Site } from '../../interpreter/errors/source-file.js'
-import { fault, faultFrom } from '../../interpreter/errors/vugu-error.js'
+import { fault, faultFrom, type VuguError } from '../../interpreter/errors/vugu-error.js'
 import { trusted } from '../../renderer/dom/trusted-types.js'
 
 /** The browser reports each refusal, so one is enough. */
 let isEvalBlocked = false
+/** The fault is the page's, so all files share one error. */
+let blocked: VuguError | undefined
 
 /** Compiles a file's code: by `eval`, or as a module where the Content Security Policy forbids that. */
 export async function evaluate(code: string, site: Site): Promise<UnitFunction> {
@@ -23,7 +25,7 @@ export async function evaluate(code: string, site: Site): Promise<UnitFunction> 
   } catch (thrown) {
     throw thrown instanceof SyntaxError
       ? faultFrom(thrown, 'script-threw', site)
-      : fault('csp-blocked', site)
+      : (blocked ??= fault('csp-blocked', site))
   } finally {
     URL.revokeObjectURL(url)
   }

@@ -22,15 +22,17 @@ export function fileAt(url: string, site?: Site): Promise<ComponentFile> {
 
 function remember(url: string, file: Promise<ComponentFile>): Promise<ComponentFile> {
   files.set(url, file)
-  file.catch(() => files.get(url) === file && files.delete(url))
+  file.then(
+    ({ urls }) => urls.push(url),
+    () => files.get(url) === file && files.delete(url),
+  )
   return file
 }
 
-/** Drops a file that compiled, but did not run or link. */
-export async function forget(failed: ComponentFile): Promise<void> {
-  const url = failed.template.source.name
-  const file = files.get(url)
-  if ((await file?.catch(() => {})) === failed && files.get(url) === file) files.delete(url)
+/** Drops a file that compiled, but did not run or link, and those that hold its exports. */
+export function forget({ urls, importers }: ComponentFile): void {
+  for (const url of urls.splice(0)) files.delete(url)
+  for (const importer of importers.splice(0)) forget(importer)
 }
 
 /** The file of a component in a folder, under the first of its possible names that exists. */

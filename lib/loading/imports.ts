@@ -4,7 +4,7 @@ import type { Site } from '../../interpreter/errors/source-file.js'
 import { closest } from '../../interpreter/errors/suggest.js'
 import { fault, reasonOf, VuguError } from '../../interpreter/errors/vugu-error.js'
 import type { ComponentFile } from './component-file.js'
-import { fileAt, fileInFolder, forget } from './files.js'
+import { fileAt, fileInFolder } from './files.js'
 import { link } from './link.js'
 import { platform } from './platform.js'
 import { importedUrl } from './urls.js'
@@ -13,40 +13,11 @@ export type Module = Record<string, unknown>
 
 const isComponentUrl = (url: string): boolean => /\.vugu($|\?)/i.test(url)
 
-/** The files that wait for each other on the way from one to another, if they do. */
-function waitingPath(
-  from: ComponentFile,
-  to: ComponentFile,
-  seen = new Set<ComponentFile>(),
-): ComponentFile[] | undefined {
-  if (from === to) return [to]
-  if (seen.has(from)) return undefined
-  seen.add(from)
-  for (const next of from.awaited) {
-    const rest = waitingPath(next, to, seen)
-    if (rest) return [from, ...rest]
-  }
-}
-
 /** Runs an imported file first. In a cycle, as with any module, the importer goes on without it. */
 async function runBefore(importer: ComponentFile, file: ComponentFile): Promise<Module> {
-  importer.imported.add(file)
-  const cycle = waitingPath(file, importer)
-  if (cycle)
-    file.cycle = [...cycle, file]
-      .map(({ template }) => template.source.name.split('/').at(-1))
-      .join(' > ')
-  else {
-    importer.awaited.add(file)
-    try {
-      await file.run()
-    } catch (thrown) {
-      await forget(file)
-      throw thrown
-    } finally {
-      importer.awaited.delete(file)
-    }
-  }
+  importer.imported.push(file)
+  file.importers.push(importer)
+  if (importer.mayWaitFor(file)) await file.run()
   return file.module
 }
 
@@ -142,7 +113,9 @@ export function importDynamically(
   const site = written < 0 ? scriptSite : source.at(written)
   return importModule(importer, specifier, site, options, async (url) => {
     const file = await fileAt(url, site)
-    const type = await link(file)
+    // A script that is still running a moment later is held by an `await`, presumably on this.
+    if (!importer.hasRun) await new Promise((resolve) => setTimeout(resolve))
+    const type = await link(file, importer)
     for (const name of Object.keys(file.module)) {
       if (!(name in type)) Object.defineProperty(type, name, { get: () => file.module[name] })
     }

@@ -16,38 +16,34 @@ async function resolve(
   return file
 }
 
-/** Loads and runs all that can be reached from a file, side by side. */
-async function gather(
-  file: ComponentFile | undefined,
-  gathered: Set<ComponentFile>,
-): Promise<void> {
-  if (!file || file.isLinked || gathered.has(file)) return
-  gathered.add(file)
-  try {
-    await Promise.all([
-      file
-        .run()
-        .then(() => Promise.all(Array.from(file.imported, (other) => gather(other, gathered)))),
-      ...file.template.references.map(async (reference) =>
-        gather(await resolve(reference, file), gathered),
-      ),
-    ])
-  } catch (thrown) {
-    await forget(file)
-    throw thrown
-  }
-}
-
-/** Makes a file ready to build, and gives its class. */
-export async function link(root: ComponentFile): Promise<ComponentClass> {
+/**
+ * Makes a file ready to build, and gives its class: it loads and runs all that can be reached from
+ * it, side by side. `waiter` is the file whose `import()` asked for it.
+ */
+export async function link(root: ComponentFile, waiter?: ComponentFile): Promise<ComponentClass> {
   const gathered = new Set<ComponentFile>()
-  await gather(root, gathered)
+
+  async function gather(file: ComponentFile | undefined): Promise<void> {
+    if (!file || file.isLinked || gathered.has(file) || waiter?.mayWaitFor(file) === false) return
+    gathered.add(file)
+    try {
+      await Promise.all([
+        file.run().then(() => Promise.all(file.imported.map(gather))),
+        ...file.template.references.map((reference) => resolve(reference, file).then(gather)),
+      ])
+    } catch (thrown) {
+      forget(file)
+      throw thrown
+    }
+  }
+
+  await gather(root)
   try {
     for (const { template } of gathered) for (const check of template.scriptChecks) check()
   } catch (thrown) {
-    await Promise.all(Array.from(gathered, forget))
+    gathered.forEach(forget)
     throw thrown
   }
   for (const file of gathered) file.isLinked = true
-  return root.template.type
+  return root.module.default as ComponentClass
 }

@@ -17,7 +17,7 @@ async function whyUnreachable(url: string, thrown: unknown, site: Site): Promise
 
 /** A server for a single-page app answers any missing path with its index. A full-HTML root looks alike. */
 async function isIndexFallback(response: Response, url: string, text: string): Promise<boolean> {
-  const isPage = /^\s*(<!--[^]*?-->\s*)?<(!doctype|html|head|meta|body|script)/i.test(text)
+  const isPage = /^\s*(<!--[^]*?-->\s*)?<(!doctype|html|head|meta|body)|vugu\.js/i.test(text)
   if (!isPage || !/html/.test(response.headers.get('content-type') ?? '')) return false
   try {
     const probe = await fetch(new URL(`missing-${Date.now()}.vugu`, url))

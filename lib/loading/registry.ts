@@ -2,8 +2,8 @@ import { templateOf, type ComponentClass } from '../../interpreter/components/co
 import { loosely } from '../../interpreter/components/fields.js'
 
 export interface Registration {
-  /** Null until the first source for the tag has loaded. */
-  type: ComponentClass | null
+  /** Null until the first source for the tag has loaded, and undefined if that has failed. */
+  type?: ComponentClass | null
   /** The latest source, while it loads. */
   loading?: Promise<unknown>
 }

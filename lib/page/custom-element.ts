@@ -1,11 +1,10 @@
 import { latest } from '../../interpreter/components/component-class.js'
 import { update } from '../update.js'
-import { faultFrom } from '../../interpreter/errors/vugu-error.js'
 import { findTag } from '../loading/registry.js'
 import { RunningApp } from '../mount.js'
 import { ElementInputs } from './element-inputs.js'
-import { showFault } from './error-panel.js'
 import { pageParsed } from './page-parsed.js'
+import { showUntilRetried } from './retries.js'
 
 /** The elements whose first render is under way. */
 const starting = new Map<Promise<void>, string>()
@@ -29,33 +28,33 @@ class Host {
   }
 
   connect(): void {
-    if (this.#app) return
     const { element } = this
+    if (this.#app || !element.isConnected) return
     const app = (this.#app = new RunningApp(element))
     app.env.isLenient = true
     app.env.rootTag = element.localName
     app.currentType = () => latest(findTag(element.localName)!)
+    let isNew = true
     app.prepare = (root) => {
-      this.#inputs.applyTo(root)
+      this.#inputs.applyTo(root, isNew)
+      isNew = false
       this.#observer.observe(element, { attributes: true })
     }
 
     // While the page is being parsed, the element's children have not arrived yet.
     const start = Promise.resolve(pageParsed())
       .then(() => app.start(app.currentType()))
-      .catch((thrown) => showFault(faultFrom(thrown, 'script-threw', undefined)))
+      .catch((thrown) => {
+        this.#stop()
+        showUntilRetried(thrown, () => this.connect(), element.localName)
+      })
       .finally(() => starting.delete(start))
     starting.set(start, element.localName)
   }
 
   /** A move is a removal and an insertion in one go, so the removal counts only if it lasts. */
   disconnect(): void {
-    queueMicrotask(() => {
-      if (this.element.isConnected) return
-      this.#observer.disconnect()
-      this.#app?.unmount()
-      this.#app = undefined
-    })
+    queueMicrotask(() => this.element.isConnected || this.#stop())
   }
 
   /** Applies the changes that the observer has not delivered yet. */
@@ -63,8 +62,15 @@ class Host {
     this.#attributesChanged(this.#observer.takeRecords())
   }
 
+  #stop(): void {
+    this.flush()
+    this.#observer.disconnect()
+    this.#app?.unmount()
+    this.#app = undefined
+  }
+
   #attributesChanged(records: MutationRecord[]): void {
-    for (const { attributeName } of records) this.#inputs.attributeChanged(attributeName!)
+    for (const { attributeName } of records) this.#inputs.attributeChanged(attributeName!, true)
     if (records.length) void update(this.#app!.root)
   }
 }

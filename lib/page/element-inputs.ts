@@ -20,9 +20,9 @@ function slotsOf(nodes: Node[]): Map<string, Node[]> {
 /** What the page has given a custom element: attributes, properties and children. */
 export class ElementInputs {
   /** The properties that were assigned, to give to the component when there is one. */
-  readonly properties = new Map<string, unknown>()
-  /** Taken when the element first starts, since the component's output replaces them. */
-  children?: Node[]
+  readonly #properties = new Map<string, unknown>()
+  /** Kept here, since the component's output replaces them. */
+  #children: Node[] = []
   #component?: Members
   #declared: string[] = []
   /** The value that each field had before the page set it. */
@@ -30,22 +30,28 @@ export class ElementInputs {
 
   constructor(readonly element: HTMLElement) {}
 
-  applyTo(component: object): void {
+  /** `isNew` says that the element shows no component yet, so any children are the page's. */
+  applyTo(component: object, isNew: boolean): void {
     const { element } = this
+    if (isNew && element.hasChildNodes()) this.#children = [...element.childNodes]
     this.#component = component as Members
     this.#declared = declaredFields(component)
     this.#initial = new Map()
     for (const name of element.getAttributeNames()) this.attributeChanged(name)
     for (const name of this.#declared) this.#forward(name)
-    for (const [name, value] of this.properties) this.#component[name] = value
+    for (const [name, value] of this.#properties) this.#component[name] = value
 
-    for (const [name, nodes] of slotsOf((this.children ??= [...element.childNodes]))) {
+    for (const [name, nodes] of slotsOf(this.#children)) {
       const field = fieldFor(name, this.#declared, true) ?? name
-      if (field !== '__proto__') this.#component[field] = new PageNodes(nodes)
+      // The children may come from a site's users, and must not replace a method.
+      if (this.#declared.includes(field) || !(field in component)) {
+        this.#component[field] = new PageNodes(nodes)
+      }
     }
   }
 
-  attributeChanged(name: string): void {
+  /** `isLater` says that the change came after any property that was assigned. */
+  attributeChanged(name: string, isLater?: boolean): void {
     const { element } = this
     const component = this.#component
     if (!component) return
@@ -57,6 +63,7 @@ export class ElementInputs {
       component.AttrMap = Object.fromEntries(others.map((item) => [item.name, item.value]))
       return
     }
+    if (isLater) this.#properties.delete(field)
     if (!this.#initial.has(field)) this.#initial.set(field, component[field])
     const initial = this.#initial.get(field)
     const text = element.getAttribute(name)
@@ -66,7 +73,8 @@ export class ElementInputs {
 
   /** Makes a field a property of the element, keeping a value that was assigned before it could be. */
   #forward(name: string): void {
-    const { element, properties } = this
+    const { element } = this
+    const properties = this.#properties
     const own = Object.getOwnPropertyDescriptor(element, name)
     // A field called `remove` or `children` must not break the element. `title` and `value` may be taken.
     if (own?.get || isVital(name)) return

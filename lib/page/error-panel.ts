@@ -8,7 +8,7 @@ const STYLES = {
     margin:auto;overflow:auto;background:#201a1c;color:#f6eef0;border-top:4px solid #ff6b7a;
     border-radius:8px;box-shadow:0 8px 32px #0007;font:14px/1.5 system-ui,sans-serif`,
   close:
-    'all:unset;position:sticky;top:0;float:right;padding:6px 14px;font-size:20px;cursor:pointer',
+    'all:unset;outline:revert;position:sticky;top:0;float:right;margin:4px;padding:2px 10px;font-size:20px;cursor:pointer',
   entry: 'all:unset;display:block;padding:12px 16px;overflow-wrap:anywhere',
   message: 'all:unset;display:block;font-weight:600',
   details:
@@ -17,6 +17,8 @@ const STYLES = {
 
 let panel: HTMLElement | undefined
 const entries = new Map<string, HTMLElement>()
+/** One failed file rejects all that waited for it, with the same error. */
+const logged = new WeakSet<VuguError>()
 
 function create(
   name: string,
@@ -38,7 +40,10 @@ function close(): void {
 /** Tells of a fault that nobody handles, in the console and in the page. */
 export function showFault(error: VuguError): void {
   const report = String(error)
-  console.error(`[vugu] ${report}`, ...(error.cause === undefined ? [] : ['\n', error.cause]))
+  const cause = error.cause === undefined ? [] : ['\n', error.cause]
+  // The first argument is a format, in which a `%d` of the source would swallow the cause.
+  if (!logged.has(error)) console.error('[vugu]', report, ...cause)
+  logged.add(error)
   if (!panel?.isConnected) {
     close()
     const button = create('button', 'close', '×')
@@ -47,9 +52,13 @@ export function showFault(error: VuguError): void {
     panel = create('div', 'panel', button)
     panel.setAttribute('role', 'alert')
     panel.setAttribute('data-vugu-errors', '')
+    // Outside the body, whose children an app may replace, and above any dialog that is open.
+    document.documentElement.append(panel)
+    panel.popover = 'manual'
+    panel.showPopover?.()
   }
   if (!entries.has(report) && entries.size < MAX_SHOWN) {
-    const details = `${report.slice(error.message.length).trim()}`
+    const details = report.slice(error.message.length).trim()
     const entry = create(
       'div',
       'entry',
@@ -58,8 +67,6 @@ export function showFault(error: VuguError): void {
     )
     entries.set(report, panel.appendChild(entry))
   }
-  // Outside the body, whose children an app may replace.
-  if (!panel.isConnected) document.documentElement.append(panel)
 }
 
 function hideReport(report: string): void {

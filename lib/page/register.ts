@@ -5,6 +5,7 @@ import { liveEnvs } from '../js-renderer.js'
 import { classOf, type Source } from '../loading/load.js'
 import { registry } from '../loading/registry.js'
 import { defineElement, elementsStarted } from './custom-element.js'
+import { takeFailures } from './retries.js'
 
 /**
  * Makes a component usable by tag: in templates and, if the tag has a hyphen, in the page.
@@ -28,14 +29,15 @@ export async function register<Component extends object = Record<string, unknown
     throw fault('bad-tag', undefined, tag)
   }
 
-  const registration = registry.get(name) ?? { type: null }
+  const registration = registry.get(name) ?? {}
+  registration.type ??= null
   const settled = loading.then(
     (type) => {
       // Of two sources for one tag, the later wins, whichever loads first.
-      if (registration.loading === settled) registration.type = type
+      if (registration.loading === settled || !registration.type) registration.type = type
     },
     () => {
-      if (registration.loading === settled && !registration.type) registry.delete(name)
+      if (registration.loading === settled) registration.type ??= undefined
     },
   )
   registry.set(name, Object.assign(registration, { loading: settled }))
@@ -43,6 +45,7 @@ export async function register<Component extends object = Record<string, unknown
 
   const type = await loading
   defineElement(name)
+  for (const { retry } of takeFailures(name)) retry()
   const renders = [...liveEnvs]
     .filter((env) => env.uses(name))
     .map((env) => {

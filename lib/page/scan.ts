@@ -1,13 +1,12 @@
-import { faultFrom } from '../../interpreter/errors/vugu-error.js'
+import { fault } from '../../interpreter/errors/vugu-error.js'
 import { kebabCase } from '../../interpreter/vdom/text.js'
 import { compileText } from '../loading/compile.js'
 import { defaultBase } from '../loading/urls.js'
 import { RunningApp } from '../mount.js'
 import { elementsStarted } from './custom-element.js'
-import { showFault } from './error-panel.js'
-import { retryOnChange } from './hot-reload.js'
 import { inlineSource } from './inline-source.js'
 import { register } from './register.js'
+import { showUntilRetried } from './retries.js'
 
 const DECLARATIONS = 'link[rel~=vugu i],template[vugu],[vugu-mount]'
 
@@ -15,14 +14,7 @@ const DECLARATIONS = 'link[rel~=vugu i],template[vugu],[vugu-mount]'
 const started = new WeakMap<Element, Promise<void>>()
 
 function tagForFile(href: string): string {
-  return kebabCase(
-    decodeURIComponent(
-      href
-        .replace(/[?#].*/, '')
-        .split('/')
-        .at(-1)!,
-    ).replace(/\..*/, ''),
-  )
+  return kebabCase(decodeURIComponent(/([^/.?#]*)[^/?#]*([?#]|$)/.exec(href)![1]))
 }
 
 async function act(element: Element): Promise<unknown> {
@@ -41,7 +33,8 @@ async function act(element: Element): Promise<unknown> {
       compileText(inlineSource(element), `${tag}.vugu`, { base: defaultBase(), anyCase: true }),
     )
   }
-  const href = element.getAttribute('href') ?? ''
+  const href = element.getAttribute('href')
+  if (!href) throw fault('missing-attribute', undefined, 'link', 'href')
   return register(element.getAttribute('tag') ?? tagForFile(href), href)
 }
 
@@ -49,10 +42,7 @@ async function declare(element: Element): Promise<void> {
   try {
     await act(element)
   } catch (thrown) {
-    const error = faultFrom(thrown, 'script-threw', undefined)
-    showFault(error)
-    if (element.localName !== 'template') retryOnChange(error, () => declare(element))
-    throw error
+    throw showUntilRetried(thrown, () => declare(element))
   }
 }
 

@@ -1,7 +1,7 @@
 import { VuguError } from '../../interpreter/errors/vugu-error.js'
-import { showFault } from './error-panel.js'
 import { reloadFile } from './hot-reload.js'
 import { pageParsed } from './page-parsed.js'
+import { showUntilRetried } from './retries.js'
 import { scan } from './scan.js'
 
 /** What loading the library does to a page. */
@@ -9,7 +9,8 @@ export function startPage(): void {
   const onUncaught = (event: Event, reason: unknown): void => {
     if (!(reason instanceof VuguError)) return
     event.preventDefault()
-    showFault(reason)
+    // The script that it stopped can run again only in a new page.
+    showUntilRetried(reason, () => location.reload())
   }
   window.addEventListener('unhandledrejection', (event) => onUncaught(event, event.reason))
   // A rejection that reaches a module's top-level `await` arrives as an error.

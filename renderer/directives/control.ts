@@ -34,7 +34,7 @@ export class Control extends ElementDirective<ControlState, HTMLInputElement> {
     const { node } = this
     const { name } = this.binding
     const { raw, text } = this.#state!
-    if (this.#isLabel || !(this.#isNew || this.stage.effects.mayRestore())) return
+    if (this.#isLabel || !(this.#isNew || this.stage.effects.mayRestore(node))) return
     this.#isNew = false
     if (name !== 'value') {
       if (Reflect.get(node, name) !== (text !== null)) Reflect.set(node, name, text !== null)

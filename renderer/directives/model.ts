@@ -30,17 +30,20 @@ export class TwoWay extends ElementDirective<Model, HTMLInputElement> {
 
   handleEvent({ type }: Event): void {
     const { node } = this
-    const wasComposing = this.#isComposing
+    // Taking a focused field away fires `change` and `blur`, when its expression may mean another row.
+    if (this.stage.effects.isRendering) return
+    if (type === 'blur' && !this.#isComposing && !this.#isEditing) return
     if (type !== 'input') this.#isComposing = type === 'compositionstart'
-    if (type === 'blur') this.#isEditing = false
-    if (this.#isComposing || (type === 'blur' && !wasComposing)) return
+    if (this.#isComposing) return
 
     if (node instanceof HTMLSelectElement || isToggle(node)) {
       this.#model.assign((current) => this.#choice(current))
-    } else if (type !== 'change' && this.#has('lazy')) this.#isEditing = true
+    } else if (type !== 'change' && type !== 'blur' && this.#has('lazy')) this.#isEditing = true
     else {
       this.#isEditing = false
-      this.#model.assign(() => this.#convert(node.value))
+      const value = this.#convert(node.value)
+      // `change` mostly repeats what `input` has told, and may come after the state has moved on.
+      if (type === 'input' || value !== this.#model.value) this.#model.assign(() => value)
       if (type === 'change' && this.#has('trim')) showText(node, undefined, node.value.trim())
     }
   }
@@ -49,9 +52,10 @@ export class TwoWay extends ElementDirective<Model, HTMLInputElement> {
     const { node } = this
     const { value } = this.#model
     const isNew = !Object.is(value, this.#shown)
-    if (this.#isComposing || (!isNew && (this.#isEditing || !this.stage.effects.mayRestore())))
+    if (this.#isComposing || (!isNew && (this.#isEditing || !this.stage.effects.mayRestore(node))))
       return
     this.#shown = value
+    this.#isEditing = false
 
     if (node instanceof HTMLSelectElement) showSelection(node, value)
     else if (isToggle(node)) {

@@ -65,6 +65,7 @@ export class DomRenderer {
     const isLost = !first.isConnected && !this.target.contains(first)
     if (isLost || isPage !== this.#shown instanceof WholePage) this.#tearDown()
     const stage = (this.#stage ??= new Stage(new Effects(this.target), this.report))
+    stage.effects.isRendering = true
     if (!this.#shown && !isPage) this.target.replaceChildren()
     const shown = (this.#shown ??= isPage
       ? new WholePage(stage)

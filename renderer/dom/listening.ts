@@ -3,8 +3,12 @@ import type { Listener } from '../../interpreter/vdom/shape.js'
 /** One DOM listener, which can pass to a newer `Listener` of the same kind without being added again. */
 export class Listening {
   readonly #target: EventTarget
-  /** The click that opens a menu goes on to the document, but is not a click outside the menu. */
-  readonly #opener: Event | undefined
+  /**
+   * The click that opens a menu goes on to the document, but is not a click outside the menu.
+   * So only an event counts that this has seen on its way down.
+   */
+  #seen?: Event
+  readonly #see?: (event: Event) => void
 
   constructor(
     readonly nodes: readonly Node[],
@@ -13,7 +17,9 @@ export class Listening {
   ) {
     const { type, target, capture, passive } = listener
     this.#target = target === 'window' ? window : target ? document : node
-    this.#opener = target === 'outside' ? window.event : undefined
+    if (target === 'outside') {
+      window.addEventListener(type, (this.#see = (event) => void (this.#seen = event)), true)
+    }
     this.#target.addEventListener(type, this, { capture, passive })
   }
 
@@ -28,9 +34,9 @@ export class Listening {
   }
 
   handleEvent(event: Event): void {
-    if (this.listener.target === 'outside') {
+    if (this.#see) {
       const path = event.composedPath()
-      if (event === this.#opener || this.nodes.some((node) => path.includes(node))) return
+      if (event !== this.#seen || this.nodes.some((node) => path.includes(node))) return
     }
     this.listener.handleEvent(event)
   }
@@ -38,6 +44,7 @@ export class Listening {
   stop(): void {
     const { type, capture } = this.listener
     this.#target.removeEventListener(type, this, { capture })
+    if (this.#see) window.removeEventListener(type, this.#see, true)
   }
 }
 
