@@ -1,7 +1,7 @@
 import type { ArrowFunctionExpression, ExpressionStatement } from 'acorn'
 import { LineCounter } from '../errors/line-counter.js'
 import type { SourceFile } from '../errors/source-file.js'
-import { fault, reasonOf } from '../errors/vugu-error.js'
+import { fault } from '../errors/vugu-error.js'
 import { Analysis } from './analysis.js'
 import { js, type Code } from './code.js'
 import { Expression, type Compiled } from './expression.js'
@@ -73,8 +73,9 @@ export class CodeUnit {
     if (isHandler) watchCalls(fn, analysis)
     try {
       this.#printed.push(print(fn))
-    } catch (thrown) {
-      throw fault('bad-expression', code.site, reasonOf(thrown))
+    } catch {
+      // The parser reads a chain such as `a.b.c` in a loop, but the printer recurses.
+      throw fault('bad-expression', code.site, 'The code nests too deeply')
     }
 
     const expression = new Expression(code.site, open, () => {

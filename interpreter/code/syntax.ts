@@ -20,6 +20,7 @@ function syntaxFault(thrown: unknown, code: Code, isScript: boolean): VuguError 
   const { pos = 0, message } = thrown as SyntaxError & { pos?: number }
   const tokens = tokensOf(code)
   let reason = message.replace(/ \(\d+:\d+\)$/, '')
+  if (reason.startsWith('Not enough stack')) reason = 'The code nests too deeply'
   if (reason === 'Unexpected token') {
     const token = tokens.find(({ start }) => start === pos)
     const isWritten = token && code.at(pos).offset < code.at(token.end).offset

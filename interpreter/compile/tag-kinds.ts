@@ -1,7 +1,8 @@
 import { closest } from '../errors/suggest.js'
 import { fault } from '../errors/vugu-error.js'
+import { isBlank } from '../parse/nodes.js'
 import type { Fragment, Hole } from '../runtime/fragment.js'
-import { isValidName, STANDARD_ELEMENTS } from '../vdom/html-names.js'
+import { isValidName, STANDARD_ELEMENTS, VOID_ELEMENTS } from '../vdom/html-names.js'
 import type { ShapeNode } from '../vdom/shape.js'
 import { compileContent } from '../directives/vg-content.js'
 import { dynamicComponent } from '../directives/vg-comp.js'
@@ -84,6 +85,9 @@ export function compileTag(tag: Tag, context: Context, holes: Hole[]): ShapeNode
     }
     return [addHole(holes, hole)]
   }
+  // `<Link>Home</Link>` cannot be HTML's, which holds nothing.
+  if (VOID_ELEMENTS.has(lower) && !tag.node.children.every(isBlank))
+    throw unknownComponent(tag, context)
   if (STANDARD_ELEMENTS.has(lower)) return [compileElement(tag, context, holes)]
   if (!isValidName(name) || /^\p{Lu}[^-]*$/u.test(name)) throw unknownComponent(tag, context)
   return [addHole(holes, registeredOrElement(tag, context))]

@@ -3,7 +3,7 @@ import { directives } from '../directives/table.js'
 import type { Site } from '../errors/source-file.js'
 import { closest } from '../errors/suggest.js'
 import { fault } from '../errors/vugu-error.js'
-import type { ParsedAttribute, ParsedElement } from '../parse/nodes.js'
+import { attributeOf, type ParsedAttribute, type ParsedElement } from '../parse/nodes.js'
 import { isValidName } from '../vdom/html-names.js'
 import type { Context } from './context.js'
 import { rejectVueSyntax } from './vue-syntax.js'
@@ -29,13 +29,7 @@ function split(written: string): [kind: string, name: string, modifiers: string[
   return /^vg-/i.test(head) ? [head.toLowerCase(), '', modifiers] : ['', written, []]
 }
 
-function readAttribute(
-  written: ParsedAttribute,
-  element: ParsedElement,
-  context: Context,
-): Attribute {
-  const site = context.site(written)
-  rejectVueSyntax(written, element, site)
+function readAttribute(written: ParsedAttribute, site: Site): Attribute {
   const [kind, name, modifiers] = split(written.name)
   const directive = directives.get(kind)
   const isNameValid = kind.length > 1 || (/[.@]/.test(kind) ? name : isValidName(name))
@@ -61,8 +55,13 @@ export class Tag {
     context: Context,
   ) {
     this.site = context.site(node)
+    const isUnkeyedLoop = Boolean(attributeOf(node, 'vg-for') && !attributeOf(node, 'vg-key'))
     for (const written of node.attributes) {
-      context.attempt(() => this.attributes.push(readAttribute(written, node, context)))
+      const site = context.site(written)
+      context.attempt(() => {
+        rejectVueSyntax(written.name, site, isUnkeyedLoop)
+        this.attributes.push(readAttribute(written, site))
+      })
     }
   }
 

@@ -1,6 +1,5 @@
 import type { Site } from '../errors/source-file.js'
 import { fault } from '../errors/vugu-error.js'
-import { attributeOf, type ParsedAttribute, type ParsedElement } from '../parse/nodes.js'
 
 const INSTEAD = new Map([
   ...['if', 'else', 'else-if', 'for', 'model', 'pre'].map((name) => [name, `vg-${name}`] as const),
@@ -13,14 +12,9 @@ const INSTEAD = new Map([
 ])
 
 /** Vue's directives would pass for plain attributes, and silently do nothing. */
-export function rejectVueSyntax(
-  { name }: ParsedAttribute,
-  element: ParsedElement,
-  site: Site,
-): void {
+export function rejectVueSyntax(name: string, site: Site, isUnkeyedLoop: boolean): void {
   const lower = name.toLowerCase()
   const directive = lower[0] === '#' ? 'slot' : /^v-([a-z-]+)/.exec(lower)?.[1]
-  const isKey = name === ':key' && attributeOf(element, 'vg-for') && !attributeOf(element, 'vg-key')
-  const instead = isKey ? 'vg-key' : INSTEAD.get(directive ?? '')
+  const instead = isUnkeyedLoop && lower === ':key' ? 'vg-key' : INSTEAD.get(directive ?? '')
   if (instead) throw fault('vue-syntax', site, name, instead)
 }

@@ -46,19 +46,23 @@ export function bindAttributes(element: ElementDraft): void {
   const { attributes, boundAttributes } = element
   if (boundAttributes.some(({ name }) => !name)) return bindAllAttributes(element)
 
-  const holes = new Map<string, Hole>()
+  const holes = new Map<string, Hole[]>()
   for (const bound of boundAttributes) {
-    const { name } = bound
-    const own = bound.value.hole(formatFor(element, bound))
-    const written = attributes.get(name)
-    const before = holes.get(name) ?? (written === undefined ? undefined : (): string => written)
-    attributes.delete(name)
-    const joined: Hole = (scope) => {
-      const first = before!(scope, undefined) as string | null
-      const second = own(scope, undefined)
-      return second === null ? first : joinAttribute(name, first ?? undefined, second)
-    }
-    holes.set(name, before && addsUp(name) ? joined : own)
+    const parts = (addsUp(bound.name) && holes.get(bound.name)) || []
+    parts.push(bound.value.hole(formatFor(element, bound)))
+    holes.set(bound.name, parts)
   }
-  for (const [name, hole] of holes) element.bind({ kind: 'attribute', name }, hole)
+  for (const [name, parts] of holes) {
+    const written = addsUp(name) ? attributes.get(name) : undefined
+    const joined: Hole = (scope) => {
+      let text = written
+      for (const part of parts) {
+        const added = part(scope, undefined) as string | null
+        if (added !== null) text = joinAttribute(name, text, added)
+      }
+      return text ?? null
+    }
+    attributes.delete(name)
+    element.bind({ kind: 'attribute', name }, written || parts[1] ? joined : parts[0])
+  }
 }

@@ -35,7 +35,7 @@ export function loop(
 
   const context = outer.declaring(head.names)
   const ownKey = tag.find('vg-key')?.written
-  const key = ownKey ?? (tag.find('vg-var') ? undefined : keyInside(tag.node))
+  const key = ownKey ?? keyInside(tag.node)
   const body: LoopBody = {
     site,
     isShared,

@@ -1,8 +1,15 @@
 import type { Context } from '../compile/context.js'
 import type { Tag } from '../compile/tag.js'
-import { attributeOf, type ParsedAttribute, type ParsedElement } from '../parse/nodes.js'
+import {
+  attributeOf,
+  isNamed,
+  isPascalCase,
+  type ParsedAttribute,
+  type ParsedElement,
+} from '../parse/nodes.js'
 import type { Fragment, Hole } from '../runtime/fragment.js'
 import { List } from '../vdom/content.js'
+import { STANDARD_ELEMENTS } from '../vdom/html-names.js'
 
 /** Outside a loop, a new key replaces the element or component. */
 export function keyed(tag: Tag, context: Context, fragment: Fragment): Hole {
@@ -17,19 +24,21 @@ export function keyed(tag: Tag, context: Context, fragment: Fragment): Hole {
   }
 }
 
+const has = ({ attributes }: ParsedElement, pattern: RegExp): boolean =>
+  attributes.some(({ name }) => pattern.test(name))
+
 /**
  * In Vugu, the key of a component identifies it anywhere in its loop. Here state moves with the
  * row, so a loop without a key borrows the first one that every row evaluates.
  */
 export function keyInside(element: ParsedElement): ParsedAttribute | undefined {
+  const { name } = element
+  // A component may never output its slot, and `vg-content` hides the written children.
+  const isPlain = STANDARD_ELEMENTS.has(name.toLowerCase()) && !isPascalCase(name)
+  if (!(isPlain || isNamed(element, 'vg-template')) || has(element, /^vg-(content|html)/i)) return
   for (const child of element.children) {
-    if (
-      child.type !== 'element' ||
-      child.attributes.some(({ name }) => /^vg-(if|else|for)/i.test(name))
-    )
-      continue
-    const isOpaque = attributeOf(child, 'vg-var') ?? child.name.includes(':')
-    const key = attributeOf(child, 'vg-key') ?? (isOpaque ? undefined : keyInside(child))
+    if (child.type !== 'element' || has(child, /^vg-(if|else|for)/i)) continue
+    const key = attributeOf(child, 'vg-key') ?? keyInside(child)
     if (key) return key
   }
 }

@@ -81,3 +81,15 @@ test('a bound attribute of SVG has its case and its namespace', async () => {
     [2, '#s', '', '#a2'],
   ])
 })
+
+test.each(['<b>', '<b vg-if="true">', '<b vg-for="1">', '<a-b>'])(
+  '%s nests 500 deep',
+  async (tag) => {
+    const depth = () => [document.body.querySelectorAll('*').length, document.body.textContent]
+    const markup = `${tag.repeat(500)}{{ c.v }}`
+    expect(await readTwice(markup, depth)).toEqual([
+      [500, '1'],
+      [500, '2'],
+    ])
+  },
+)

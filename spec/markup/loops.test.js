@@ -121,6 +121,14 @@ describe('vg-key', () => {
     expect(await origins('<p vg-for="x of c.list" vg-if="x"></p>', [1, 1], [0, 1])).toEqual([1])
   })
 
+  test.each([
+    '<vg-comp expr="nil"><b vg-key="x.id"/></vg-comp>',
+    '<i vg-content="1"><b vg-key="x.id"/></i>',
+    '<b vg-if="x" vg-key="x.id"/>',
+  ])('a row does not take its key from %s, which may not be shown', async (inside) => {
+    expect(await origins(`<p vg-for="x of c.list">${inside}</p>`, [null], [null])).toEqual([0])
+  })
+
   test('outside a loop, a new key gives a new element', async () => {
     const source = '<p vg-key="c.list[0]"></p><p vg-key="c.list[1]"></p>'
     expect(await origins(source, [1, 2], [1, 3])).toEqual([0, -1])

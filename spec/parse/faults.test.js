@@ -42,6 +42,7 @@ describe('bad markup is reported where it starts', () => {
     ['<p>‸<vg-slot name="A"></vg-slot></p>', 'misplaced-directive', "component's tag"],
     ['‸<vg-comp></vg-comp>', 'missing-attribute', 'expr='],
     ['<p>‸<MyLine/></p>', 'unknown-component', '<main:MyLine>'],
+    ['<p>‸<Link>Home</Link></p>', 'unknown-component', '<main:Link>'],
     ['‸<ui:Button/>', 'unknown-component', "import * as ui from './ui/'"],
     ['<p>‸<main:NoSuchThing/></p>', 'unknown-component', 'no-such-thing.vugu'],
     ['<p></p>\n‸<script type="application/x-go">type A int</script>', 'go-script', 'porting'],
