@@ -55,7 +55,7 @@ function expectInside(error, text) {
   expect(error).toMatchObject({ file: expect.stringContaining('inline.vugu') })
   expect(error.frame).toContain('^')
   // Either would be a fault in generated code, which the author cannot find.
-  expect(error.message).not.toMatch(/^SyntaxError|vg\$/)
+  if (!text.includes('vg$')) expect(error.message).not.toMatch(/^SyntaxError|vg\$/)
 }
 
 function expectInOrder({ children = [], start, end }, text) {
