@@ -99,6 +99,7 @@ export class Editor {
         name.endsWith('.vugu') ? html({ selfClosingTags: true }) : javascript(),
         syntaxHighlighting(colors),
         theme,
+        EditorView.lineWrapping,
         EditorView.contentAttributes.of({ 'aria-label': name }),
         EditorView.updateListener.of(({ docChanged, state }) => {
           if (docChanged) this.#onEdit(state.doc.toString())

@@ -29,16 +29,44 @@ function mapImports(files, library, folder) {
   append('script', { type: 'importmap', textContent: JSON.stringify({ imports }) })
 }
 
-async function run({ files, root, library, styles, folder }) {
+/** The first place in the project that a stack trace or a warning names. */
+function positionIn(text, folder) {
+  for (const rest of String(text).split(folder).slice(1)) {
+    const [, file, line, column] = rest.match(/^([\w.-]+):(\d+):(\d+)/) ?? []
+    if (file) return { file, line: Number(line), column: Number(column) }
+  }
+}
+
+/** Passes on uncaught errors and the library's warnings. Returns the function that does it. */
+function watchProblems(folder) {
+  const shorten = (text) => String(text).replaceAll(folder, '')
   const report = (error) => {
-    const [message, file] = [error?.message ?? error, error?.file ?? ''].map((text) =>
-      String(text).replaceAll(folder, ''),
-    )
-    tell('problem', { message, file, line: error?.line, column: error?.column })
+    const {
+      file = '',
+      line,
+      column,
+    } = error?.file ? error : (positionIn(error?.stack, folder) ?? {})
+    tell('problem', {
+      message: shorten(error?.message ?? error),
+      file: shorten(file),
+      line,
+      column,
+    })
   }
   addEventListener('error', (event) => report(event.error ?? event.message))
   addEventListener('unhandledrejection', (event) => report(event.reason))
 
+  const { warn } = console
+  console.warn = (...args) => {
+    const [, message] = (typeof args[0] === 'string' && args[0].match(/^\[vugu\] (.*) \[/)) || []
+    if (message) report({ message, ...positionIn(args[0], folder) })
+    warn(...args)
+  }
+  return report
+}
+
+async function run({ files, root, library, styles, folder }) {
+  const report = watchProblems(folder)
   // Otherwise a link to `#x` would load the playground's own address into the frame.
   append('base', { href: 'about:srcdoc' })
   append('style', { textContent: `${styles} body { padding: 1rem }` })

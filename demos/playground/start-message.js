@@ -18,12 +18,14 @@ async function loadLibrary(files) {
   return library
 }
 
+/** A module keeps its lines, and gets its own name in stack traces. */
+function runnable({ name, text }) {
+  if (!name.endsWith('.js')) return { name, text }
+  return { name, text: `${withAbsoluteImports(text, folder)}\n//# sourceURL=${folder}${name}` }
+}
+
 /** All that frame.js needs to run `files`. */
 export async function startMessage(files) {
   const [library, styles] = await Promise.all([loadLibrary(files), fetchText('../demo.css')])
-  const runnable = ({ name, text }) => ({
-    name,
-    text: name.endsWith('.js') ? withAbsoluteImports(text, folder) : text,
-  })
   return { files: files.map(runnable), root: ROOT, library, styles, folder }
 }

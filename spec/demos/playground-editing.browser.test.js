@@ -1,10 +1,15 @@
 import { describe, expect, test } from 'vitest'
 import { examples } from '../../demos/playground/examples.js'
-import { expectPreview, linkTo, openPlayground, preview, replaceCode } from './playground.js'
+import {
+  expectPreview,
+  openPlayground,
+  openProject,
+  preview,
+  replaceCode,
+  script,
+} from './playground.js'
 import { choose, click, clickButton, expectTexts, pressWithControl, retype, texts } from './user.js'
 
-const script = (code, attributes = 'type="module"') => `<script ${attributes}>${code}</script>`
-const openProject = (files) => openPlayground(linkTo(files))
 const tabs = '.tab button:first-child'
 
 describe('the preview', () => {
@@ -119,48 +124,5 @@ describe('the files', () => {
     await page.focus('.cm-content')
     await pressWithControl(page, 'z')
     await expectTexts(page, '.cm-line', ['<p>old</p>'])
-  })
-})
-
-describe('an error', () => {
-  const markedLines = '.cm-line:has(.cm-lintRange-error)'
-
-  test('is marked at its line, over the last good preview, until it is mended', async () => {
-    const { page } = await openProject({ 'root.vugu': '<p>good</p>' })
-    await expectPreview(page, 'p', ['good'])
-    const counter = (name) =>
-      `<h1>Count</h1>\n<p>{{ ${name} }}</p>\n${script('export default class { count = 3 }')}`
-    await replaceCode(page, counter('count'))
-    await expectTexts(page, '.problems li', [expect.stringMatching(/^root.vugu:2 .*c\.count/)])
-    await expectTexts(page, markedLines, ['<p>{{ count }}</p>'])
-    await page.waitForSelector('iframe.stale')
-    await expectPreview(page, 'p', ['good'])
-
-    await replaceCode(page, counter('c.count'))
-    await expectPreview(page, 'p', ['3'])
-    await expectTexts(page, `.problems, .stale, ${markedLines}`, [])
-  })
-
-  test('in another file flags its tab, and a click leads to the line', async () => {
-    const { page } = await openProject({
-      'root.vugu': '<main:MyLine />',
-      'my-line.vugu': '<p>one</p>\n<p>two</p>\n<p v-if="true">three</p>',
-    })
-    await expectTexts(page, '.faulty button', ['my-line.vugu'])
-    await expectTexts(page, markedLines, [])
-    await clickButton(page, 'my-line.vugu:3')
-    await expectTexts(page, `.cm-focused .cm-activeLine${markedLines}`, [
-      '<p v-if="true">three</p>',
-    ])
-  })
-
-  test('in a handler is marked when it happens, and only once', async () => {
-    const code = `export default class {\nfail() {\nthrow new Error('No luck')\n}\n}`
-    const { page } = await openProject({
-      'root.vugu': `<button @click="c.fail">Go</button>\n${script(code)}`,
-    })
-    await (await preview(page)).$eval('button', (button) => [button.click(), button.click()])
-    await expectTexts(page, '.problems li', [expect.stringMatching(/^root.vugu:4 No luck/)])
-    await expectTexts(page, markedLines, [`throw new Error('No luck')`])
   })
 })

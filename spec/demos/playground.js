@@ -13,12 +13,17 @@ export const decode = (fragment) =>
 export const linkTo = (files) =>
   encode(JSON.stringify({ files: Object.entries(files).map(([name, text]) => ({ name, text })) }))
 
-export async function openPlayground(fragment = '', files = {}) {
+export async function openPlayground(fragment = '') {
   const viewport = { width: 1200, height: 800 }
-  const opened = await open(files, { path: `demos/playground/${fragment}`, viewport })
+  const opened = await open({}, { path: `demos/playground/${fragment}`, viewport })
   await opened.page.waitForSelector('.cm-content')
   return opened
 }
+
+export const openProject = (files) => openPlayground(linkTo(files))
+
+export const script = (code, attributes = 'type="module"') =>
+  `<script ${attributes}>${code}</script>`
 
 export async function preview(page) {
   return (await page.waitForSelector('iframe:not(.starting)')).contentFrame()
