@@ -15,10 +15,10 @@ export interface BuildIn {
   readonly buildEnv: BuildEnv
 }
 
-/** Anything that can stand as a component. The objects of a class from a `.vugu` file are Builders. */
-export interface Builder {
+/** Anything that can stand as a component. An object from a `.vugu` file is a `Builder<BuildOut>`. */
+export interface Builder<Output = BuildOut | VGNode | VGNode[] | null> {
   /** Returns a BuildOut, or just its nodes, or null for no output. */
-  build(buildIn: BuildIn): BuildOut | VGNode | VGNode[] | null
+  build(buildIn: BuildIn): Output
 }
 
 /**

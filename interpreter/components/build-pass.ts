@@ -53,7 +53,7 @@ export class BuildPass implements Output {
     env.building = instance.placed = instance.predecessor = undefined
 
     if (instance.assets.length) this.#assetLists.add(instance.assets)
-    for (const child of instance.children) this.#visit(child)
+    if (instance.children.length) for (const child of instance.children) this.#visit(child)
     if (instance.hooks.rendered && instance.builtIn) this.#toNotify.push(instance)
   }
 
@@ -90,24 +90,29 @@ export class BuildPass implements Output {
     instance.showsSlots = false
     let content: Content
     let assets: readonly Asset[]
-    if (buildsFromTemplate(instance)) {
+    if ((instance.isPlainTemplate ??= buildsFromTemplate(instance))) {
       template!.checkAgainst(instance.component)
       content = template!.markup.build(scope, instance.content)
       assets = template!.buildAssets(scope)
     } else [content, assets] = buildByHand(instance)
 
     const children: readonly Instance[] = instance.placed ?? NOTHING
-    if (children.length && instance.depth >= MAX_DEPTH) throw this.#tooDeep(children[0])
-    for (const child of instance.children) {
-      if (child.placedIn !== env.passNumber) this.#removed.push(child)
-    }
-    for (const { inputs } of children) if (inputs) inputs.values = inputs.proposed
+    // Most components are leaves, and even an empty loop shows in a table of them.
+    if (children !== instance.children) this.#replaceChildren(instance, children)
     instance.content = content
     instance.assets = assets
-    instance.children = children
     instance.builtIn = env.passNumber
     if (instance.fault) env.scheduler.onRecover?.(instance.fault)
     instance.fault = undefined
+  }
+
+  #replaceChildren(instance: Instance, children: readonly Instance[]): void {
+    if (children.length && instance.depth >= MAX_DEPTH) throw this.#tooDeep(children[0])
+    for (const child of instance.children) {
+      if (child.placedIn !== this.env.passNumber) this.#removed.push(child)
+    }
+    for (const { inputs } of children) if (inputs) inputs.values = inputs.proposed
+    instance.children = children
   }
 
   #fail(instance: Instance, thrown: unknown): void {

@@ -48,6 +48,8 @@ export class Instance extends Outlet {
   /** The instance that it replaces, from an older version of its file, until its first build. */
   predecessor?: Instance
 
+  /** Whether its markup is all there is to its build. Known from the first one on. */
+  isPlainTemplate?: boolean
   isStarted = false
   isDestroyed = false
   isDirty = true

@@ -197,3 +197,15 @@ test.each([
 ])('a build that returns %s is a fault that says so', async (_, result) => {
   await expect(show({ build: () => result })).rejects.toThrow(/VGNodes/)
 })
+
+test('a Builder may have a live one as its prototype', async () => {
+  const base = {
+    label: 'a',
+    build() {
+      return text(this.label + (this.extra ?? ''))
+    },
+  }
+  const { html, set } = await show('<vg-comp vg-for="x of c.all" expr="x"/>', { all: [base] })
+  await set({ all: [base, Object.assign(Object.create(base), { extra: 'b' })] })
+  expect(html()).toBe('aab')
+})
