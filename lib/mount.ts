@@ -90,16 +90,26 @@ export class RunningApp implements App<object> {
 /**
  * Runs a component in the page, in place of the target's children. It settles after the first render.
  *
- * @param source a URL, a class, a promise of a class, or an object: an instance or a Builder
  * @param target an element or a selector. The default is `#vugu_mount_point`, else the body.
  * @example
  * const app = await mount('./root.vugu', '#app', { props: { user } })
  */
-export async function mount<Component extends object = Record<string, unknown>>(
-  source: Source<Component> | Component,
+export function mount<Component extends object = Record<string, unknown>>(
+  source: Source<Component>,
+  target?: string | Element,
+  options?: MountOptions,
+): Promise<App<Component>>
+/** Runs an object in the page: a Builder, or an instance of a class from a `.vugu` file. */
+export function mount<Component extends object>(
+  root: Component,
+  target?: string | Element,
+  options?: MountOptions,
+): Promise<App<Component>>
+export async function mount(
+  source: unknown,
   target?: string | Element,
   { props, onError }: MountOptions = {},
-): Promise<App<Component>> {
+): Promise<App<object>> {
   // It is awaited further down, and must not count as unhandled until then.
   if (source instanceof Promise) source.catch(() => {})
   if (typeof target !== 'object') await pageParsed()
@@ -107,7 +117,7 @@ export async function mount<Component extends object = Record<string, unknown>>(
   await app.start(source, props)
   return {
     get root() {
-      return app.root as Component
+      return app.root
     },
     eventEnv: app.eventEnv,
     unmount: () => app.unmount(),
