@@ -14,13 +14,13 @@ export function fillHoles(
   scope: Scope,
   previous?: readonly unknown[],
 ): readonly unknown[] {
-  if (!previous) return holes.map((hole) => hole(scope, undefined))
-  let changed: unknown[] | undefined
+  // One plain loop, since nested markup recurses through here and a callback would deepen the stack.
+  let changed = previous ? undefined : new Array<unknown>(holes.length)
   for (let index = 0; index < holes.length; index++) {
-    const value = holes[index](scope, previous[index])
-    if (value !== previous[index]) (changed ??= previous.slice())[index] = value
+    const value = holes[index](scope, previous?.[index])
+    if (changed || value !== previous![index]) (changed ??= previous!.slice())[index] = value
   }
-  return changed ?? previous
+  return changed ?? previous!
 }
 
 /** A block that remembers its scope, for the next build to re-use. */

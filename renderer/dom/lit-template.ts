@@ -92,7 +92,9 @@ export class LitTemplate {
       // The parser drops a repeated name, and lit knows nothing of namespaces.
       const isPlain = /^@?[a-z][\w-]*$/i.test(written) && !taken.has(written.toLowerCase())
       const isLits =
-        isPlain && (kind === 'listener' || kind === 'attribute') && written !== 'srcdoc'
+        isPlain &&
+        (kind === 'listener' || kind === 'attribute') &&
+        !/^(srcdoc|style)$/.test(written)
       if (isLits) taken.add(written.toLowerCase())
       const via = !isLits ? 'directive' : kind === 'listener' ? 'event' : 'attribute'
       this.#write(isLits ? ` ${written}=` : ' ', { via, hole, binding })

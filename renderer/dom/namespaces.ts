@@ -20,12 +20,26 @@ export function namespaceWithin({ localName, namespaceURI }: Element): Namespace
   return namespaceInside(localName, own ?? 'html')
 }
 
+let isRefusing: boolean | undefined
+
+/** A Content Security Policy may refuse the attribute. It allows the CSSOM, which respells the text. */
+function refusesStyleAttributes(): boolean {
+  if (isRefusing === undefined) {
+    const probe = document.createElement('p')
+    probe.setAttribute('style', 'top:0')
+    isRefusing = !probe.style.length
+  }
+  return isRefusing
+}
+
 /** Sets or removes an attribute, in the namespace that the HTML parser would give it. */
 export function writeAttribute(element: Element, name: string, text: string | null): void {
   const isForeign = element.namespaceURI !== NAMESPACE_URIS.html
   const uri = isForeign && PREFIX_URIS.get(/^(\w+):\w+$/.exec(name)?.[1] ?? '')
   if (text === null) element.removeAttribute(name)
   else if (uri) element.setAttributeNS(uri, name, text)
+  else if (name === 'style' && refusesStyleAttributes())
+    (element as HTMLElement).style.cssText = text
   else element.setAttribute(name, text)
 }
 

@@ -32,6 +32,11 @@ describe('the nesting of elements', () => {
     },
   )
 
+  test('may be 500 tags that could be registered', async () => {
+    const html = await renderToString(compile('<a-b vg-if="1">'.repeat(500) + '</a-b>'.repeat(500)))
+    expect(html).toBe('<a-b>'.repeat(500) + '</a-b>'.repeat(500))
+  })
+
   test.each([501, 100_000])('may not be %i', async (depth) => {
     await expect(compile(nested(depth, '<div>'))).rejects.toMatchObject({
       code: 'nesting-too-deep',
