@@ -4,11 +4,13 @@ import { isAbsolute } from 'node:path'
 import commonjs from '@rollup/plugin-commonjs'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import sucrase from '@rollup/plugin-sucrase'
-import terser from '@rollup/plugin-terser'
 import { licenceNotices } from './spec/build/licence-notices.js'
 import { loadedBeside } from './spec/build/loaded-beside.js'
+import { minify, minifyHard } from './spec/build/minify.js'
 import { slimAcorn } from './spec/build/slim-acorn.js'
+import { slimAstring } from './spec/build/slim-astring.js'
 import { slimHtmlParser } from './spec/build/slim-html-parser.js'
+import { slimLitHtml } from './spec/build/slim-lit-html.js'
 
 const { MINIFY, ONLY } = process.env
 
@@ -18,33 +20,38 @@ const typescript = () =>
 const companions = () =>
   loadedBeside({ 'lib/typescript.ts': './typescript.js', 'lib/router/index.ts': './router.js' })
 
-const minify = () =>
-  MINIFY !== '0' &&
-  terser({ ecma: 2022, module: true, compress: { passes: 2 }, format: { comments: false } })
-
 function onwarn(warning, warn) {
   if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message)
+  // A script's own `import(url, options)` is passed on as it is, so there is nothing to analyse.
+  if (warning.code === 'INVALID_IMPORT_ATTRIBUTE' && warning.id.endsWith('imports.ts')) return
   if (warning.code !== 'CIRCULAR_DEPENDENCY') warn(warning)
 }
 
 /** One minified module with its dependencies inside. */
-const selfContained = (input, file, plugins, output) => ({
+const selfContained = (input, file, plugins, { minifier = minify, ...output } = {}) => ({
   input,
   output: { file, sourcemap: true, generatedCode: 'es2015', inlineDynamicImports: true, ...output },
-  plugins: [typescript(), ...plugins, minify(), licenceNotices()],
+  plugins: [typescript(), ...plugins, MINIFY !== '0' && minifier(), licenceNotices()],
   onwarn,
 })
 
 const present = (inputs) => Object.entries(inputs).filter(([, path]) => existsSync(path))
 
 const bundles = {
-  vugu: selfContained('lib/index.ts', 'dist/vugu.js', [
-    companions(),
-    slimAcorn(),
-    slimHtmlParser(),
-    // lit-html's build for Node is its browser build, except that it loads without a DOM.
-    nodeResolve({ exportConditions: ['node', 'production'] }),
-  ]),
+  vugu: selfContained(
+    'lib/index.ts',
+    'dist/vugu.js',
+    [
+      companions(),
+      slimAcorn(),
+      slimAstring(),
+      slimHtmlParser(),
+      slimLitHtml(),
+      // lit-html's build for Node is its browser build, except that it loads without a DOM.
+      nodeResolve({ exportConditions: ['node', 'production'] }),
+    ],
+    { minifier: minifyHard },
+  ),
 
   router: selfContained('lib/router/index.ts', 'dist/router.js', [nodeResolve()]),
 

@@ -5,20 +5,27 @@ const source = (path) => fileURLToPath(new URL(path, import.meta.url))
 
 const INSTALL_TESTS = 'spec/package/install/*.test.js'
 
+/** Tests of the files in dist/ themselves, or of what only the build for Node does. */
+const NEVER_BUNDLED = ['spec/package/**', 'spec/cli/**']
+
 /** What `vitest --mode NAME` runs. */
 const SUITES = {
   test: { include: ['spec/**/*.test.js'], exclude: [INSTALL_TESTS] },
+  // The tests that import the library, on the minified files in place of the source.
+  bundle: { include: ['spec/**/*.test.js'], exclude: ['**/*.browser.test.js', ...NEVER_BUNDLED] },
   package: { include: [INSTALL_TESTS], hookTimeout: 900_000 },
   firefox: { include: ['spec/{demos,forms,focus,styles}/**/*.browser.test.js'] },
 }
 
 export default defineConfig(({ mode }) => {
   if (mode === 'firefox') process.env.BROWSER = 'firefox'
+  const [library, router] =
+    mode === 'bundle' ? ['dist/vugu.js', 'dist/router.js'] : ['lib/node.ts', 'lib/router/index.ts']
   return {
     resolve: {
       alias: [
-        { find: /^vugu-js$/, replacement: source('lib/node.ts') },
-        { find: /^vugu-js\/router$/, replacement: source('lib/router/index.ts') },
+        { find: /^vugu-js$/, replacement: source(library) },
+        { find: /^vugu-js\/router$/, replacement: source(router) },
         // The build that ships. Vitest would pick the development one, which warns as it loads.
         { find: /^lit-html$/, replacement: source('node_modules/lit-html/node/lit-html.js') },
         { find: /^lit-html\//, replacement: source('node_modules/lit-html/node/') },

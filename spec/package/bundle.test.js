@@ -1,0 +1,50 @@
+import { readFileSync } from 'node:fs'
+import { gzipSync } from 'node:zlib'
+import { describe, expect, test } from 'vitest'
+
+const read = (file) => readFileSync(new URL(`../../dist/${file}`, import.meta.url), 'utf8')
+
+/** The files that went into a bundle, from the root of the project. */
+const sourcesOf = (file) =>
+  JSON.parse(read(`${file}.map`)).sources.map((path) =>
+    path.replace(/^.*(?=node_modules)|^\.\.\//, ''),
+  )
+
+const packagesIn = (file) =>
+  [
+    ...new Set(
+      sourcesOf(file).flatMap(
+        (path) => /(?<=^node_modules\/)(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
+      ),
+    ),
+  ].sort()
+
+describe('dist/vugu.js', () => {
+  test('is under 70,000 bytes, gzipped', () => {
+    expect(gzipSync(read('vugu.js'), { level: 9 }).length).toBeLessThan(70_000)
+  })
+
+  test('holds four packages, and nothing of the command line, the router or TypeScript', () => {
+    expect(packagesIn('vugu.js')).toEqual(['acorn', 'astring', 'htmlparser2', 'lit-html'])
+    expect(sourcesOf('vugu.js')).toContain('lib/mount.ts')
+    expect(
+      sourcesOf('vugu.js').filter((path) => /^lib\/(cli|router|node|typescript)\b/.test(path)),
+    ).toEqual([])
+  })
+
+  test('runs as a copy by itself', async () => {
+    const copy = `data:text/javascript;base64,${Buffer.from(read('vugu.js')).toString('base64')}`
+    const { compile, renderToString } = await import(copy)
+    expect(await renderToString(compile('<p>{{ 6 * 7 }}</p>'))).toBe('<p>42</p>')
+  })
+})
+
+test.each(['vugu.js', 'router.js', 'typescript.js'])(
+  'dist/%s ends with the licence of each package in it',
+  (file) => {
+    const [, notices] = read(file).split('/*! @license')
+    for (const name of ['vugu-js', ...packagesIn(file)])
+      expect(notices).toMatch(new RegExp(`^${name}:`, 'm'))
+    expect(notices).toContain('Permission is hereby granted')
+  },
+)
