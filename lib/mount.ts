@@ -24,6 +24,7 @@ export interface App<Component extends object = Record<string, unknown>> {
 
 /** The app in each target, which a new one displaces. */
 const occupants = new WeakMap<Element, RunningApp>()
+let appCount = 0
 
 /** A root, a BuildEnv and a renderer, and the loop that joins them. */
 export class RunningApp implements App<object> {
@@ -34,6 +35,7 @@ export class RunningApp implements App<object> {
   /** The class that the root should have by now. */
   currentType = (): ComponentClass => latest(this.root.constructor as ComponentClass)
   readonly #renderer: JSRenderer
+  readonly #number = ++appCount
   #root!: Root
   #isUnmounted = false
 
@@ -52,12 +54,15 @@ export class RunningApp implements App<object> {
   async start(source: unknown, props?: MountOptions['props']): Promise<void> {
     try {
       this.#root = await prepareRoot(source, this.env, props)
+      const { target } = this.#renderer
+      const occupant = occupants.get(target)
+      // Of two apps for one target, the later wins, whichever loads first.
+      if (occupant && occupant.#number > this.#number) this.unmount()
       if (this.#isUnmounted) return
       this.prepare?.(this.root)
       this.prepare ??= (root) => applyProps(root, props)
       const results = this.env.runBuild(this.root)
-      const { target } = this.#renderer
-      occupants.get(target)?.unmount()
+      occupant?.unmount()
       occupants.set(target, this)
       this.env.scheduler.onDue = () => this.#render()
       await this.#renderer.render(results)

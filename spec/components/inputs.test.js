@@ -23,6 +23,10 @@ test('a lower-case attribute sets the declared field of its camelCase name', asy
   expect({ ...child }).toEqual({ fileName: 'a', lineNumber: 2 })
 })
 
+test('a property sets the field of its name, declared or not', async () => {
+  expect((await pass('.someList="[1]"')).child.someList).toEqual([1])
+})
+
 test('a setter counts as a declared field', async () => {
   const { child } = await pass('size="big"', 'set size(value) { this.got = value }')
   expect(child.got).toBe('big')

@@ -153,3 +153,29 @@ test('an object that moves within one render is neither destroyed nor started ag
   await set({ left: null, right: c.left })
   expect([html(), calls]).toEqual(['<p></p><div><hr></div>', ['init']])
 })
+
+test('an object of your own keeps its state while hidden, and starts again when shown', async () => {
+  const Part = await compile(
+    file(
+      '{{ c.calls }}',
+      `calls = ''; init() { this.calls += '+' } destroy() { this.calls += '-' }`,
+    ),
+  )
+  const { html, set } = await show('<vg-comp vg-if="c.on" expr="c.part"/>', {
+    on: true,
+    part: new Part(),
+  })
+  await set({ on: false })
+  await set({ on: true })
+  expect(html()).toBe('+-+')
+})
+
+test('destroy still finds its nodes in the page', async () => {
+  const { notes, set, app } = await showFiles({
+    'root.vugu': file('<main:Child vg-for="c.n"/>', 'n = 2'),
+    'child.vugu': file('<hr>', `destroy() { note(document.querySelectorAll('hr').length) }`),
+  })
+  await set({ n: 1 })
+  app.unmount()
+  expect(notes).toEqual([2, 1])
+})

@@ -74,6 +74,14 @@ test.each(['new Other()', 'Other'])('vuguSetup may return %s as the root', async
   expect(html()).toBe('<i>other</i>')
 })
 
+test('vuguSetup may be imported', async () => {
+  const { notes } = await showFiles({
+    'root.vugu': file('<hr>', '', `import { vuguSetup } from './setup.vugu'`),
+    'setup.vugu': file('', '', `export const vuguSetup = () => note('set up')`),
+  })
+  expect(notes).toEqual(['set up'])
+})
+
 test("only the root's vuguSetup runs", async () => {
   const { notes } = await showFiles({
     'root.vugu': file('<main:Child/>', '', `function vuguSetup() { note('root') }`),

@@ -79,6 +79,15 @@ test('a second app in a target unmounts the first, unless it fails', async () =>
   expect([document.body.textContent, first.root.isGone]).toEqual(['second', true])
 })
 
+test('of two apps for one target, the later wins, whichever loads first', async () => {
+  let arrive
+  const slow = mounted(new Promise((resolve) => (arrive = resolve)))
+  await mounted(compile('later'))
+  arrive(compile('earlier'))
+  await slow
+  expect(document.body.textContent).toBe('later')
+})
+
 test('one object in two apps is rendered in both', async () => {
   const Log = await compile(file('<p @click="c.all.push(1)">{{ c.all.length }}</p>', 'all = []'))
   const log = new Log()
