@@ -1,5 +1,5 @@
 // For a quicker local build: MINIFY=0 skips the minifier, and ONLY=vugu,router picks bundles.
-import { copyFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs'
+import { copyFileSync, mkdirSync, rmSync } from 'node:fs'
 import { isAbsolute } from 'node:path'
 import commonjs from '@rollup/plugin-commonjs'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
@@ -35,8 +35,6 @@ const selfContained = (input, file, plugins, { minifier = minify, ...output } = 
   onwarn,
 })
 
-const present = (inputs) => Object.entries(inputs).filter(([, path]) => existsSync(path))
-
 const bundles = {
   vugu: selfContained(
     'lib/index.ts',
@@ -62,9 +60,7 @@ const bundles = {
 
   // For bundlers and Node. One build, so that the three entries share one copy of the library.
   modules: {
-    input: Object.fromEntries(
-      present({ index: 'lib/index.ts', node: 'lib/node.ts', cli: 'lib/cli/main.ts' }),
-    ),
+    input: { index: 'lib/index.ts', node: 'lib/node.ts', cli: 'lib/cli/main.ts' },
     external: (id, importer) => importer && !id.startsWith('.') && !isAbsolute(id),
     output: {
       dir: 'dist',
@@ -73,10 +69,7 @@ const bundles = {
       chunkFileNames: 'chunk-[name].js',
       hoistTransitiveImports: false,
       minifyInternalExports: false,
-      banner: ({ name, isEntry, facadeModuleId }) =>
-        isEntry && name === 'cli' && !readFileSync(facadeModuleId, 'utf8').startsWith('#!')
-          ? '#!/usr/bin/env node'
-          : '',
+      banner: ({ isEntry, name }) => (isEntry && name === 'cli' ? '#!/usr/bin/env node' : ''),
     },
     plugins: [typescript(), companions()],
     onwarn,
@@ -90,10 +83,11 @@ const bundles = {
   ),
 }
 
+// A chunk left by an earlier build would be packed with this one.
+if (!ONLY) rmSync('dist', { recursive: true, force: true })
 mkdirSync('demos/vendor', { recursive: true })
 copyFileSync('node_modules/todomvc-app-css/index.css', 'demos/vendor/todomvc.css')
 
 export default Object.entries(bundles)
   .filter(([name]) => !ONLY || ONLY.split(',').includes(name))
   .map(([, bundle]) => bundle)
-  .filter(({ input }) => (typeof input === 'string' ? existsSync(input) : input.index))

@@ -1,0 +1,120 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import sirv from 'sirv'
+import ts from 'typescript'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { open } from '../../support/browser.js'
+import { CHECKOUT, Project } from './project.js'
+
+const manifest = JSON.parse(readFileSync(join(CHECKOUT, 'package.json'), 'utf8'))
+
+const COUNTER = `<button @click="c.count++">&copy; {{ c.count }}</button>
+<script lang="ts">export default class { count: number = 3 }</script>`
+
+const TYPED_APP = `import { BuildEnv, VGNode, VuguError, load, mount, type App, type Builder } from 'vugu-js'
+import { Router } from 'vugu-js/router'
+
+const app: App = await mount(load('root.vugu'), '#app', {
+  onError: (error: VuguError) => console.log(error.code, error.line + 1),
+})
+export const router = new Router(app.eventEnv)
+export const nodes = (root: Builder): VGNode[] => new BuildEnv().runBuild(root).out.out
+// @ts-expect-error A number is no source.
+await mount(1)
+`
+
+/** Opens a folder as a static site, and clicks the counter in it. */
+async function clickCounterIn(folder) {
+  const serveFile = sirv(folder, { dev: true })
+  const { page } = await open(
+    new Proxy({}, { get: (_, path) => (path === 'favicon.ico' ? undefined : serveFile) }),
+  )
+  await (await page.waitForSelector('button')).click()
+  await expect.poll(() => page.$eval('button', (button) => button.textContent)).toBe('© 4')
+  return page
+}
+
+describe.each([
+  ['a tarball', (project) => project.pack()],
+  // This is the last commit, not the working tree.
+  ['a git URL', () => `git+${pathToFileURL(CHECKOUT)}`],
+])('installed from %s', (_, specifierFor) => {
+  const project = new Project()
+
+  beforeAll(async () => {
+    project.write({ 'package.json': '{ "private": true, "type": "module" }', 'root.vugu': COUNTER })
+    const lit = `lit-html@${manifest.dependencies['lit-html']}`
+    await project.run(
+      'npm',
+      'install',
+      '--no-audit',
+      '--prefer-offline',
+      await specifierFor(project),
+      lit,
+    )
+  })
+
+  test('a page includes it from node_modules', async () => {
+    project.write({
+      'index.html': `<script type="module" src="node_modules/vugu-js/dist/vugu.js"></script>
+        <div vugu-mount="root.vugu"></div>`,
+    })
+    await clickCounterIn(project.folder)
+  })
+
+  test('Node imports it', async () => {
+    project.write({
+      'render.js': `import { renderToString } from 'vugu-js'
+        import { Router } from 'vugu-js/router'
+        console.log(await renderToString('root.vugu'), typeof Router)`,
+    })
+    expect(await project.run('node', 'render.js')).toBe('<button>© 3</button> function\n')
+  })
+
+  test('a Vite app bundles it, with one copy of lit-html', async () => {
+    project.write({
+      'app/index.html':
+        '<h1></h1><div id="app"></div><script type="module" src="main.js"></script>',
+      'app/public/root.vugu': COUNTER,
+      'app/main.js': `import { html, render } from 'lit-html'
+        import { mount } from 'vugu-js'
+        render(html\`Mine\`, document.querySelector('h1'))
+        mount('root.vugu', '#app')`,
+    })
+    await project.tool('vite', 'build', 'app')
+    const page = await clickCounterIn(join(project.folder, 'app/dist'))
+    expect(await page.$eval('h1', (heading) => heading.textContent)).toBe('Mine')
+    expect(await page.evaluate(() => globalThis.litHtmlVersions)).toHaveLength(1)
+  })
+
+  test('npx runs the command', async () => {
+    // Without the link, npx would look for a package of this name in the registry.
+    expect(existsSync(join(project.folder, 'node_modules/.bin/vugu'))).toBe(true)
+    const vugu = (...args) => project.run('npx', '--no', '--', 'vugu', ...args)
+    expect(await vugu('--version')).toBe(`${manifest.version}\n`)
+    expect(await vugu('render', 'root.vugu')).toBe('<button>© 3</button>\n')
+    project.write({ 'wrong.vugu': '<p vg-iff="true"></p>' })
+    await expect(vugu('check', 'wrong.vugu')).rejects.toThrow(/wrong\.vugu:1:4/)
+  })
+
+  test.each(['nodenext', 'preserve'])(
+    'its types pass --strict, without any, for --module %s',
+    (module) => {
+      project.write({ 'typed.ts': TYPED_APP })
+      const settings = { strict: true, module, target: 'es2022', types: [], skipLibCheck: false }
+      const { options } = ts.convertCompilerOptionsFromJson(settings, project.folder)
+      const program = ts.createProgram([join(project.folder, 'typed.ts')], options)
+      const faults = ts.getPreEmitDiagnostics(program)
+      expect(ts.formatDiagnostics(faults, ts.createCompilerHost(options))).toBe('')
+
+      const hasAny = (node) =>
+        node.kind === ts.SyntaxKind.AnyKeyword || ts.forEachChild(node, hasAny)
+      const ours = program
+        .getSourceFiles()
+        .filter(({ fileName }) => fileName.includes('/node_modules/vugu-js/'))
+      expect(ours.length).toBeGreaterThan(1)
+      expect(ours.filter(hasAny).map(({ fileName }) => fileName)).toEqual([])
+    },
+  )
+})
