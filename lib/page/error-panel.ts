@@ -4,8 +4,8 @@ const MAX_SHOWN = 5
 
 // Set through the CSSOM, which a Content Security Policy allows.
 const STYLES = {
-  panel: `all:initial;position:fixed;z-index:2147483647;inset:auto 12px 12px;max-width:820px;max-height:50vh;
-    margin:auto;overflow:auto;background:#201a1c;color:#f6eef0;border-top:4px solid #ff6b7a;
+  panel: `all:initial;position:fixed;z-index:2147483647;inset:auto 12px 12px;max-width:820px;
+    max-height:clamp(50vh,240px,85vh);margin:auto;overflow:auto;background:#201a1c;color:#f6eef0;border-top:4px solid #ff6b7a;
     border-radius:8px;box-shadow:0 8px 32px #0007;font:14px/1.5 system-ui,sans-serif`,
   close:
     'all:unset;outline:revert;position:sticky;top:0;float:right;margin:4px;padding:2px 10px;font-size:20px;cursor:pointer',
@@ -58,7 +58,8 @@ export function showFault(error: VuguError): void {
     panel.showPopover?.()
   }
   if (!entries.has(report) && entries.size < MAX_SHOWN) {
-    const details = report.slice(error.message.length).trim()
+    // Without the page's origin, the line number fits in a narrow pane.
+    const details = report.slice(error.message.length + 1).replace(`]\n${location.origin}/`, '] ')
     const entry = create(
       'div',
       'entry',

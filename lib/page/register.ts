@@ -1,5 +1,5 @@
 import type { ComponentClass } from '../../interpreter/components/component-class.js'
-import { fault } from '../../interpreter/errors/vugu-error.js'
+import { fault, warn } from '../../interpreter/errors/vugu-error.js'
 import { STANDARD_ELEMENTS } from '../../interpreter/vdom/html-names.js'
 import { liveEnvs } from '../js-renderer.js'
 import { classOf, type Source } from '../loading/load.js'
@@ -53,5 +53,9 @@ export async function register<Component extends object = Record<string, unknown
       return env.scheduler.isBlocked ? undefined : env.scheduler.whenRendered()
     })
   await Promise.all([...renders, elementsStarted(name)])
+  // Those in templates have been replaced by now, so any that is left is the page's own.
+  if (!name.includes('-') && globalThis.document?.getElementsByTagName(name).length) {
+    warn('needs-hyphen', undefined, name)
+  }
   return type as ComponentClass<Component>
 }
