@@ -1,5 +1,6 @@
 import { DISSOLVE_THE_CLASS, PLAIN_RECORDS } from './dissolve-acorn.js'
 import { cut, fold, replace, replaceAll, rewrite } from './rewrite.js'
+import { DROP_UNREAD_FIELDS, READ_BY_PATTERN } from './simplify-acorn.js'
 
 /** The engine knows Unicode and regular expressions, so acorn need not. */
 const USE_THE_ENGINE = [
@@ -27,7 +28,7 @@ const USE_THE_ENGINE = [
   replaceAll(/\bcodePointToString\(/g, 'String.fromCodePoint('),
   cut('var loneSurrogate = ', '\n', String.raw`var loneSurrogate = /\p{Cs}/u;`),
   cut('var keywordMap = ', 'var lineBreak = '),
-  replace('typeof BigInt !== "function"', 'false'),
+  cut('e instanceof Error && (/', '\n', 'e instanceof RangeError || e.name === "InternalError")'),
   replaceAll(/\.indexOf\(([\w.]+)\) > -1/g, (item) => `.includes(${item})`),
   // The loops that acorn's own compiler made of `for … of`.
   replaceAll(
@@ -141,51 +142,7 @@ const DROP_LOCATIONS = [
   cut('case "\\r":\n', '\n    }\n  }\n  this.raise(this.start, "Unterminated template")'),
 ]
 
-/** Space and punctuation are matched by patterns, not character by character. */
-const READ_BY_PATTERN = [
-  cut('pp.fullCharCodeAt = ', 'pp.fullCharCodeAtPos = '),
-  replaceAll(/\bthis\.fullCharCodeAt\(/g, 'this.input.codePointAt('),
-  cut(
-    'pp.skipBlockComment = ',
-    'pp.finishToken = ',
-    `pp.skipSpace = function() {
-      this.pos = this.afterSpace(this.pos);
-      if (this.input.startsWith("/*", this.pos)) this.raise(this.pos, "Unterminated comment");
-    };
-pp.afterSpace = function(pos) {
-      skipWhitespaceModule.lastIndex = pos;
-      skipWhitespaceModule.test(this.input);
-      return skipWhitespaceModule.lastIndex
-    };`,
-  ),
-  replaceAll(
-    /(?:var skipRE = \w+;\s*)?skipRE\.lastIndex = ([\w.]+);\s*var (\w+) = skipRE\.exec\(this\.input\);\s*(var )?next = \1 \+ \2\[0\]\.length/g,
-    (from, _, keyword = '') => `${keyword}next = this.afterSpace(${from})`,
-  ),
-  replace('skipAfterUsing && ', ''),
-  replace('{ this.skipLineComment(2); }', 'this.pos = /.*/.exec(this.input)[0].length;'),
-  cut('pp.readToken_dot = ', 'pp.readToken_numberSign = '),
-  cut(
-    'pp.getTokenFromCode = ',
-    'pp.finishOp = ',
-    String.raw`var OPERATOR = /\.\d|\.\.\.|=>|\?\.(?=[^\d])|\+\+|--|[=!]==?|(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^<>])=?|[^]/y;
-pp.getTokenFromCode = function(code) {
-      var radix = code === 48 && { x: 16, o: 8, b: 2 }[this.input[this.pos + 1]?.toLowerCase()];
-      if (radix) return this.readRadixNumber(radix);
-      if (code === 34 || code === 39) return this.readString(code);
-      if (code === 35) return this.readToken_numberSign();
-      if (code === 47 && this.exprAllowed) return ++this.pos, this.readRegexp();
-      OPERATOR.lastIndex = this.pos;
-      var text = OPERATOR.exec(this.input)[0];
-      if (/\d/.test(text)) return this.readNumber(code === 46);
-      if (!operators[text] && !text[1]) this.raise(this.pos, "Unexpected character '" + String.fromCodePoint(code) + "'");
-      this.pos += text.length;
-      this.finishToken(operators[text] || types$1.assign, text)
-    };`,
-  ),
-]
-
-/** acorn's `parse` and `tokenizer` for modules: the same trees and the same errors, in less code. */
+/** acorn's `parse` and `tokenizer` for modules: the same errors and, as far as we read them, the same trees, in less code. */
 export const slimAcorn = () =>
   rewrite({
     file: 'acorn/dist/acorn.mjs',
@@ -195,6 +152,7 @@ export const slimAcorn = () =>
       FIX_THE_OPTIONS,
       DROP_SLOPPY_MODE,
       DROP_LOCATIONS,
+      DROP_UNREAD_FIELDS,
       READ_BY_PATTERN,
       PLAIN_RECORDS,
       DISSOLVE_THE_CLASS,

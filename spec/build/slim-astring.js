@@ -27,6 +27,47 @@ const FIX_THE_OPTIONS = [
   replaceAll(/state\.expressionsPrecedence/g, 'EXPRESSIONS_PRECEDENCE'),
 ]
 
+/** Shorter forms of astring's loops and tests, which it unrolls for speed. */
+const SHORTEN = [
+  cut('if (nodes != null && nodes.length > 0) {', "state.write(')')", 'writeList(nodes)\n'),
+  cut(
+    'const { declarations } = node',
+    '\n}',
+    "state.write(node.kind + ' ')\nwriteList(node.declarations)",
+  ),
+  cut(
+    'if (node.elements.length > 0) {',
+    "state.write(']')",
+    "writeList(node.elements)\nif (node.elements.at(-1) === null) output += ', '\n",
+  ),
+  cut(
+    'if (node.properties.length > 0) {\n      const { properties } = node,',
+    "state.write('}')",
+    'writeList(node.properties)\n',
+  ),
+  cut(
+    'if (node.properties.length > 0) {\n      state.write(',
+    '\n  },',
+    `if (node.properties.length) { output += '\\n'; writeList(node.properties, ',\\n'); output += '\\n' }
+    state.write('}')`,
+  ),
+  cut(
+    'function hasCallExpression(',
+    'function formatVariableDeclaration(',
+    `function hasCallExpression({ type, object }) {
+      return type === 'CallExpression' || (type === 'MemberExpression' && hasCallExpression(object))
+    }
+    function writeList(nodes, separator = ', ') {
+      nodes.forEach((node, index) => write(index ? separator : '', node ?? ''))
+    }`,
+  ),
+  replaceAll(
+    /const \{ length(?:: \w+)? \} = (\w+)\s*for \(let i = 0; i < \w+; i\+\+\) \{\s*const (\w+) = \1\[i\](?!\s*const quasi)/g,
+    (list, item) => `for (const ${item} of ${list}) {`,
+  ),
+  replaceAll(/(?<=if \([\w.]+) != null(?=\))/g, ''),
+]
+
 /** The state is then only the output, which becomes a variable. */
 const DISSOLVE_THE_STATE = [
   replaceAll(/const \{ generator \} = state/g, ''),
@@ -36,14 +77,18 @@ const DISSOLVE_THE_STATE = [
   replace("(node.id ? node.id.name : ''),\n      node,", "(node.id ? node.id.name : '')"),
   replaceAll(/state\.write\(/g, 'write('),
   replaceAll(/, state(?=\))|(?<=\()state, /g, ''),
+  // With one function for text and for nodes, calls that follow one another become one call.
+  replaceAll(/\bprint\(|GENERATOR\.(?:VariableDeclarator|ClassBody|ObjectExpression)\(/g, 'write('),
+  replaceAll(/(?<=^ *write\(.*)\)\n *write\(/gm, ','),
   (code) =>
     `${code.slice(0, code.indexOf('const EMPTY_OBJECT'))}
     let output
-    function write(code) { output += code }
-    function print(node) { GENERATOR[node.type](node) }
+    function write(...parts) {
+      for (const part of parts) part.type ? GENERATOR[part.type](part) : (output += part)
+    }
     export function generate(node) {
       output = ''
-      print(node)
+      write(node)
       return output
     }`,
 ]
@@ -53,5 +98,5 @@ export const slimAstring = () =>
   rewrite({
     file: 'astring/dist/astring.mjs',
     checksum: '3e85db1495bf',
-    edits: [DROP_UNPRINTED_NODES, FIX_THE_OPTIONS, DISSOLVE_THE_STATE],
+    edits: [DROP_UNPRINTED_NODES, FIX_THE_OPTIONS, SHORTEN, DISSOLVE_THE_STATE],
   })

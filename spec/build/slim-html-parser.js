@@ -22,6 +22,15 @@ const FIX_THE_OPTIONS = [
   }),
 ]
 
+/** The parser's `isInForeignContext` leaves only script, style, title and textarea as raw text. */
+const DROP_OTHER_RAW_TEXT = [
+  replaceAll(/^ *\[Sequences\.(?:IframeEnd|NoembedEnd|Plaintext|XmpEnd)\[2\].*/gm, ''),
+  replaceAll(/\b(?:IframeEnd|NoembedEnd|NoframesEnd|Plaintext|XmpEnd): [^\]]*\]\),/g, ''),
+  replaceAll(/this\.currentSequence === Sequences\.(?:Plaintext|NoembedEnd)/g, 'false'),
+  replaceAll(/case State\.InPlainText: \{[^}]*\}/g, ''),
+  replace('this.state === State.InPlainText', 'false'),
+]
+
 /** Enums become their numbers, and lists of character codes are written as text. */
 const INLINE_CONSTANTS = [
   (code) => {
@@ -38,7 +47,7 @@ const INLINE_CONSTANTS = [
     return `codesOf(${JSON.stringify(text)})`
   }),
   replaceAll(
-    /^const Sequences = \{([^]*?),[^,]*^\};/gm,
+    /^const Sequences = \{([^]*?),[^,]*?^\};/gm,
     (entries) =>
       `const codesOf = (text) => [...text].map((c) => c.charCodeAt(0)), ${entries.replace(/^ {4}(\w+): /gm, 'sequence$1 = ')};`,
   ),
@@ -47,7 +56,20 @@ const INLINE_CONSTANTS = [
 
 /** The class becomes a closure, whose functions and variables the minifier can shorten and inline. */
 const DISSOLVE_THE_CLASS = [
-  replace('export default class Tokenizer {', 'export default function Tokenizer(options, $cbs) {'),
+  // The main loop picks a function by the state, and a list does that in less code than a switch.
+  replaceAll(
+    /switch \(this\.state\) \{((?:\s*case \d+: \{\s*this\.\w+\(c\);\s*break;\s*\})+)\s*\}/g,
+    (cases) => {
+      const steps = []
+      for (const [, state, step] of cases.matchAll(/case (\d+): \{\s*(this\.\w+)/g))
+        steps[state] = step
+      return `(steps ??= [${steps}])[this.state](c);`
+    },
+  ),
+  replace(
+    'export default class Tokenizer {',
+    'export default function Tokenizer(options, $cbs) { let steps;',
+  ),
   replaceAll(/^ {4}(?!return|if)(\w+\(.*\) \{)$/gm, (head) => `function $${head}`),
   replaceAll(/^ {4}(\w+ = .*;)$/gm, (field) => `let $${field}`),
   replaceAll(/\bthis\./g, '$'),
@@ -59,7 +81,7 @@ export const slimHtmlParser = () => ({
   ...rewrite({
     file: 'htmlparser2/dist/Tokenizer.js',
     checksum: 'a72bbfa5eafa',
-    edits: [FIX_THE_OPTIONS, INLINE_CONSTANTS, DISSOLVE_THE_CLASS],
+    edits: [FIX_THE_OPTIONS, DROP_OTHER_RAW_TEXT, INLINE_CONSTANTS, DISSOLVE_THE_CLASS],
   }),
   resolveId(source) {
     if (source === 'entities/decode') return DECODER

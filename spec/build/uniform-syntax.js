@@ -28,7 +28,8 @@ export function letForLocalConst(program, text) {
   }
 }
 
-const LETTERS = 'etnrisoaculfhpdmvgybwxkjqz'
+/** Most frequent first. */
+export const LETTERS = 'etnrisoaculfhpdmvgybwxkjqz'
 
 /** The minifier numbers `#private` names through the whole file, but each class can start anew. */
 export function reusePrivateNames(program, text) {

@@ -37,10 +37,17 @@ const mutants = fc
   })
   .filter((code) => code.isWellFormed())
 
+/** Leaves out what the library never reads, and makes no difference between false and missing. */
+function comparable(key, value) {
+  const isUnread =
+    /^(directive|sourceType|bigint|regex|cooked)$/.test(key) ||
+    (key === 'expression' && value === true) ||
+    (key === 'value' && this.type === 'Literal' && typeof value !== 'string')
+  return isUnread || value === false || value === null ? undefined : value
+}
+
 function outcome(action) {
   try {
-    const comparable = (key, value) =>
-      key === 'directive' ? undefined : typeof value === 'bigint' ? `${value}n` : value
     return JSON.parse(JSON.stringify(action(), comparable))
   } catch ({ message, pos }) {
     // The engine words the faults of regular expressions.
@@ -66,9 +73,9 @@ function expectSameParse(code, preserveParens = false) {
 function expectSamePrint(code) {
   const wrapped = `async () => {${code}\n}`
   if (/\bimport\s*\(/.test(code) || !outcome(() => acorn.parse(wrapped, MODULE)).body) return
-  const fn = acorn.parse(wrapped, MODULE).body[0].expression
-  const printedBy = (print) => print(fn).replace(/^ +/gm, '')
-  expect(printedBy(slimmed.astring.generate)).toBe(printedBy(generate))
+  const printedBy = ({ parse }, print) =>
+    print(parse(wrapped, MODULE).body[0].expression).replace(/^ +/gm, '')
+  expect(printedBy(slimmed.acorn, slimmed.astring.generate)).toBe(printedBy(acorn, generate))
 }
 
 test('acorn gives the same trees, tokens and errors', () => {
@@ -77,14 +84,14 @@ test('acorn gives the same trees, tokens and errors', () => {
   fc.assert(fc.property(mutants, fc.boolean(), expectSameParse), runs(5000))
 })
 
-test('astring prints the same code', () => {
+test('acorn and astring together print the same code', () => {
   for (const code of SAMPLES) expectSamePrint(code)
   fc.assert(fc.property(mutants, expectSamePrint), runs(2000))
 })
 
 test("htmlparser2's tokenizer makes the same calls", () => {
   const pieces = `< > </ /> <! <? <!-- --> --!> - <![CDATA[ ]]> <!doctype = " ' &amp; a B
-    <script </script <style </style <title </title <textarea </textarea <p </p`.split(/\s+/)
+    <script </script <style </style <title </title <textarea </textarea <div </div`.split(/\s+/)
   const chunks = fc.array(fc.string({ unit: fc.constantFrom(' ', '\n', ...pieces) }))
   const callsOf = (Class, texts) => {
     const calls = []
