@@ -10,6 +10,10 @@ export function capitalize(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1)
 }
 
+export function isCapitalised(name: string): boolean {
+  return /^\p{Lu}/u.test(name)
+}
+
 /** The methods that users define and the library calls, with Vugu's name for each. */
 const DEFINED_BY_USERS = {
   init: 'Init',
@@ -34,9 +38,20 @@ export function methodOf(target: object, name: keyof typeof DEFINED_BY_USERS): M
   return typeof found === 'function' ? (found as Method) : undefined
 }
 
-/** A field of a record that a user wrote, in either spelling: `key` or `Key`. */
+/** A field of a record that a user wrote, in either spelling: `key` or `Key`, `css` or `CSS`. */
 export function fieldOf(record: object, name: string): unknown {
-  return (record as Members)[name] ?? (record as Members)[capitalize(name)]
+  const members = record as Members
+  return members[name] ?? members[capitalize(name)] ?? members[name.toUpperCase()]
+}
+
+export function inBothSpellings(name: string, value: unknown): Members {
+  return { [name]: value, [capitalize(name)]: value }
+}
+
+/** Vugu's components call an event's field as `c.Save.SaveHandle(event)`. */
+export function asVuguHandler(callback: Method, field: string): Method {
+  ;(callback as unknown as Members)[`${field}Handle`] = callback
+  return callback
 }
 
 /** Offers members of `target` as Go methods: `lock()` as `Lock()`, `first` as `First()`. */

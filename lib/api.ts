@@ -28,4 +28,8 @@ export type { BuildOut, BuildResults } from '../interpreter/components/build-out
 export type { CompKey } from '../interpreter/components/builder-memory.js'
 export type { ComponentClass } from '../interpreter/components/component-class.js'
 export type { HookContext } from '../interpreter/components/hooks.js'
+export type { ParsedDocument, ParsedNode } from '../interpreter/parse/nodes.js'
+export type { DOMEvent } from '../interpreter/runtime/dom-event.js'
+export type { Markup } from '../interpreter/vdom/markup.js'
+export type { VGAttribute } from '../interpreter/vdom/vgnode.js'
 export type { EventEnv } from '../interpreter/scheduling/event-env.js'

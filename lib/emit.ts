@@ -1,4 +1,4 @@
-import { placesOf } from '../interpreter/components/places.js'
+import { placesOf } from '../interpreter/components/watch-fields.js'
 import { rootNodeOf } from '../renderer/dom/dom-renderer.js'
 
 /**

@@ -51,7 +51,7 @@ export class JSRenderer {
     if (this.#isReleased) return
     this.#results = results
     this.serve(results.pass.env)
-    this.scheduler.inPass(() => this.#dom.render(results.output))
+    this.scheduler.inPass(() => this.#dom.render(results.pass))
     return this.#finish(results)
   }
 

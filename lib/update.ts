@@ -1,4 +1,4 @@
-import { placesOf } from '../interpreter/components/places.js'
+import { placesOf } from '../interpreter/components/watch-fields.js'
 
 /**
  * Asks for a render, and settles once the DOM shows it. It is for changes deep inside a field that

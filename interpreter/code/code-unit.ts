@@ -2,6 +2,7 @@ import type { ArrowFunctionExpression, ExpressionStatement } from 'acorn'
 import { LineCounter } from '../errors/line-counter.js'
 import type { SourceFile } from '../errors/source-file.js'
 import { fault } from '../errors/vugu-error.js'
+import { isCapitalised } from '../vugu-spellings.js'
 import { Analysis } from './analysis.js'
 import { js, type Code } from './code.js'
 import { Expression, type Compiled } from './expression.js'
@@ -52,6 +53,12 @@ export class CodeUnit {
     readonly script: Script,
   ) {}
 
+  /** The capitalised members that the file reads from its component, which a parent may set. */
+  get inputsRead(): string[] {
+    const inMarkup = this.expressions.flatMap(({ open }) => open.members.map(({ name }) => name))
+    return [...this.script.membersOfThis, ...inMarkup].filter(isCapitalised)
+  }
+
   /** `(scope) => value` */
   value(code: Code, variables?: Variables): Expression {
     if (!code.text.trim()) throw fault('bad-expression', code.site, 'The expression is missing')
@@ -98,12 +105,16 @@ export class CodeUnit {
       ([name, read]) => `get${JSON.stringify(name)}(){return ${read}}`,
     )
 
+    // An import is somebody else's class, as with `Chart` in chart.vugu.
+    const isDeclared = script.names.get(className) === className
+    const named = isDeclared ? `${className}?.prototype&&${className}` : undefined
+
     source.scriptOffset = (line, column) => {
       const index = new LineCounter(head + script.body).offset(line, column) - head.length
       return index >= 0 && index < script.body.length ? script.siteInBody(index).offset : undefined
     }
     return `${head}${script.body}
-;return{exports:{${getters}},named:${script.names.get(className)},setup:${script.names.get('vuguSetup')},
+;return{exports:{${getters}},named:${named},setup:${script.names.get('vuguSetup')},
 functions:[${this.#printed.join(',\n')}]}}})
 //# sourceURL=${source.name}`
   }

@@ -1,5 +1,6 @@
 import type { AnyNode, Identifier, Literal, ModuleDeclaration, Program } from 'acorn'
 import type { Site } from '../errors/source-file.js'
+import { isCapitalised } from '../vugu-spellings.js'
 import { Analysis, declaredNames } from './analysis.js'
 import type { Code } from './code.js'
 import { parseCode } from './syntax.js'
@@ -38,6 +39,8 @@ export class Script {
   readonly names = new Map<string, string>()
   /** Each export, with the code that reads it. */
   readonly exports = new Map<string, string>()
+  /** The `x` of each `this.x`. */
+  readonly membersOfThis: string[] = []
   readonly body: string
   readonly #edits: Edit[] = []
 
@@ -92,7 +95,7 @@ export class Script {
       if (id.type !== 'Identifier' || parent?.type !== 'MemberExpression' || parent.computed)
         continue
       const { name } = parent.property as Identifier
-      if (parent.object === id && /^\p{Lu}/u.test(name))
+      if (parent.object === id && isCapitalised(name))
         this.noteMember(id.name, name, code.at(id.start))
     }
   }
@@ -160,6 +163,13 @@ export class Script {
       }
     }
     for (const node of analysis.parents.keys()) {
+      if (
+        node.type === 'MemberExpression' &&
+        node.object.type === 'ThisExpression' &&
+        !node.computed
+      ) {
+        this.membersOfThis.push((node.property as Identifier).name)
+      }
       if (
         node.type === 'ImportExpression' ||
         (node.type === 'MetaProperty' && node.meta.name === 'import')

@@ -12,6 +12,7 @@ import { findComponentScript, isGoScript, scriptCode } from './component-script.
 import { Context, type CompileOptions } from './context.js'
 import { compileElement } from './element.js'
 import { splitSections } from './sections.js'
+import { hasScopedStyle } from './style.js'
 
 /** Whether a file has to be compiled with the `stripTypes` option. */
 export function usesTypeScript(text: string): boolean {
@@ -50,7 +51,7 @@ export function compileFile(file: SourceFile, options: CompileOptions = {}): Tem
   )
 
   // From the text, so that a server and a browser agree on it.
-  const isScoped = /\sscoped\b/i.test(source.text) && /<style[^<>]*\sscoped\b/i.test(source.text)
+  const isScoped = [...markup, ...assets].some(hasScopedStyle)
   const scopeAttribute = isScoped ? `data-v-${hashText(source.text).toString(36)}` : undefined
   const context = new Context({ ...options, template, scopeAttribute, compiled: new Map() })
 

@@ -7,6 +7,7 @@ import { fault, faultFrom, type VuguError } from '../errors/vugu-error.js'
 import type { Scope } from '../runtime/scope.js'
 import { STANDARD_ELEMENTS } from '../vdom/html-names.js'
 import { kebabCase } from '../vdom/text.js'
+import { isCapitalised } from '../vugu-spellings.js'
 import type { Context } from './context.js'
 import type { Tag } from './tag.js'
 
@@ -22,7 +23,7 @@ function matchName(name: string, names: Iterable<string>, anyCase: boolean): str
   const all = [...names]
   if (all.includes(name)) return name
   const matches = anyCase ? all.filter((other) => loosely(other) === loosely(name)) : []
-  return matches.find((other) => /^\p{Lu}/u.test(other)) ?? matches[0]
+  return matches.find((other) => isCapitalised(other)) ?? matches[0]
 }
 
 export function unknownComponent({ node, site }: Tag, { file }: Context): VuguError {
@@ -88,11 +89,11 @@ export function findComponent(tag: Tag, context: Context): Finder | undefined {
   if (colon < 0) {
     // `<Table>` beside `const Table = […]` is still a table, and so is `<TABLE>` beside any name.
     if (STANDARD_ELEMENTS.has(name.toLowerCase())) {
-      const isClass = /^\p{Lu}/u.test(name) && script.mayBeClass(name)
+      const isClass = isCapitalised(name) && script.mayBeClass(name)
       return isClass ? inScript(tag, context, false, name) : undefined
     }
     const local = localFor(name)
-    return local && /^\p{Lu}/u.test(local) ? inScript(tag, context, anyCase, local) : undefined
+    return local && isCapitalised(local) ? inScript(tag, context, anyCase, local) : undefined
   }
 
   const [prefix, member] = [name.slice(0, colon), name.slice(colon + 1)]
@@ -101,7 +102,7 @@ export function findComponent(tag: Tag, context: Context): Finder | undefined {
   }
   if (prefix.toLowerCase() === 'main') {
     const local = localFor(member)
-    const isUsable = local && (local === member || /^\p{Lu}/u.test(local))
+    const isUsable = local && (local === member || isCapitalised(local))
     return isUsable ? inScript(tag, context, anyCase, local) : besideThisFile(tag, context, member)
   }
   const local = localFor(prefix)

@@ -30,6 +30,12 @@ function hasStatement(code: Code, keyword: string): boolean {
   )
 }
 
+export function hasExports(script: ParsedElement, source: SourceFile): boolean {
+  return (
+    /^(module)?$/.test(valueOf(script, 'type')) && hasStatement(codeOf(script, source), 'export')
+  )
+}
+
 /** The script that defines the component. Of several modules, it is the one that exports. */
 export function findComponentScript(
   assets: ParsedElement[],
@@ -47,7 +53,7 @@ export function findComponentScript(
     )
   })
   if (modules.length < 2) return modules[0]
-  return modules.find((script) => hasStatement(codeOf(script, source), 'export')) ?? modules[0]
+  return modules.find((script) => hasExports(script, source)) ?? modules[0]
 }
 
 /** The script as JavaScript. */

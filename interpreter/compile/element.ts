@@ -1,12 +1,13 @@
 import type { ElementDraft } from '../directives/directive.js'
 import { bindAttributes } from '../directives/bound-attribute.js'
 import { compileContent } from '../directives/vg-content.js'
-import { fault } from '../errors/vugu-error.js'
+import { fault, warn } from '../errors/vugu-error.js'
 import type { ParsedNode } from '../parse/nodes.js'
 import type { Fragment, Hole } from '../runtime/fragment.js'
 import { canonicalName, VOID_ELEMENTS } from '../vdom/html-names.js'
 import type { Binding, ShapeElement, ShapeNode } from '../vdom/shape.js'
 import { addHole, compileChildren, compileFragment } from './children.js'
+import { hasExports } from './component-script.js'
 import type { Context } from './context.js'
 import { prepareStyle } from './style.js'
 import type { Tag } from './tag.js'
@@ -29,6 +30,17 @@ export function compileElement(
   isAsset = false,
 ): ShapeElement {
   const name = canonicalName(tag.node.name)
+  if (name === 'script' && !isAsset && hasExports(tag.node, tag.site.source)) {
+    throw fault(
+      'misplaced-directive',
+      tag.site,
+      'The component script',
+      'beside the markup, not in it',
+    )
+  }
+  if (name === 'template' && (tag.find('vg-if') ?? tag.find('vg-for'))) {
+    warn('vue-syntax', tag.site, '<template> as a wrapper', '<vg-template>')
+  }
   const bindings: Binding[] = []
   const draft: ElementDraft = {
     name,
@@ -46,6 +58,11 @@ export function compileElement(
       if (directive.element) directive.element(attribute, draft)
       else if (directive.component)
         throw fault('misplaced-directive', site, written.name, 'on a component')
+      // An asset is shared by all instances, so it has attributes and nothing else.
+      if (isAsset && bindings.length) {
+        bindings.length = 0
+        throw fault('misplaced-directive', site, written.name, 'on an element inside the markup')
+      }
     })
   }
   const nodes = childrenOf(tag, draft)

@@ -1,5 +1,6 @@
 import type { ElementDraft } from '../directives/directive.js'
-import type { ParsedNode } from '../parse/nodes.js'
+import { fault } from '../errors/vugu-error.js'
+import { attributeOf, isNamed, type ParsedNode } from '../parse/nodes.js'
 import { mapCssUrls } from '../vdom/css-urls.js'
 import { scopeCss } from './scope-css.js'
 
@@ -13,12 +14,25 @@ export function resolveUrl(url: string, base: string | undefined): string {
   return URL.canParse(url, base) ? new URL(url, base).href : url
 }
 
+export function hasScopedStyle(node: ParsedNode): boolean {
+  if (node.type !== 'element') return false
+  return isNamed(node, 'style') ? !!attributeOf(node, 'scoped') : node.children.some(hasScopedStyle)
+}
+
 /** Makes the URLs in a style absolute, and applies `scoped`. */
 export function prepareStyle(
   nodes: readonly ParsedNode[],
-  { attributes, context }: ElementDraft,
+  { attributes, content, context }: ElementDraft,
 ): ParsedNode[] {
   const { base, scopeAttribute } = context.file
+  if (content && attributes.has('scoped')) {
+    throw fault(
+      'misplaced-directive',
+      content.site,
+      content.written.name,
+      'on a style that is not scoped',
+    )
+  }
   const gaps = nodes.filter((node) => node.type === 'interpolation')
   let css = nodes
     .map((node) => (node.type === 'text' ? node.value.replaceAll(GAP, '') : GAP))

@@ -5,15 +5,13 @@ import type { ParsedInterpolation, ParsedText } from '../parse/nodes.js'
 import { decodeText } from '../parse/references.js'
 import type { Hole } from '../runtime/fragment.js'
 import { List } from '../vdom/content.js'
+import { TEXT_ONLY } from '../vdom/html-names.js'
 import type { Markup } from '../vdom/markup.js'
 import { isSingleCssValue } from '../vdom/safety.js'
 import { toMarkup, toText } from '../vdom/text.js'
 import type { Context } from './context.js'
 
 export type TextNode = ParsedText | ParsedInterpolation
-
-/** Elements that hold text alone, so that even trusted markup is text in them. */
-export const TEXT_ONLY = /^(script|style|textarea|title)$/
 
 /** Decides once, from the element, what a value inside it becomes. */
 export function contentFormat(element: string): (value: unknown) => string | Markup {

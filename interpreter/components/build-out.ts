@@ -1,4 +1,4 @@
-import type { Asset, Content, Output } from '../vdom/content.js'
+import type { Asset, Content } from '../vdom/content.js'
 import { assetToVGNode, toVGNodes } from '../vdom/to-vgnodes.js'
 import type { VGNode } from '../vdom/vgnode.js'
 import { addVuguMethods } from '../vugu-spellings.js'
@@ -21,7 +21,7 @@ function appendUnique(list: VGNode[], nodes: VGNode[]): void {
 }
 
 /** The output of a template. It becomes a tree of VGNodes only if somebody looks at it. */
-export class LazyBuildOut implements BuildOut {
+export class TemplateBuildOut implements BuildOut {
   readonly css: VGNode[]
   readonly js: VGNode[]
   readonly #content: Content
@@ -63,39 +63,34 @@ export class LazyBuildOut implements BuildOut {
   }
 }
 
-addVuguMethods(LazyBuildOut.prototype, 'appendCSS appendJS')
+addVuguMethods(TemplateBuildOut.prototype, 'appendCSS appendJS')
 
 /** The output of every component in one pass. It is valid until the next `runBuild`. */
 export class BuildResults {
   /** @internal */
   readonly pass: BuildPass
-  #allOut?: Map<object, LazyBuildOut>
+  #allOut?: Map<object, TemplateBuildOut>
 
   /** @internal */
   constructor(pass: BuildPass) {
     this.pass = pass
   }
 
-  /** @internal */
-  get output(): Output {
-    return this.pass
-  }
-
   /** The output of the root. */
-  get out(): LazyBuildOut {
+  get out(): TemplateBuildOut {
     return this.resultFor(this.pass.root.component)!
   }
 
-  get allOut(): Map<object, LazyBuildOut> {
+  get allOut(): Map<object, TemplateBuildOut> {
     return (this.#allOut ??= new Map(
       this.pass.outlets.map((instance) => [
         instance.component,
-        new LazyBuildOut(instance.content, instance.assets),
+        new TemplateBuildOut(instance.content, instance.assets),
       ]),
     ))
   }
 
-  resultFor(component: object): LazyBuildOut | undefined {
+  resultFor(component: object): TemplateBuildOut | undefined {
     return this.allOut.get(component)
   }
 }

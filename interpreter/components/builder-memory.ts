@@ -1,4 +1,5 @@
 import type { Content } from '../vdom/content.js'
+import { fieldOf } from '../vugu-spellings.js'
 import type { BuildEnv } from './build-env.js'
 
 /** Names a child of a hand-written Builder: its place in the code, and its key in a loop. */
@@ -27,8 +28,7 @@ class Table {
 }
 
 function partsOf(key: CompKey): [unknown, unknown] {
-  const { id, ID, iterKey, IterKey } = key as CompKey & Record<string, unknown>
-  return [id ?? ID, iterKey ?? IterKey]
+  return [fieldOf(key, 'id'), fieldOf(key, 'iterKey')]
 }
 
 /** What a hand-written Builder keeps from one of its good builds to the next. */

@@ -1,4 +1,5 @@
 import { camelCase } from '../vdom/text.js'
+import { isCapitalised } from '../vugu-spellings.js'
 
 type Members = Record<string, unknown>
 
@@ -23,12 +24,12 @@ export function fieldFor(
   declared: string[],
   anyCase: boolean,
 ): string | undefined {
-  const isCapitalised = /^\p{Lu}/u.test(attribute)
-  const name = isCapitalised ? attribute : camelCase(attribute)
+  const isField = isCapitalised(attribute)
+  const name = isField ? attribute : camelCase(attribute)
   if (declared.includes(name)) return name
   const ignoresCase = anyCase || attribute === attribute.toUpperCase()
   const match = ignoresCase ? declared.find((field) => loosely(field) === loosely(name)) : undefined
-  return match ?? (isCapitalised ? name : undefined)
+  return match ?? (isField ? name : undefined)
 }
 
 /** The text of an attribute as a number or a boolean, if the field started as one. */

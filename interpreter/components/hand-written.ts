@@ -5,9 +5,9 @@ import type { Asset, Content } from '../vdom/content.js'
 import { fromVGNodes, type Adopter } from '../vdom/from-vgnodes.js'
 import { openAssets } from '../vdom/open.js'
 import { VGNode } from '../vdom/vgnode.js'
-import { fieldOf, methodOf } from '../vugu-spellings.js'
+import { capitalize, fieldOf, inBothSpellings, methodOf } from '../vugu-spellings.js'
 import type { BuildIn } from './build-env.js'
-import { LazyBuildOut, type BuildOut } from './build-out.js'
+import { TemplateBuildOut, type BuildOut } from './build-out.js'
 import { isBuilder, isComponentClass, templateOf } from './component-class.js'
 import { Instance } from './instance.js'
 
@@ -48,9 +48,9 @@ function adopterFor(host: Instance): Adopter {
 export function buildByHand(host: Instance): [Content, Asset[]] {
   const { component, env } = host
   const result =
-    methodOf(component, 'build')!.call(component, { buildEnv: env, BuildEnv: env }) ?? []
-  const isNodes = typeof result !== 'object' || !('out' in result || 'Out' in result)
-  const built = (isNodes ? { out: result } : result) as BuildOut & { CSS?: VGNode[]; JS?: VGNode[] }
+    methodOf(component, 'build')!.call(component, inBothSpellings('buildEnv', env)) ?? []
+  const isNodes = typeof result !== 'object' || !('out' in result || capitalize('out') in result)
+  const built = (isNodes ? { out: result } : result) as object
 
   const adopter = adopterFor(host)
   const adopt = (given: unknown): Content => {
@@ -58,10 +58,10 @@ export function buildByHand(host: Instance): [Content, Asset[]] {
     if (nodes.every((node) => node instanceof VGNode)) return fromVGNodes(nodes, adopter)
     throw new TypeError('build() must return VGNodes, { out: [VGNodes] } or null')
   }
-  const untouched = built instanceof LazyBuildOut ? built.untouched : undefined
+  const untouched = built instanceof TemplateBuildOut ? built.untouched : undefined
   return [
     untouched ?? adopt(fieldOf(built, 'out')),
-    [built.css ?? built.CSS, built.js ?? built.JS].flatMap((nodes) => openAssets(adopt(nodes))),
+    ['css', 'js'].flatMap((name) => openAssets(adopt(fieldOf(built, name)))),
   ]
 }
 
@@ -76,7 +76,7 @@ export function buildTemplate(this: object, { buildEnv }: BuildIn): BuildOut {
     }
     return template.markup.build(scope, previous)
   })
-  return new LazyBuildOut(content, template.buildAssets(scope))
+  return new TemplateBuildOut(content, template.buildAssets(scope))
 }
 
 /** Whether a component's markup is all there is to its build, because no subclass overrides that. */
@@ -84,5 +84,8 @@ export function buildsFromTemplate({ component, template }: Instance): boolean {
   if (!template) return false
   const prototype = Object.getPrototypeOf(component)
   const own = template.type.prototype
-  return prototype === own || (prototype.build === own.build && prototype.Build === own.Build)
+  return (
+    prototype === own ||
+    ['build', capitalize('build')].every((name) => prototype[name] === own[name])
+  )
 }

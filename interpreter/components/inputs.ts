@@ -3,10 +3,12 @@ import type { Hole } from '../runtime/fragment.js'
 import type { Handler } from '../runtime/handler.js'
 import { runStatements } from '../runtime/handler.js'
 import type { Scope } from '../runtime/scope.js'
+import { attributeFormat } from '../vdom/attributes.js'
 import { NOTHING, type Content } from '../vdom/content.js'
 import { openContent } from '../vdom/open.js'
 import type { Listener } from '../vdom/shape.js'
-import { capitalize } from '../vugu-spellings.js'
+import { asVuguHandler, isCapitalised } from '../vugu-spellings.js'
+import { templateOf } from './component-class.js'
 import { convertLike, declaredFields, fieldFor } from './fields.js'
 import type { Instance } from './instance.js'
 import type { Slot } from './slot.js'
@@ -38,8 +40,10 @@ export interface Placement {
 }
 
 function resolveFields({ inputs, anyCase }: Placement, component: object): (string | undefined)[] {
-  const declared = declaredFields(component)
-  const capitalised = declared.filter((name) => /^\p{Lu}/u.test(name))
+  // Lower-cased markup can find `ItemSaved` only by its use, if the class does not declare it.
+  const used = (anyCase && templateOf(component)?.unit.inputsRead) || []
+  const declared = [...declaredFields(component), ...used.filter((name) => !(name in component))]
+  const capitalised = declared.filter(isCapitalised)
   return inputs.map(({ kind, name }) => {
     if (kind === 'property' && !anyCase) return name
     const field = fieldFor(name, kind === 'event' ? capitalised : declared, anyCase)
@@ -47,7 +51,7 @@ function resolveFields({ inputs, anyCase }: Placement, component: object): (stri
   })
 }
 
-/** `@Save` as a field. Vugu's components call it as `c.Save.SaveHandle(event)`. */
+/** `@Save` as a field. */
 function callbackFor(handler: Handler, field: string): unknown {
   const callback = (payload?: unknown): unknown => {
     const { spec, scope } = handler
@@ -55,8 +59,17 @@ function callbackFor(handler: Handler, field: string): unknown {
     handler.isSpent = spec.once
     return runStatements(spec.statements, scope, payload)
   }
-  ;(callback as unknown as Members)[`${field}Handle`] = callback
-  return callback
+  return asVuguHandler(callback, field)
+}
+
+/** As on an element, `class` and `style` add up. */
+function toAttrMap(attributes: Entry[]): Members {
+  const all = new Map<string, unknown>()
+  for (const [name, value] of attributes) {
+    const adds = all.has(name) && (name === 'class' || name === 'style')
+    all.set(name, adds ? attributeFormat('', name)([all.get(name), value]) : value)
+  }
+  return Object.fromEntries(all)
 }
 
 /** What a parent passes to one instance. */
@@ -96,13 +109,13 @@ export class Inputs {
   /** Text is set once, so that the component may change it. Bound values are set in every pass. */
   applyTo(instance: Instance): void {
     const component = instance.component as Members
-    const { inputs, anyCase } = this.placement
+    const { inputs } = this.placement
     const values = this.values!
     const applied = this.#applied
 
     let hasRest = false
     for (let index = 0; index < inputs.length; index++) {
-      const { kind, name } = inputs[index]
+      const { kind } = inputs[index]
       const field = this.#fields[index]
       const value = values[index]
       const isAsBefore = applied !== undefined && applied[index] === value
@@ -119,14 +132,6 @@ export class Inputs {
       else {
         hasRest = true
         if (kind === 'slots') instance.isDirty = true
-        // The browser has lower-cased `@Save`, and the component need not declare that field.
-        if (
-          kind === 'event' &&
-          anyCase &&
-          !/^(Init|Compute|Rendered|Destroy|Build)$/.test(capitalize(name))
-        ) {
-          component[capitalize(name)] = callbackFor(value as Handler, capitalize(name))
-        }
       }
     }
     if (hasRest) this.#applyRest(instance)
@@ -165,7 +170,7 @@ export class Inputs {
       if (!fields.has(name)) borrowed.delete(name)
     }
     if (attributes.length || inputs.some(({ kind }) => kind === 'spread')) {
-      component.AttrMap = Object.fromEntries(attributes)
+      component.AttrMap = toAttrMap(attributes)
     }
     instance.listeners = listeners.length ? listeners : NOTHING
   }

@@ -10,7 +10,7 @@ import { latest, templateOf, type ComponentClass } from './component-class.js'
 import { findHooks, type Hooks } from './hooks.js'
 import { upgradeInPlace } from './hot-swap.js'
 import type { Inputs } from './inputs.js'
-import { watchFields } from './places.js'
+import { watchFields } from './watch-fields.js'
 import type { Template } from './template.js'
 
 export const MAX_DEPTH = 500

@@ -5,7 +5,7 @@ import type { Scope } from '../runtime/scope.js'
 import { NOTHING, type Content } from '../vdom/content.js'
 import { addVuguMethods } from '../vugu-spellings.js'
 import type { BuildIn } from './build-env.js'
-import { LazyBuildOut, type BuildOut } from './build-out.js'
+import { TemplateBuildOut, type BuildOut } from './build-out.js'
 import { MAX_DEPTH, type Instance } from './instance.js'
 
 /** For the output of a slot in a map, its key: one `<vg-slot>` in a loop stands for all of them. */
@@ -56,7 +56,7 @@ export class Slot {
   build({ buildEnv }: BuildIn): BuildOut {
     const host = buildEnv.building ?? this.#scope.host
     const content = host.memory.expand(this.#fragment, (previous) => this.output(host, previous))
-    return new LazyBuildOut(content, NOTHING)
+    return new TemplateBuildOut(content, NOTHING)
   }
 }
 

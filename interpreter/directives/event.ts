@@ -1,5 +1,7 @@
+import { readVariable } from '../code/resolve-names.js'
 import type { Context } from '../compile/context.js'
 import type { Attribute } from '../compile/tag.js'
+import { fault } from '../errors/vugu-error.js'
 import type { Hole } from '../runtime/fragment.js'
 import { Handler, type HandlerSpec } from '../runtime/handler.js'
 import type { Directive } from './directive.js'
@@ -39,14 +41,20 @@ function admission(modifiers: readonly string[]): HandlerSpec['admit'] {
 }
 
 function compileHandler(
-  { name, modifiers, written }: Attribute,
+  { name, modifiers, written, site }: Attribute,
   context: Context,
 ): [HandlerSpec, Hole] {
+  const key =
+    /^((dbl)?click$|mouse|pointer)/.test(name) && modifiers.find((item) => KEYS.includes(item))
+  if (key) throw fault('misplaced-directive', site, `The key name .${key}`, 'on a keyboard event')
   const has = (modifier: string): true | undefined => modifiers.includes(modifier) || undefined
   const spec: HandlerSpec = {
     // `@CLICK` and `@Click` are HTML's click; `@myEvent` and `@DOMContentLoaded` keep their case.
     type: /^[A-Z]([^a-z]*|[^A-Z]*)$/.test(name) ? name.toLowerCase() : name,
-    statements: context.statements(written, 'event'),
+    statements: context.statements(
+      written,
+      readVariable('event', context.variables) ? 'vg$event' : 'event',
+    ),
     capture: has('capture'),
     passive: has('passive'),
     target: has('outside') ? 'outside' : has('window') && 'window',

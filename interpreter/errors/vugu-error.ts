@@ -54,7 +54,7 @@ export function fault<Code extends keyof Catalogue>(
 export function reasonOf(thrown: unknown): string {
   const { name, message } = Object(thrown) as Partial<Error>
   if (message === undefined)
-    return typeof thrown === 'object' ? 'An object was thrown' : String(thrown)
+    return thrown && typeof thrown === 'object' ? 'An object was thrown' : String(thrown)
   return `${name && name !== 'Error' ? `${name}: ` : ''}${message}`.replace(/\.$/, '')
 }
 

@@ -1,3 +1,5 @@
+import { isCapitalised } from '../vugu-spellings.js'
+
 /** The syntax tree of a `.vugu` file. `start` and `end` are offsets in the whole file. */
 
 interface Span {
@@ -62,5 +64,5 @@ export function isBlank(node: ParsedNode): boolean {
 
 /** Whether a name is spelt like a class (`Link`), and not like HTML in either case. */
 export function isPascalCase(name: string): boolean {
-  return /^\p{Lu}/u.test(name) && name !== name.toUpperCase()
+  return isCapitalised(name) && name !== name.toUpperCase()
 }

@@ -1,7 +1,7 @@
 import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2'
 import type { SourceFile } from '../errors/source-file.js'
 import { fault } from '../errors/vugu-error.js'
-import { VOID_ELEMENTS } from '../vdom/html-names.js'
+import { TEXT_ONLY, VOID_ELEMENTS } from '../vdom/html-names.js'
 import { interpolationEnds } from './interpolation.js'
 import {
   attributeOf,
@@ -20,8 +20,6 @@ export interface EndTag {
 
 /** An element stands for its start tag: it has no children yet. */
 export type Token = ParsedNode | EndTag
-
-const RAW_TEXT = /^(script|style|textarea|title)$/
 
 /** Collects htmlparser2's callbacks into tokens, and keeps it out of `{{ }}`. */
 class TokenCollector {
@@ -109,7 +107,10 @@ class TokenCollector {
     return fault('unterminated-tag', this.source.at(tag.start), start, end)
   }
 
-  /** Also true for `<Title>`, which may be a component with markup inside it. */
+  /**
+   * htmlparser2 asks this before it reads an element's content as raw text. Here `iframe`, `noembed`,
+   * `noframes`, `xmp` and `plaintext` hold markup, and so may a component called `Title` or `TextArea`.
+   */
   isInForeignContext(): boolean {
     const name = this.#position + this.#text.slice(this.#position).search(/(?<=<)\w/)
     return /^(Title|Text[aA]rea|[iI][fF]|[nN][oO]|[xX]|[pP][lL])/.test(
@@ -162,7 +163,7 @@ class TokenCollector {
   onopentagend(last: number): void {
     const tag = this.#finishTag(last)
     const name = tag.name.toLowerCase()
-    if (RAW_TEXT.test(name) && !/^(Title|Text[aA]rea)$/.test(tag.name)) this.#rawText = tag
+    if (TEXT_ONLY.test(name) && !/^(Title|Text[aA]rea)$/.test(tag.name)) this.#rawText = tag
     if (this.#verbatim) this.#verbatim.depth += Number(name === this.#verbatim.name)
     else if (attributeOf(tag, 'vg-pre') && !VOID_ELEMENTS.has(name))
       this.#verbatim = { tag, name, depth: 1 }

@@ -26,7 +26,9 @@ const typed = <Value>(fallback: Value) =>
     return typeof value === typeof fallback ? (value as Value) : fallback
   }
 
-/** What Vugu's DOMEvent offers. */
+/** The `event` of a handler: the browser's own, with what Vugu's DOMEvent offers. */
+export type DOMEvent<Base extends Event = Event> = Base & typeof helpers
+
 const helpers = {
   get eventEnv(): EventEnv {
     const owners = handledBy.get(this as unknown as Event)!

@@ -31,6 +31,9 @@ export interface HandlerSpec extends Omit<Listener, 'handleEvent'> {
 }
 
 export class Handler implements Listener {
+  /** `@change="vugu.emit(c, 'change')"` on a root element would hear itself for ever. */
+  #isRunning = false
+
   constructor(
     readonly spec: HandlerSpec,
     readonly scope: Scope,
@@ -55,8 +58,10 @@ export class Handler implements Listener {
 
   handleEvent(event: Event): void {
     const { spec, scope } = this
-    if (this.isSpent || scope.owner.isDestroyed || !spec.admit(event)) return
+    if (this.isSpent || this.#isRunning || scope.owner.isDestroyed || !spec.admit(event)) return
     this.isSpent = spec.once
+    this.#isRunning = true
     runStatements(spec.statements, scope, addEventHelpers(event, scope.owner))
+    this.#isRunning = false
   }
 }

@@ -102,7 +102,9 @@ export function fromVGNodes(nodes: readonly VGNode[], adopter: Adopter): Content
     if (item === null) return
     const key = node.key ?? node.component ?? `#${index}`
     items.push(item)
-    keys.add(keys.has(key) ? node : key)
+    keys.add(keys.has(key) ? `#${index}` : key)
   })
-  return items.length > 1 ? new List(items, [...keys]) : (items[0] ?? null)
+  // A lone child stays in a list if more may join it, or it would lose its nodes when they do.
+  const isAlone = items.length === 1 && (typeof items[0] === 'string' || !nodes[0].parent)
+  return isAlone ? items[0] : items.length ? new List(items, [...keys]) : null
 }

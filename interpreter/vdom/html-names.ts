@@ -4,6 +4,9 @@ export const VOID_ELEMENTS = new Set(
   words('area base br col embed hr img input link meta param source track wbr'),
 )
 
+/** Elements that hold text alone, so that even trusted markup is text in them. */
+export const TEXT_ONLY = /^(script|style|textarea|title)$/
+
 export const BLOCK_ELEMENTS =
   words(`address article aside blockquote center dd details dialog div dl
   dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol p

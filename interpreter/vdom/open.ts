@@ -12,6 +12,8 @@ export interface OpenElement {
   readonly children: Content
   /** The element by itself, closed again. */
   readonly block?: Block
+  /** The key of the row that it is the first element of. */
+  key?: unknown
 }
 
 export type OpenNode = OpenElement | Exclude<Content, null | Block | List>
@@ -47,7 +49,14 @@ export function openElement(element: ShapeElement, values: readonly unknown[]): 
 
 /** The top-level nodes of some content. Components are left closed. */
 export function openContent(content: Content): OpenNode[] {
-  if (content instanceof List) return content.items.flatMap(openContent)
+  if (content instanceof List) {
+    return content.items.flatMap((item, index) => {
+      const nodes = openContent(item)
+      const first = nodes.find(isElement)
+      if (first) first.key = content.keys[index]
+      return nodes
+    })
+  }
   if (!(content instanceof Block)) return content === null || content === '' ? [] : [content]
   return content.shape.nodes.flatMap((node) => {
     if (typeof node === 'number') return openContent(content.values[node] as Content)

@@ -7,8 +7,15 @@ import { VGNode, VGNodeType } from './vgnode.js'
 /** What a node was expanded from, for all that its public fields cannot say. */
 export const origins = new WeakMap<VGNode, OpenNode>()
 
-function elementNode({ name, namespace, attributes, bindings, children }: OpenElement): VGNode {
-  const node = new VGNode({ data: name, namespace: namespace ?? '' })
+function elementNode({
+  name,
+  namespace,
+  attributes,
+  bindings,
+  children,
+  key,
+}: OpenElement): VGNode {
+  const node = new VGNode({ data: name, namespace: namespace ?? '', key })
   node.attr = Array.from(attributes, ([key, val]) => ({ key, val }))
   for (const [{ kind, name: key }, value] of bindings) {
     const listener = value as Listener

@@ -5,7 +5,7 @@ import { VuguError } from '../../interpreter/errors/vugu-error.js'
 import { CommandError } from './command.js'
 
 /** A `file:` URL as the path that a user would type here. Any other name stays as it is. */
-export function displayPath(url: string): string {
+function displayPath(url: string): string {
   try {
     const path = fileURLToPath(url)
     const short = relative('.', path)

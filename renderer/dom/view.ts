@@ -9,7 +9,7 @@ export interface View {
 }
 
 /** Visits each node of a view. `visit` may move it. */
-export function forEachNode({ first, last }: View, visit: (node: ChildNode) => void): void {
+function forEachNode({ first, last }: View, visit: (node: ChildNode) => void): void {
   for (let node: ChildNode | null = first; node;) {
     const next: ChildNode | null = node === last ? null : node.nextSibling
     visit(node)

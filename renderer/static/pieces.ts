@@ -30,17 +30,11 @@ function flatten(shape: Shape): Piece[] {
     if (typeof node === 'string') return add(escapeText(node))
     if (typeof node === 'number' || !isPlain(node)) return add(node)
 
-    const bound = node.bindings.filter(({ kind }) => kind === 'attribute')
     add(`<${node.name}`)
-    for (const [key, value] of node.attributes) {
-      if (!bound.some(({ name }) => name === key)) add(attributeHTML(key, value))
-    }
-    for (const { name, hole } of bound) {
-      const written = node.attributes.get(name)
-      add((values) => {
-        const value = (values[hole] as string | null) ?? written
-        return value === undefined ? '' : attributeHTML(name, value)
-      })
+    for (const [key, value] of node.attributes) add(attributeHTML(key, value))
+    for (const { kind, name, hole } of node.bindings) {
+      if (kind !== 'attribute') continue
+      add((values) => (values[hole] === null ? '' : attributeHTML(name, values[hole] as string)))
     }
     add('>')
     if (VOID_ELEMENTS.has(node.name)) return

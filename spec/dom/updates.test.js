@@ -53,7 +53,7 @@ async function start(type, fields) {
 const states = fc.array(state, { minLength: 2, maxLength: 5 })
 
 test('after any states, the DOM equals a fresh render, and each init has one destroy', async () => {
-  allowConsole('duplicate-key')
+  allowConsole('duplicate-key', '<template> as a wrapper')
   const property = fc.asyncProperty(markup, states, async (text, [first, ...rest]) => {
     lives.clear()
     const type = await compile(text)
@@ -71,7 +71,7 @@ test('after any states, the DOM equals a fresh render, and each init has one des
 }, 0)
 
 test('a keyed row keeps its element for as long as its key stays, whatever is around it', async () => {
-  allowConsole('duplicate-key')
+  allowConsole('duplicate-key', '<template> as a wrapper')
   const rows = fc.constantFrom(
     (inside) => `<div vg-for="k of c.keys" vg-key="k" :id="k">${inside}</div>`,
     (inside) =>

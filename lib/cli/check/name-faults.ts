@@ -6,12 +6,11 @@ import type { Template } from '../../../interpreter/components/template.js'
 import { closest } from '../../../interpreter/errors/suggest.js'
 import { fault, type VuguError } from '../../../interpreter/errors/vugu-error.js'
 import { capitalize } from '../../../interpreter/vugu-spellings.js'
+import { isCapitalised } from '../../../interpreter/vugu-spellings.js'
 import { componentMembers, type ClassMembers } from './class-members.js'
 
 const IN_BROWSERS = new Set(Object.keys({ ...globals.builtin, ...globals.browser }))
 const ELSEWHERE = [...Object.keys(globals.nodeBuiltin), 'vugu', 'fmt', 'log', 'arguments']
-
-const isCapitalised = (name: string): boolean => /^\p{Lu}/u.test(name)
 
 /** Judges the names that a file uses and does not declare. */
 class Globals {
