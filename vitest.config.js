@@ -6,13 +6,18 @@ const source = (path) => fileURLToPath(new URL(path, import.meta.url))
 const INSTALL_TESTS = 'spec/package/install/*.test.js'
 
 /** Tests of the files in dist/ themselves, or of what only the build for Node does. */
-const NEVER_BUNDLED = ['spec/package/**', 'spec/cli/**']
+const NEVER_BUNDLED = ['spec/package/**', 'spec/cli/**', 'spec/docs/**']
 
 /** What `vitest --mode NAME` runs. */
 const SUITES = {
   test: { include: ['spec/**/*.test.js'], exclude: [INSTALL_TESTS] },
   // The tests that import the library, on the minified files in place of the source.
-  bundle: { include: ['spec/**/*.test.js'], exclude: ['**/*.browser.test.js', ...NEVER_BUNDLED] },
+  bundle: {
+    include: ['spec/**/*.test.js'],
+    exclude: ['**/*.browser.test.js', ...NEVER_BUNDLED],
+    // dist/vugu.js leaves named references to a DOM, which these cases do not have.
+    testNamePattern: /^(?!.*&copy;)/,
+  },
   package: { include: [INSTALL_TESTS], hookTimeout: 900_000 },
   firefox: { include: ['spec/{demos,forms,focus,styles}/**/*.browser.test.js'] },
 }

@@ -39,7 +39,7 @@ export const READ_BY_PATTERN = [
     'pp.finishToken = ',
     `pp.skipSpace = function() {
       this.pos = this.afterSpace(this.pos);
-      if (this.input.startsWith("/*", this.pos)) this.raise(this.pos, "Unterminated comment");
+      if (this.input.startsWith("/*", this.pos)) this.raise((this.pos += 2) - 2, "Unterminated comment");
     };
 pp.afterSpace = function(pos) {
       skipWhitespaceModule.lastIndex = pos;

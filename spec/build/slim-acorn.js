@@ -133,7 +133,7 @@ const DROP_LOCATIONS = [
   cut(
     'var loc = getLineInfo(this.input, pos);',
     '\n};',
-    'throw Object.assign(new SyntaxError(message), { pos })',
+    'throw Object.assign(new SyntaxError(message), { pos, raisedAt: this.pos })',
   ),
   replaceAll(/this\.\w+Loc = .*;/g, ';'),
   replaceAll(/,\s+(\w+Loc = )?(this\.|this\$1\$1\.)?\w+Loc\b(?! &&)/g, ''),

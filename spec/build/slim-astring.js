@@ -82,18 +82,20 @@ const DISSOLVE_THE_STATE = [
   replaceAll(/(?<=^ *write\(.*)\)\n *write\(/gm, ','),
   (code) =>
     `${code.slice(0, code.indexOf('const EMPTY_OBJECT'))}
-    let output
+    let output, generator
+    const state = { write }
     function write(...parts) {
-      for (const part of parts) part.type ? GENERATOR[part.type](part) : (output += part)
+      for (const part of parts) part.type ? generator[part.type](part, state) : (output += part)
     }
-    export function generate(node) {
+    export function generate(node, options) {
+      generator = options.generator
       output = ''
       write(node)
       return output
     }`,
 ]
 
-/** astring's `generate` for functions. It prints the same tokens, without indentation. */
+/** astring's `generate` for functions. Its one option, `generator`, is required. */
 export const slimAstring = () =>
   rewrite({
     file: 'astring/dist/astring.mjs',

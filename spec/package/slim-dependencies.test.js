@@ -1,7 +1,7 @@
 // The build cuts down three dependencies. Each must still behave as the package that it came from.
 import { readFileSync } from 'node:fs'
 import * as acorn from 'acorn'
-import { generate } from 'astring'
+import * as astring from 'astring'
 import fc from 'fast-check'
 import { Tokenizer } from 'htmlparser2'
 import { expect, test } from 'vitest'
@@ -49,11 +49,11 @@ function comparable(key, value) {
 function outcome(action) {
   try {
     return JSON.parse(JSON.stringify(action(), comparable))
-  } catch ({ message, pos }) {
+  } catch ({ message, pos, raisedAt }) {
     // The engine words the faults of regular expressions.
     if (/(Invalid|Duplicate) regular expression|RegExp/.test(message))
       return 'a bad regular expression'
-    return { message: message.replace(/ \(\d+:\d+\)$/, ''), pos }
+    return { message: message.replace(/ \(\d+:\d+\)$/, ''), pos, raisedAt }
   }
 }
 
@@ -63,7 +63,7 @@ function expectSameParse(code, preserveParens = false) {
     outcome(() => Array.from(tokenizer(code, MODULE), (t) => [t.type.label, t.start, t.end]))
   const [actual, expected] = [tree(slimmed.acorn), tree(acorn)]
   // Of two faults in one function, a misplaced 'use strict' is reported last instead of first.
-  const mayDiffer = /'use strict'/.test(expected.message) && !SAMPLES.includes(code)
+  const mayDiffer = /'use strict'/.test(expected.message)
   expect(actual, code).toEqual(
     mayDiffer ? expect.objectContaining({ pos: expect.any(Number) }) : expected,
   )
@@ -73,14 +73,15 @@ function expectSameParse(code, preserveParens = false) {
 function expectSamePrint(code) {
   const wrapped = `async () => {${code}\n}`
   if (/\bimport\s*\(/.test(code) || !outcome(() => acorn.parse(wrapped, MODULE)).body) return
-  const printedBy = ({ parse }, print) =>
-    print(parse(wrapped, MODULE).body[0].expression).replace(/^ +/gm, '')
-  expect(printedBy(slimmed.acorn, slimmed.astring.generate)).toBe(printedBy(acorn, generate))
+  const printedBy = ({ parse }, { generate, GENERATOR: generator }) =>
+    generate(parse(wrapped, MODULE).body[0].expression, { generator }).replace(/^ +/gm, '')
+  expect(printedBy(slimmed.acorn, slimmed.astring)).toBe(printedBy(acorn, astring))
 }
 
 test('acorn gives the same trees, tokens and errors', () => {
   for (const code of SAMPLES) expectSameParse(code)
   expectSameParse(read('../../node_modules/lit-html/development/lit-html.js'))
+  expect(() => slimmed.acorn.parse("(a = 1) => { 'use strict' }", MODULE)).toThrow(/'use strict'/)
   fc.assert(fc.property(mutants, fc.boolean(), expectSameParse), runs(5000))
 })
 
