@@ -73,13 +73,23 @@ export class Script {
     return this.code.at(index)
   }
 
+  /** Whether other files can get hold of its variables, so that running it again would split them. */
+  get sharesVariables(): boolean {
+    const shares =
+      this.names.has('vuguSetup') || [...this.exports.keys()].some((name) => name !== 'default')
+    return shares && this.#declarations.some((node) => node?.type === 'VariableDeclaration')
+  }
+
+  get #declarations(): (AnyNode | null | undefined)[] {
+    return this.program.body.map((node) => ('declaration' in node ? node.declaration : node))
+  }
+
   /** Whether a top-level name is an import or a class. */
   mayBeClass(name: string): boolean {
     if (this.names.get(name) !== name) return this.names.has(name)
-    return this.program.body.some((node) => {
-      const declaration = 'declaration' in node ? node.declaration : node
-      return declaration?.type === 'ClassDeclaration' && declaration.id?.name === name
-    })
+    return this.#declarations.some(
+      (node) => node?.type === 'ClassDeclaration' && node.id?.name === name,
+    )
   }
 
   /** A folder cannot be listed, so the loader has to be told which of its files are wanted. */

@@ -4,7 +4,7 @@ import { ComponentFile, type FileOptions } from './component-file.js'
 import { link } from './link.js'
 import { defaultBase, requestedUrl } from './urls.js'
 
-export async function compileText(
+export async function compileSource(
   text: string,
   name: string,
   options: FileOptions,
@@ -27,5 +27,5 @@ export async function compile<Component extends object = Record<string, unknown>
   const isResolvable = url !== undefined && (URL.canParse(url) || defaultBase())
   const base = isResolvable ? requestedUrl(url) : defaultBase()
   const name = isResolvable ? base! : String(url ?? 'inline.vugu')
-  return (await compileText(text, name, { base, component })) as ComponentClass<Component>
+  return (await compileSource(text, name, { base, component })) as ComponentClass<Component>
 }

@@ -6,7 +6,7 @@ import { buildTemplate } from '../../interpreter/components/hand-written.js'
 import type { Template } from '../../interpreter/components/template.js'
 import type { Site, SourceFile } from '../../interpreter/errors/source-file.js'
 import { fault, faultFrom, reasonOf } from '../../interpreter/errors/vugu-error.js'
-import { vuguConversions } from '../../interpreter/vugu-spellings.js'
+import { inBothSpellings, vuguConversions } from '../../interpreter/vugu-spellings.js'
 import { evaluate } from './evaluate.js'
 import { forget } from './files.js'
 import { importAll, importDynamically, type Module } from './imports.js'
@@ -23,7 +23,7 @@ export interface FileOptions {
 }
 
 /** What every component has, unless its class says otherwise. */
-const DEFAULT_MEMBERS = { build: buildTemplate, Build: buildTemplate, AttrMap: Object.freeze({}) }
+const DEFAULT_MEMBERS = { ...inBothSpellings('build', buildTemplate), AttrMap: Object.freeze({}) }
 
 async function typeStripper(source: SourceFile): Promise<((code: string) => string) | undefined> {
   if (!usesTypeScript(source.text)) return undefined

@@ -16,11 +16,10 @@ function decodeAs(encoding: string | undefined, bytes: Uint8Array): string | und
 function wideEncoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
-  const zero = bytes.subarray(0, 200).indexOf(0)
   const halves = [0, 1].map(
     (side) => bytes.subarray(0, 200).filter((byte, at) => !byte && at % 2 === side).length,
   )
-  if (zero < 0 || Math.max(...halves) < Math.min(bytes.length, 200) / 8) return undefined
+  if (Math.max(...halves) <= Math.min(bytes.length, 200) / 8) return undefined
   return halves[1] > halves[0] ? 'utf-16le' : 'utf-16be'
 }
 

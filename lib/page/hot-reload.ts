@@ -9,6 +9,7 @@ async function replace(url: string): Promise<void> {
   const old = await known?.catch(() => {})
   files.delete(url)
   if (!old?.isLinked) return
+  if (old.template.unit.script.sharesVariables) return location.reload()
   try {
     const file = await fileAt(url)
     await link(file)

@@ -43,15 +43,16 @@ export async function register<Component extends object = Record<string, unknown
   registry.set(name, Object.assign(registration, { loading: settled }))
   await settled
 
-  const type = await loading
-  defineElement(name)
-  for (const { retry } of takeFailures(name)) retry()
+  // Also after a failure, which makes the tag an ordinary element again.
   const renders = [...liveEnvs]
     .filter((env) => env.uses(name))
     .map((env) => {
       env.refresh()
       return env.scheduler.isBlocked ? undefined : env.scheduler.whenRendered()
     })
+  const type = await loading
+  defineElement(name)
+  for (const { retry } of takeFailures(name)) retry()
   await Promise.all([...renders, elementsStarted(name)])
   // Those in templates have been replaced by now, so any that is left is the page's own.
   if (!name.includes('-') && globalThis.document?.getElementsByTagName(name).length) {

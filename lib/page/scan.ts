@@ -1,6 +1,6 @@
 import { fault } from '../../interpreter/errors/vugu-error.js'
 import { kebabCase } from '../../interpreter/vdom/text.js'
-import { compileText } from '../loading/compile.js'
+import { compileSource } from '../loading/compile.js'
 import { defaultBase } from '../loading/urls.js'
 import { RunningApp } from '../mount.js'
 import { elementsStarted } from './custom-element.js'
@@ -30,7 +30,7 @@ async function act(element: Element): Promise<unknown> {
     const tag = element.getAttribute('vugu')!
     return register(
       tag,
-      compileText(inlineSource(element), `${tag}.vugu`, { base: defaultBase(), anyCase: true }),
+      compileSource(inlineSource(element), `${tag}.vugu`, { base: defaultBase(), anyCase: true }),
     )
   }
   const href = element.getAttribute('href')

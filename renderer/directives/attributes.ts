@@ -1,13 +1,10 @@
-import { isControlState } from '../../interpreter/vdom/properties.js'
-import { writeAttribute, writeAttributes } from '../dom/namespaces.js'
-import { trusted } from '../dom/trusted-types.js'
+import { writeAttribute, writeAttributes } from '../dom/write-attribute.js'
 import { ElementDirective } from './element-directive.js'
 
 /** An attribute that lit's own part cannot set, such as `xlink:href`. */
 export class OneAttribute extends ElementDirective<string | null> {
   protected apply(text: string | null): void {
-    const { name } = this.binding
-    writeAttribute(this.node, name, text && name === 'srcdoc' ? trusted('createHTML', text) : text)
+    writeAttribute(this.node, this.binding.name, text)
   }
 }
 
@@ -18,13 +15,13 @@ export class AllAttributes extends ElementDirective<ReadonlyMap<string, string>>
   protected apply(attributes: ReadonlyMap<string, string>): void {
     const { node } = this
     const old = this.#attributes
-    writeAttributes(node, old, (this.#attributes = attributes))
-
-    // Once the user has touched a control, its attributes no longer set what it shows.
+    // Once the user has touched a control, its attributes no longer set what it shows. This comes first
+    // because on a checkbox or a button, setting the property writes the attribute.
     for (const name of old && node.localName === 'input' ? ['value', 'checked'] : []) {
       const text = attributes.get(name)
-      if (text === old!.get(name) || !isControlState(node.localName, name)) continue
-      Reflect.set(node, name, name === 'value' ? (text ?? '') : text !== undefined)
+      if (text !== old!.get(name))
+        Reflect.set(node, name, name === 'value' ? (text ?? '') : text !== undefined)
     }
+    writeAttributes(node, old, (this.#attributes = attributes))
   }
 }

@@ -1,5 +1,5 @@
 import type { ControlState } from '../../interpreter/vdom/shape.js'
-import { writeAttribute } from '../dom/namespaces.js'
+import { writeAttribute } from '../dom/write-attribute.js'
 import { boundValues, isToggle, showSelection, showText } from './control-values.js'
 import { ElementDirective } from './element-directive.js'
 

@@ -1,7 +1,7 @@
 import type { Listener } from '../../interpreter/vdom/shape.js'
 
 /** One DOM listener, which can pass to a newer `Listener` of the same kind without being added again. */
-export class Listening {
+class Listening {
   readonly #target: EventTarget
   /**
    * The click that opens a menu goes on to the document, but is not a click outside the menu.

@@ -5,8 +5,8 @@ import {
   type Namespace,
 } from '../../interpreter/vdom/html-names.js'
 import type { Binding, Shape, ShapeElement, ShapeNode } from '../../interpreter/vdom/shape.js'
-import { NAMESPACE_URIS, writeAttribute } from './namespaces.js'
-import { trusted } from './trusted-types.js'
+import { NAMESPACE_URIS } from './namespaces.js'
+import { writeAttribute } from './write-attribute.js'
 
 /** What one of lit's expressions stands for. */
 export type Part = { readonly hole: number } & (
@@ -81,7 +81,7 @@ export class LitTemplate {
     for (const [key, text] of [...attributes].sort(
       ([a], [b]) => +(a === 'value') - +(b === 'value'),
     )) {
-      writeAttribute(element, key, key === 'srcdoc' ? trusted('createHTML', text) : text)
+      writeAttribute(element, key, text)
     }
 
     this.#write('<br')

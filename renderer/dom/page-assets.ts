@@ -4,7 +4,7 @@ import { mapCssUrls } from '../../interpreter/vdom/css-urls.js'
 import { trusted } from './trusted-types.js'
 
 /** The nonce of the page's Content Security Policy, for an element of this name. */
-export function nonceFor(name: string): string {
+function nonceFor(name: string): string {
   const sources = name === 'script' ? ['script[nonce]'] : ['style[nonce],link[nonce]', '[nonce]']
   const element = sources
     .map((selector) => document.querySelector<HTMLElement>(selector))

@@ -6,7 +6,7 @@ import {
   type OpenNode,
 } from '../../interpreter/vdom/open.js'
 import type { ElementCallback, Listener } from '../../interpreter/vdom/shape.js'
-import { writeAttributes } from './namespaces.js'
+import { writeAttributes } from './write-attribute.js'
 import { ListenerSet } from './listening.js'
 import { Region } from './region.js'
 import type { Stage } from './stage.js'

@@ -203,3 +203,20 @@ test('a routed page that was broken on its first visit appears once it is mended
   await shows('Mended')
   await expect.poll(text).not.toMatch('index.vugu:1:')
 })
+
+test('a save does not leave a root and its children with different stores', async () => {
+  const root = (label) => `${label} {{ store.n }} <main:Kid></main:Kid>
+    <script type="module">
+      const store = { n: 0 }
+      function vuguSetup(buildEnv) { buildEnv.setWireFunc((component) => (component.store = store)) }
+    </script>`
+  const { page, save, shows } = await serveAndOpen({
+    'root.vugu': root('Count'),
+    'kid.vugu': '<button @click="c.store.n++">Add</button>',
+  })
+  await shows('Count 0')
+  save({ 'root.vugu': root('Total') })
+  await shows('Total 0')
+  await page.click('button')
+  await shows('Total 1')
+})

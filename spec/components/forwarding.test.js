@@ -59,3 +59,21 @@ test("a template's keys survive a Builder that looks at its nodes", async () => 
   await set({ list: ['b', 'a'] })
   expect(findAll('li').map((row) => [a, b].indexOf(row))).toEqual([1, 0])
 })
+
+test('a value that drops out of vg-attr leaves no attribute on a checkbox', async () => {
+  const { html, set } = await show('<input type="checkbox" vg-attr="c.all">', {
+    all: { value: 'x' },
+  })
+  await set({ all: {} })
+  expect(html()).toBe('<input type="checkbox">')
+})
+
+test('a tag whose source fails to load is an ordinary element again', async () => {
+  const { html, set } = await show('<never-loads>hi</never-loads>')
+  let fail
+  const registering = register('never-loads', new Promise((_, reject) => (fail = reject)))
+  await set({})
+  fail(new Error('gone'))
+  await expect(registering).rejects.toThrow('gone')
+  expect(html()).toBe('<never-loads>hi</never-loads>')
+})
