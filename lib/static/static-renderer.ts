@@ -20,7 +20,8 @@ export class StaticRenderer {
   }
 
   /** Returns the HTML, and also writes it if there is a writer. */
-  render({ pass }: BuildResults): string {
+  render(results: BuildResults): string {
+    const { pass } = results
     const html = toHTML(pass, pass.root.template?.source.name)
     this.#writer?.write(html)
     void pass.env.scheduler.finishRender()
