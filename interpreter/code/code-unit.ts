@@ -1,4 +1,4 @@
-import type { ArrowFunctionExpression, ExpressionStatement } from 'acorn'
+import type { ArrowFunctionExpression, Identifier, ExpressionStatement } from 'acorn'
 import { LineCounter } from '../errors/line-counter.js'
 import type { SourceFile } from '../errors/source-file.js'
 import { fault } from '../errors/vugu-error.js'
@@ -90,6 +90,11 @@ export class CodeUnit {
       for (let level = variables; level; level = level.parent) names.push(...level.names)
       return names
     })
+    const { name } = (fn.params[1] ?? {}) as Partial<Identifier>
+    const uses = [...analysis.parents.keys()].filter(
+      (node) => node.type === 'Identifier' && node.name === name,
+    )
+    expression.readsArgument = uses.length > 1
     this.expressions.push(expression)
     return expression
   }

@@ -14,9 +14,12 @@ import type { Context } from './context.js'
 export type TextNode = ParsedText | ParsedInterpolation
 
 /** Decides once, from the element, what a value inside it becomes. */
-export function contentFormat(element: string): (value: unknown) => string | Markup {
+export function contentFormat(element: string): (value: unknown) => string | number | Markup {
   if (TEXT_ONLY.test(element)) return (value) => toText(toMarkup(value) ?? value)
-  return (value) => (typeof value === 'string' ? value : (toMarkup(value) ?? toText(value)))
+  return (value) =>
+    typeof value === 'string' || typeof value === 'number'
+      ? value
+      : (toMarkup(value) ?? toText(value))
 }
 
 function cssValueFormat(site: Site): (value: unknown) => string {
@@ -55,8 +58,9 @@ export function compileText(nodes: readonly TextNode[], context: Context): strin
     let text = ''
     let items: (string | Markup)[] | undefined
     for (const part of parts) {
-      const value = typeof part === 'string' ? part : (part(scope, undefined) as string | Markup)
-      if (typeof value === 'string') text += value
+      const value =
+        typeof part === 'string' ? part : (part(scope, undefined) as string | number | Markup)
+      if (typeof value !== 'object') text += value
       else {
         ;(items ??= []).push(text, value)
         text = ''

@@ -65,6 +65,7 @@ function compileHandler(
     const old = previous as Handler | undefined
     return old?.scope === scope ? old : new Handler(spec, scope, old?.isSpent)
   }
+  hole.followsScope = true
   return [spec, hole]
 }
 

@@ -61,7 +61,8 @@ export class Handler implements Listener {
     if (this.isSpent || this.#isRunning || scope.owner.isDestroyed || !spec.admit(event)) return
     this.isSpent = spec.once
     this.#isRunning = true
-    runStatements(spec.statements, scope, addEventHelpers(event, scope.owner))
+    if (spec.statements.readsArgument) addEventHelpers(event, scope.owner)
+    runStatements(spec.statements, scope, event)
     this.#isRunning = false
   }
 }

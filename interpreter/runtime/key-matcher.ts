@@ -12,7 +12,7 @@ export class KeyMatcher {
   #searches = 0
   /** These are made when they are first needed. Until then, the keys are in step with the old. */
   #keys?: unknown[]
-  #taken?: Uint8Array
+  #taken?: boolean[]
   #positions?: Map<unknown, number>
   #new?: Set<unknown>
 
@@ -39,14 +39,14 @@ export class KeyMatcher {
     if (isNext && !this.#keys) return this.#cursor++
 
     const keys = (this.#keys ??= old.slice(0, cursor))
-    const taken = (this.#taken ??= new Uint8Array(old.length).fill(1, 0, cursor))
+    const taken = (this.#taken ??= new Array<boolean>(old.length).fill(false).fill(true, 0, cursor))
     const position = isNext ? cursor : this.#find(key)
     if (position === NEW) {
       const { size } = (this.#new ??= new Set())
       if (this.#new.add(key).size === size) return DUPLICATE
     } else {
       if (taken[position]) return DUPLICATE
-      taken[position] = 1
+      taken[position] = true
       this.#cursor = position + 1
     }
     keys.push(key)

@@ -38,6 +38,12 @@ const NO_ROWS = new Rows([], [])
 
 /** Builds the rows of one loop, each from the row that had its key in the last build. */
 export class RowBuilder {
+  /**
+   * V8 throws away code that it has optimised for a class when the class's last object is collected.
+   * With none kept, the first render after each full collection took twice as long.
+   */
+  static readonly kept = new RowBuilder({} as LoopBody, {} as Scope, undefined)
+
   readonly #old: Rows
   readonly #matcher: KeyMatcher
   readonly #shared?: Scope
@@ -59,7 +65,7 @@ export class RowBuilder {
   add(values: readonly unknown[], identity: unknown = this.#iterations): void {
     const { body, outer } = this
     if (++this.#iterations > MAX_ITERATIONS) throw fault('loop-too-long', body.site)
-    const likely = this.#old.items.at(this.#matcher.likely)
+    const likely = this.#old.items[this.#matcher.likely] as BuiltBlock | undefined
     let scope = this.share(values) ?? outer.with(values, likely?.scope)
     if (body.condition && !body.condition.evaluate(scope)) return
 

@@ -140,7 +140,9 @@ export class Scheduler {
     this.#isScheduled = true
     // A loop of awaits can look like a runaway. Unlike one, it runs to its end during a pause.
     const pauses = this.#link === 'suspected' && this.#chain === MAX_CHAIN - 2
-    ;(pauses ? setTimeout : queueMicrotask)(() => this.#fire())
+    const fire = (): void => this.#fire()
+    if (pauses) setTimeout(fire)
+    else void Promise.resolve().then(fire)
   }
 
   #fire(): void {

@@ -4,9 +4,9 @@ import type { Listener, Shape } from './shape.js'
 /**
  * The compact form of a tree of VGNodes, which builds produce and renderers read. Apart from an
  * outlet, content never changes: a build hands back the same object if nothing in it differs, so
- * a renderer skips it on identity alone.
+ * a renderer skips it on identity alone. A number is text that has not been spelt out yet.
  */
-export type Content = null | string | Markup | Block | List | Outlet | PageNodes
+export type Content = null | string | number | Markup | Block | List | Outlet | PageNodes
 
 /** A shape, with a value for each of its holes. */
 export class Block {

@@ -16,7 +16,7 @@ export interface OpenElement {
   key?: unknown
 }
 
-export type OpenNode = OpenElement | Exclude<Content, null | Block | List>
+export type OpenNode = OpenElement | Exclude<Content, null | number | Block | List>
 
 export function isElement(node: OpenNode | undefined): node is OpenElement {
   return typeof node === 'object' && 'bindings' in node
@@ -57,6 +57,7 @@ export function openContent(content: Content): OpenNode[] {
       return nodes
     })
   }
+  if (typeof content === 'number') return [`${content}`]
   if (!(content instanceof Block)) return content === null || content === '' ? [] : [content]
   return content.shape.nodes.flatMap((node) => {
     if (typeof node === 'number') return openContent(content.values[node] as Content)

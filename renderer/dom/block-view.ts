@@ -19,7 +19,7 @@ function litValue(part: Part, value: unknown, stage: Stage, isFirst: boolean): u
     default:
       // Most content is text that never changes, and then needs no directive.
       if (isFirst && value === null) return noChange
-      if (isFirst && part.via === 'text' && typeof value === 'string' && !part.isInert) return value
+      if (isFirst && part.via === 'text' && typeof value !== 'object' && !part.isInert) return value
       return region(value as Content, part.namespace, stage)
   }
 }

@@ -42,7 +42,8 @@ export class Region {
   }
 
   set(wrapped: Content): void {
-    const content = unwrap(wrapped)
+    let content = unwrap(wrapped)
+    if (typeof content === 'number') content = `${content}`
     const old = this.#content
     this.#content = content
     if (content === old || this.#view?.update(content)) return
@@ -73,7 +74,7 @@ export class Region {
     range.deleteContents()
   }
 
-  #fill(content: Content): View | KeyedList | undefined {
+  #fill(content: Exclude<Content, number>): View | KeyedList | undefined {
     const { parent, end, namespace } = this
     if (content instanceof Block || content instanceof Outlet) {
       return createView(content, this.stage, namespace, parent, end)

@@ -58,6 +58,7 @@ class Writer {
   #content(content: Content): void {
     while (content instanceof Outlet) content = content.content
     if (typeof content === 'string') this.#html += escapeText(content)
+    else if (typeof content === 'number') this.#html += content
     else if (content instanceof Block) this.#enter(piecesOf(content.shape), content.values)
     else if (content instanceof List) this.#enter(undefined, content.items)
     else if (content instanceof Markup) this.#html += content.HTML()
