@@ -33,23 +33,23 @@ export interface HandlerSpec extends Omit<Listener, 'handleEvent'> {
 export class Handler implements Listener {
   /** `@change="vugu.emit(c, 'change')"` on a root element would hear itself for ever. */
   #isRunning = false
+  /** The browser reads these for every listener that is added, fastest if they are absent. */
+  declare readonly capture?: boolean
+  declare readonly passive?: boolean
 
   constructor(
     readonly spec: HandlerSpec,
     readonly scope: Scope,
     public isSpent = false,
-  ) {}
+  ) {
+    if (spec.capture || spec.passive) {
+      this.capture = spec.capture
+      this.passive = spec.passive
+    }
+  }
 
   get type(): string {
     return this.spec.type
-  }
-
-  get capture(): boolean | undefined {
-    return this.spec.capture
-  }
-
-  get passive(): boolean | undefined {
-    return this.spec.passive
   }
 
   get target(): Listener['target'] {

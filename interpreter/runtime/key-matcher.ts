@@ -10,6 +10,7 @@ export class KeyMatcher {
   /** Where the next key is, if it follows the one before it as it did last time. */
   #cursor = 0
   #searches = 0
+  #lastNew = -1
   /** These are made when they are first needed. Until then, the keys are in step with the old. */
   #keys?: unknown[]
   #taken?: boolean[]
@@ -40,10 +41,14 @@ export class KeyMatcher {
 
     const keys = (this.#keys ??= old.slice(0, cursor))
     const taken = (this.#taken ??= new Array<boolean>(old.length).fill(false).fill(true, 0, cursor))
-    const position = isNext ? cursor : this.#find(key)
+    const position = isNext ? cursor : old.length ? this.#find(key) : NEW
     if (position === NEW) {
-      const { size } = (this.#new ??= new Set())
-      if (this.#new.add(key).size === size) return DUPLICATE
+      // Rising numbers, as ids and indices usually are, cannot repeat.
+      if (!this.#new && typeof key === 'number' && key > this.#lastNew) this.#lastNew = key
+      else {
+        const { size } = (this.#new ??= new Set(keys))
+        if (this.#new.add(key).size === size) return DUPLICATE
+      }
     } else {
       if (taken[position]) return DUPLICATE
       taken[position] = true

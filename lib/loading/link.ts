@@ -28,8 +28,8 @@ export async function link(root: ComponentFile, waiter?: ComponentFile): Promise
     gathered.add(file)
     try {
       await Promise.all([
-        file.run().then(() => Promise.all(file.imported.map(gather))),
         ...file.template.references.map((reference) => resolve(reference, file).then(gather)),
+        file.run().then(() => Promise.all(file.imported.map(gather))),
       ])
     } catch (thrown) {
       forget(file)

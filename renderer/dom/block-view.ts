@@ -42,8 +42,7 @@ export class BlockView implements View {
     this.#block = block
     this.#instance = stage.create(template, values)
 
-    const { container } = stage
-    const marker = container.firstChild!
+    const { container, marker } = stage
     this.first = marker.nextSibling!
     this.last = container.lastChild!
     if (this.first === this.last) parent.insertBefore(this.first, before)

@@ -19,6 +19,7 @@ const MAX_DEPTH = 50
 export class Stage {
   /** Where the nodes of a new instance are, until they are placed. */
   readonly container = document.createDocumentFragment()
+  readonly marker: Node
   /** Calls to make once the render is over. */
   readonly afterRender: (() => void)[] = []
   readonly #part: ChildPart
@@ -33,6 +34,7 @@ export class Stage {
   ) {
     const importNode = (): Node => document.importNode(this.#cloning!.prototype, true)
     this.#part = render(nothing, this.container, { creationScope: { importNode } })
+    this.marker = this.#part.startNode!
   }
 
   /** Sets the content of a region: at once, or in `catchUp` if the call stack is getting long. */
@@ -45,7 +47,7 @@ export class Stage {
     for (let next; (next = this.#postponed.shift());) next[0].set(next[1])
   }
 
-  /** Returns lit's instance. Its nodes follow the first one in `container`. */
+  /** Returns lit's instance. Its nodes follow `marker` in `container`. */
   create(template: LitTemplate, values: unknown[]): unknown {
     this.#cloning = template
     return this.update(nothing, template, values)
