@@ -20,7 +20,7 @@ function litValue(part: Part, value: unknown, stage: Stage, isFirst: boolean): u
       // Most content is text that never changes, and then needs no directive.
       if (isFirst && value === null) return noChange
       if (isFirst && part.via === 'text' && typeof value !== 'object' && !part.isInert) return value
-      return region(value as Content, part.namespace, stage)
+      return region(value as Content, part.namespace, stage, isFirst)
   }
 }
 

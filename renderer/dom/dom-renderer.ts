@@ -66,7 +66,6 @@ export class DomRenderer {
     if (isLost || isPage !== this.#shown instanceof WholePage) this.#tearDown()
     const stage = (this.#stage ??= new Stage(new Effects(this.target), this.report))
     stage.effects.isRendering = true
-    if (!this.#shown && !isPage) this.target.replaceChildren()
     const shown = (this.#shown ??= isPage
       ? new WholePage(stage)
       : new Region(stage, namespaceWithin(this.target), this.target))

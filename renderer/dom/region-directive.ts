@@ -19,16 +19,18 @@ function regionFor(part: ChildPart | PropertyPart, namespace: Namespace, stage: 
 class RegionDirective extends Directive {
   #region?: Region
 
-  render(content: Content, namespace: Namespace, stage: Stage): unknown
+  render(content: Content, namespace: Namespace, stage: Stage, isFirst: boolean): unknown
   render(): unknown {
     return noChange
   }
 
   override update(
     part: ChildPart | PropertyPart,
-    [content, namespace, stage]: Parameters<this['render']>,
+    [content, namespace, stage, isFirst]: Parameters<this['render']>,
   ): unknown {
-    stage.fill((this.#region ??= regionFor(part, namespace, stage)), content)
+    this.#region ??= regionFor(part, namespace, stage)
+    this.#region.isNew = isFirst
+    stage.fill(this.#region, content)
     return noChange
   }
 }

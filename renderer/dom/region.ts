@@ -21,6 +21,8 @@ function parseMarkup(markup: Markup, namespace: Namespace): DocumentFragment {
  * not by those in it, so it goes on working when outside code merges or replaces its text.
  */
 export class Region {
+  /** Set while its element is being created, when anything in it is the work of `vg-js-create`. */
+  isNew = false
   #content: Content | undefined
   #view?: View | KeyedList
 
@@ -56,8 +58,7 @@ export class Region {
       first.nodeValue = content
       return
     }
-    // At first there is at most plain text to replace. Anything else is `vg-js-create`'s.
-    if (old !== undefined || isOneText) this.clear()
+    if (!this.isNew) this.clear()
     this.#view = this.#fill(content)
   }
 
