@@ -50,8 +50,8 @@ export function compileFile(file: SourceFile, options: CompileOptions = {}): Tem
     source.at(script?.start ?? 0),
   )
 
-  // From the text, so that a server and a browser agree on it.
   const isScoped = [...markup, ...assets].some(hasScopedStyle)
+  // From the text, so that a server and a browser agree on it.
   const scopeAttribute = isScoped ? `data-v-${hashText(source.text).toString(36)}` : undefined
   const context = new Context({ ...options, template, scopeAttribute, compiled: new Map() })
 

@@ -6,7 +6,7 @@ import { addVuguMethods } from '../vugu-spellings.js'
 import { BuildResults, type BuildOut } from './build-out.js'
 import { BuildPass } from './build-pass.js'
 import { BuilderMemory, type CompKey } from './builder-memory.js'
-import { isBuilder, isComponentClass } from './component-class.js'
+import { isComponent } from './component-class.js'
 import { Instance } from './instance.js'
 import { destroy } from './lifecycle.js'
 
@@ -60,7 +60,7 @@ export class BuildEnv {
    */
   runBuild(builder: object): BuildResults {
     const { scheduler } = this
-    if (!isBuilder(builder) && !isComponentClass(builder)) {
+    if (!isComponent(builder)) {
       throw fault('not-a-component', undefined, 'The root')
     }
     if (scheduler.isInPass) {

@@ -20,6 +20,11 @@ export function isComponentClass(value: unknown): value is ComponentClass {
   return typeof value === 'function' && isBuilder(value.prototype)
 }
 
+/** A class or an object that can be put in the tree. */
+export function isComponent(value: unknown): value is object {
+  return isComponentClass(value) || isBuilder(value)
+}
+
 /** The class that has replaced `type` since its file was edited, or `type` itself. */
 export function latest(type: ComponentClass): ComponentClass {
   const template = templateOf(type.prototype)

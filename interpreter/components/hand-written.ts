@@ -8,7 +8,7 @@ import { VGNode } from '../vdom/vgnode.js'
 import { capitalize, fieldOf, inBothSpellings, methodOf } from '../vugu-spellings.js'
 import type { BuildIn } from './build-env.js'
 import { TemplateBuildOut, type BuildOut } from './build-out.js'
-import { isBuilder, isComponentClass, templateOf } from './component-class.js'
+import { isComponent, templateOf } from './component-class.js'
 import { Instance } from './instance.js'
 
 function adopterFor(host: Instance): Adopter {
@@ -23,7 +23,7 @@ function adopterFor(host: Instance): Adopter {
       if (origin instanceof Instance && origin.parent === host && !origin.isDestroyed) {
         return origin.placedIn === host.env.passNumber ? origin : host.adopt(origin)
       }
-      if (!isBuilder(component) && !isComponentClass(component)) {
+      if (!isComponent(component)) {
         throw fault('not-a-component', host.site, 'The component of a VGNode')
       }
       return host.adopt(spares.get(component)?.pop() ?? new Instance(host.env, host, component))

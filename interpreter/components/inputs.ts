@@ -3,7 +3,7 @@ import type { Hole } from '../runtime/fragment.js'
 import type { Handler } from '../runtime/handler.js'
 import { runStatements } from '../runtime/handler.js'
 import type { Scope } from '../runtime/scope.js'
-import { attributeFormat } from '../vdom/attributes.js'
+import { addsUp, attributeFormat } from '../vdom/attributes.js'
 import { NOTHING, type Content } from '../vdom/content.js'
 import { openContent } from '../vdom/open.js'
 import type { Listener } from '../vdom/shape.js'
@@ -66,7 +66,7 @@ function callbackFor(handler: Handler, field: string): unknown {
 function toAttrMap(attributes: Entry[]): Members {
   const all = new Map<string, unknown>()
   for (const [name, value] of attributes) {
-    const adds = all.has(name) && (name === 'class' || name === 'style')
+    const adds = all.has(name) && addsUp(name)
     all.set(name, adds ? attributeFormat('', name)([all.get(name), value]) : value)
   }
   return Object.fromEntries(all)

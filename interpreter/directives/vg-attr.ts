@@ -1,5 +1,5 @@
-import { sameItems } from '../runtime/scope.js'
 import { addAttributes, attributeEntries } from '../vdom/attributes.js'
+import { sameItems } from '../vdom/same-items.js'
 import type { Directive, ElementDraft } from './directive.js'
 
 /** `previous`, if it has the same entries as `next`. */

@@ -1,7 +1,7 @@
 import { compileComponent } from '../compile/component.js'
 import type { Context } from '../compile/context.js'
 import type { Tag } from '../compile/tag.js'
-import { isBuilder, isComponentClass } from '../components/component-class.js'
+import { isComponent } from '../components/component-class.js'
 import { place } from '../components/place.js'
 import { Slot } from '../components/slot.js'
 import { fault } from '../errors/vugu-error.js'
@@ -17,7 +17,7 @@ export function dynamicComponent(tag: Tag, context: Context): Hole {
     if (value === null || value === undefined || value === false) return null
     if (value instanceof Slot) return value.output(scope.host, previous)
     if (value instanceof PageNodes) return value
-    if (isComponentClass(value) || isBuilder(value)) return place(placement, value, scope, previous)
+    if (isComponent(value)) return place(placement, value, scope, previous)
     const what = value instanceof Promise ? 'promise' : typeof value
     throw fault('not-a-component', expression.site, `This ${what}`)
   }

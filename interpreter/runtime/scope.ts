@@ -1,11 +1,6 @@
 import type { Instance } from '../components/instance.js'
 import { NOTHING } from '../vdom/content.js'
-
-export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  if (a.length !== b.length) return false
-  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false
-  return true
-}
+import { sameItems } from '../vdom/same-items.js'
 
 /**
  * What an expression can see. A scope is re-used while its values stay the same, so that whatever

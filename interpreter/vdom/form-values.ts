@@ -12,6 +12,10 @@ export function choicesIn(value: unknown): unknown[] | undefined {
   return Array.isArray(value) || value instanceof Set ? [...value] : undefined
 }
 
+export function isToggle(type: string | undefined): type is 'checkbox' | 'radio' {
+  return type === 'checkbox' || type === 'radio'
+}
+
 /** Whether a checkbox or radio button with the value `own` is checked under `vg-model`. */
 export function isChecked(type: string, own: unknown, model: unknown): boolean {
   if (type === 'radio') return standsFor(own, model)

@@ -19,10 +19,10 @@ export function absoluteUrl(url: string, base: string | undefined, site?: Site):
 }
 
 /** The URL of what a user asked to load. In Node a string may be a path, where `#` and `%` are letters. */
-export function requestedUrl(source: string | URL, site?: Site): string {
+export function requestedUrl(source: string | URL): string {
   const base = defaultBase()
   const isPath = !HAS_SCHEME.test(String(source)) && base === platform.workingFolder()
-  return (isPath && platform.pathToUrl(String(source))) || absoluteUrl(String(source), base, site)
+  return (isPath && platform.pathToUrl(String(source))) || absoluteUrl(String(source), base)
 }
 
 /** The URL that an import stands for. */

@@ -8,10 +8,6 @@ export function ownValue(control: HTMLInputElement | HTMLOptionElement): unknown
   return bound === undefined ? control.value : bound
 }
 
-export function isToggle({ type }: { type: string }): boolean {
-  return type === 'checkbox' || type === 'radio'
-}
-
 export function showSelection(select: HTMLSelectElement, value: unknown): void {
   const { multiple } = select
   const options = [...select.options]

@@ -1,6 +1,7 @@
+import { isToggle } from '../../interpreter/vdom/form-values.js'
 import type { ControlState } from '../../interpreter/vdom/shape.js'
 import { writeAttribute } from '../dom/write-attribute.js'
-import { boundValues, isToggle, showSelection, showText } from './control-values.js'
+import { boundValues, showSelection, showText } from './control-values.js'
 import { ElementDirective } from './element-directive.js'
 
 /** `value`, `checked` or `selected`. The user can change these, so every render checks the DOM. */
@@ -27,7 +28,7 @@ export class Control extends ElementDirective<ControlState, HTMLInputElement> {
   /** Whether the value only names the control's choice, and is nothing that the user can edit. */
   get #isLabel(): boolean {
     const { node } = this
-    return this.binding.name === 'value' && (node.localName === 'option' || isToggle(node))
+    return this.binding.name === 'value' && (node.localName === 'option' || isToggle(node.type))
   }
 
   sync(): void {

@@ -1,7 +1,7 @@
-import { choicesIn, isChecked, standsFor } from '../../interpreter/vdom/form-values.js'
+import { choicesIn, isChecked, isToggle, standsFor } from '../../interpreter/vdom/form-values.js'
 import type { Model } from '../../interpreter/vdom/shape.js'
 import { toText } from '../../interpreter/vdom/text.js'
-import { isToggle, ownValue, showSelection, showText } from './control-values.js'
+import { ownValue, showSelection, showText } from './control-values.js'
 import { ElementDirective } from './element-directive.js'
 
 /** A Set stays a Set. */
@@ -36,7 +36,7 @@ export class TwoWay extends ElementDirective<Model, HTMLInputElement> {
     if (type !== 'input') this.#isComposing = type === 'compositionstart'
     if (this.#isComposing) return
 
-    if (node instanceof HTMLSelectElement || isToggle(node)) {
+    if (node instanceof HTMLSelectElement || isToggle(node.type)) {
       this.#model.assign((current) => this.#choice(current))
     } else if (type !== 'change' && type !== 'blur' && this.#has('lazy')) this.#isEditing = true
     else {
@@ -58,7 +58,7 @@ export class TwoWay extends ElementDirective<Model, HTMLInputElement> {
     this.#isEditing = false
 
     if (node instanceof HTMLSelectElement) showSelection(node, value)
-    else if (isToggle(node)) {
+    else if (isToggle(node.type)) {
       const checked = isChecked(node.type, ownValue(node), value)
       if (node.checked !== checked) node.checked = checked
     } else if (!node.localName.includes('-')) {

@@ -1,3 +1,4 @@
+import { sameItems } from '../../interpreter/vdom/same-items.js'
 import type { Listener } from '../../interpreter/vdom/shape.js'
 
 /** One DOM listener, which can pass to a newer `Listener` of the same kind without being added again. */
@@ -56,8 +57,7 @@ export class ListenerSet {
 
   set(nodes: readonly Node[], listeners: readonly Listener[]): void {
     const isSame =
-      nodes.length === this.#nodes.length &&
-      nodes.every((node, index) => node === this.#nodes[index]) &&
+      sameItems(nodes, this.#nodes) &&
       listeners.length === this.#active.length &&
       listeners.every((listener, index) => this.#active[index][0].fits(listener))
     if (isSame) {

@@ -1,5 +1,5 @@
 import { Outlet, PageNodes, type Content } from '../../interpreter/vdom/content.js'
-import { isChecked, isSelected } from '../../interpreter/vdom/form-values.js'
+import { isChecked, isSelected, isToggle } from '../../interpreter/vdom/form-values.js'
 import { isElement, openContent, type OpenElement } from '../../interpreter/vdom/open.js'
 import type { ControlState, Model } from '../../interpreter/vdom/shape.js'
 import { toMarkup, toText } from '../../interpreter/vdom/text.js'
@@ -53,7 +53,7 @@ export function writeLiveState(
   const value = model ? model.value : own
   if (name === 'input' && model) {
     const type = attributes.get('type')?.toLowerCase()
-    if (type === 'checkbox' || type === 'radio') {
+    if (isToggle(type)) {
       set('checked', isChecked(type, own === undefined ? 'on' : own, value) ? '' : null)
     } else set('value', toText(value))
   } else if (name === 'option' && choose) {
