@@ -1,4 +1,4 @@
-import type { ArrowFunctionExpression, Identifier, ExpressionStatement } from 'acorn'
+import type { ArrowFunctionExpression, ExpressionStatement } from 'acorn'
 import { LineCounter } from '../errors/line-counter.js'
 import type { SourceFile } from '../errors/source-file.js'
 import { fault } from '../errors/vugu-error.js'
@@ -6,7 +6,7 @@ import { isCapitalised } from '../vugu-spellings.js'
 import { Analysis } from './analysis.js'
 import { js, type Code } from './code.js'
 import { Expression, type Compiled } from './expression.js'
-import { callLoneFunction, watchCalls } from './handler-code.js'
+import { callLoneFunction, readsArgument, watchCalls } from './handler-code.js'
 import { print } from './print.js'
 import { resolveNames, type Variables } from './resolve-names.js'
 import type { Script } from './script.js'
@@ -90,11 +90,7 @@ export class CodeUnit {
       for (let level = variables; level; level = level.parent) names.push(...level.names)
       return names
     })
-    const { name } = (fn.params[1] ?? {}) as Partial<Identifier>
-    const uses = [...analysis.parents.keys()].filter(
-      (node) => node.type === 'Identifier' && node.name === name,
-    )
-    expression.readsArgument = uses.length > 1
+    expression.readsArgument = isHandler && readsArgument(fn, analysis)
     this.expressions.push(expression)
     return expression
   }

@@ -18,7 +18,7 @@ function membersOf(component: object): string[] {
 /** A piece of code from the markup. Its function is filled in when the file's script has run. */
 export class Expression {
   run!: Compiled
-  /** Whether it looks at what it is given after the scope, such as `event`. */
+  /** For a handler, whether it looks at what it is given after the scope, such as `event`. */
   readsArgument = false
 
   constructor(

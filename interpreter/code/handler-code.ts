@@ -1,4 +1,4 @@
-import type { AnyNode, ArrowFunctionExpression, BlockStatement } from 'acorn'
+import type { AnyNode, ArrowFunctionExpression, BlockStatement, Identifier } from 'acorn'
 import type { Analysis } from './analysis.js'
 import { printAs } from './resolve-names.js'
 
@@ -20,6 +20,14 @@ export function callLoneFunction(fn: ArrowFunctionExpression): void {
   Object.assign(statement, {
     expression: isChain ? { ...expression, expression: call } : call,
   })
+}
+
+/** Whether a handler names its argument anywhere but in its own list of parameters. */
+export function readsArgument(fn: ArrowFunctionExpression, analysis: Analysis): boolean {
+  const argument = fn.params[1] as Identifier
+  return [...analysis.parents.keys()].some(
+    (node) => node !== argument && node.type === 'Identifier' && node.name === argument.name,
+  )
 }
 
 /** Whether nothing takes the value of an expression, so that nobody else can see it reject. */

@@ -91,9 +91,11 @@ export class Inputs {
     { source, component }: Instance,
   ) {
     const { resolved } = placement
-    this.#fields =
-      resolved?.source === source ? resolved.fields : resolveFields(placement, component)
-    if (typeof source === 'function') placement.resolved = { source, fields: this.#fields }
+    if (resolved?.source === source) this.#fields = resolved.fields
+    else {
+      this.#fields = resolveFields(placement, component)
+      if (typeof source === 'function') placement.resolved = { source, fields: this.#fields }
+    }
   }
 
   /** The attributes by their written names, as Vugu 0.1 passes them. */

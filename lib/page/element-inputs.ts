@@ -8,7 +8,8 @@ function slotsOf(nodes: Node[]): Map<string, Node[]> {
   const slots = new Map<string, Node[]>()
   for (const node of nodes) {
     const name = (node as Element).getAttribute?.('slot') || 'DefaultSlot'
-    slots.set(name, [...(slots.get(name) ?? []), node])
+    if (!slots.has(name)) slots.set(name, [])
+    slots.get(name)!.push(node)
   }
   const isBlank = (node: Node): boolean =>
     node.nodeType === Node.COMMENT_NODE ||
