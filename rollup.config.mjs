@@ -1,59 +1,96 @@
 // For a quicker local build: MINIFY=0 skips the minifier, and ONLY=vugu,router picks bundles.
-import { copyFileSync, mkdirSync, rmSync } from 'node:fs'
-import { isAbsolute } from 'node:path'
+import { copyFileSync, mkdirSync, readFileSync, rmSync } from 'node:fs'
+import { dirname, isAbsolute, resolve } from 'node:path'
+import alias from '@rollup/plugin-alias'
 import commonjs from '@rollup/plugin-commonjs'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import sucrase from '@rollup/plugin-sucrase'
-import { licenceNotices } from './spec/build/licence-notices.js'
-import { loadedBeside } from './spec/build/loaded-beside.js'
-import { minify, minifyHard } from './spec/build/minify.js'
-import { slimAcorn } from './spec/build/slim-acorn.js'
-import { slimAstring } from './spec/build/slim-astring.js'
-import { slimHtmlParser } from './spec/build/slim-html-parser.js'
-import { slimLitHtml } from './spec/build/slim-lit-html.js'
+import terser from '@rollup/plugin-terser'
+import license from 'rollup-plugin-license'
 
 const { MINIFY, ONLY } = process.env
 
 const typescript = () =>
   sucrase({ include: '**/*.ts', transforms: ['typescript'], disableESTransforms: true })
 
+/** These have bundles of their own, which the library loads from beside itself when they are used. */
 const companions = () =>
-  loadedBeside({ 'lib/typescript.ts': './typescript.js', 'lib/router/index.ts': './router.js' })
+  alias({
+    entries: [
+      { find: /^.*\/typescript\/strip-types\.js$/, replacement: './typescript.js' },
+      { find: /^.*\/router\/index\.js$/, replacement: './router.js' },
+    ],
+    customResolver: (id) => ({ id, external: true }),
+  })
+
+/** The browser's own decoder takes the place of the table of character references. */
+const browserDecoder = () =>
+  alias({
+    entries: { 'entities/decode': resolve('lib/loading/browser-decoder.ts') },
+    // The stand-in itself passes on the rest of the real module.
+    customResolver: (id, importer) => (importer === id ? null : id),
+  })
+
+/** Starts a bundle with the licence of this project and of each package in it. */
+function licenceNotices() {
+  const own = { name: 'vugu-js', licenseText: readFileSync('LICENSE', 'utf8') }
+  const notice = ({ name, licenseText }) => {
+    if (!licenseText) throw new Error(`${name} has no licence file to quote.`)
+    return `${name}: ${licenseText.replace(/\s+/g, ' ').trim()}`
+  }
+  return license({
+    sourcemap: true,
+    banner: {
+      commentStyle: 'none',
+      content:
+        '/*! @license\n<%= dependencies.concat(data.own).map(data.notice).join("\\n") %>\n*/',
+      data: { own, notice },
+    },
+  })
+}
+
+/** Where the subject itself is recursive, the files of one folder may import each other. */
+const RECURSIVE_FOLDERS = [
+  'interpreter/2-compile', // A tag has children, and a child is a tag.
+  'interpreter/3-run/components', // An instance has hooks, and a hook's context its instance.
+  'renderer/dom/2-patch', // A view has regions, and a region shows views.
+  'lib/loading', // A file imports files.
+].map((folder) => resolve(folder))
+
+function isExpectedCircle({ ids }) {
+  if (ids.every((id) => id.includes('node_modules'))) return true
+  return RECURSIVE_FOLDERS.some((folder) => ids.every((id) => dirname(id) === folder))
+}
 
 function onwarn(warning, warn) {
   if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message)
   // A script's own `import(url, options)` is passed on as it is, so there is nothing to analyse.
   if (warning.code === 'INVALID_IMPORT_ATTRIBUTE' && warning.id.endsWith('imports.ts')) return
-  if (warning.code !== 'CIRCULAR_DEPENDENCY') warn(warning)
+  if (warning.code !== 'CIRCULAR_DEPENDENCY' || !isExpectedCircle(warning)) warn(warning)
 }
 
+const minify = () =>
+  terser({ ecma: 2022, module: true, compress: { passes: 2 }, format: { comments: false } })
+
 /** One minified module with its dependencies inside. */
-const selfContained = (input, file, plugins, { minifier = minify, ...output } = {}) => ({
+const selfContained = (input, file, plugins, output) => ({
   input,
   output: { file, sourcemap: true, generatedCode: 'es2015', inlineDynamicImports: true, ...output },
-  plugins: [typescript(), ...plugins, MINIFY !== '0' && minifier(), licenceNotices()],
+  plugins: [...plugins, typescript(), MINIFY !== '0' && minify(), licenceNotices()],
   onwarn,
 })
 
 const bundles = {
-  vugu: selfContained(
-    'lib/index.ts',
-    'dist/vugu.js',
-    [
-      companions(),
-      slimAcorn(),
-      slimAstring(),
-      slimHtmlParser(),
-      slimLitHtml(),
-      // lit-html's build for Node is its browser build, except that it loads without a DOM.
-      nodeResolve({ exportConditions: ['node', 'production'] }),
-    ],
-    { minifier: minifyHard },
-  ),
+  vugu: selfContained('lib/index.ts', 'dist/vugu.js', [
+    companions(),
+    browserDecoder(),
+    // lit-html's build for Node is its browser build, except that it loads without a DOM.
+    nodeResolve({ exportConditions: ['node', 'production'] }),
+  ]),
 
   router: selfContained('lib/router/index.ts', 'dist/router.js', [nodeResolve()]),
 
-  typescript: selfContained('lib/typescript.ts', 'dist/typescript.js', [
+  typescript: selfContained('lib/typescript/strip-types.ts', 'dist/typescript.js', [
     nodeResolve({ browser: true }),
     commonjs(),
   ]),
@@ -71,7 +108,7 @@ const bundles = {
       minifyInternalExports: false,
       banner: ({ isEntry, name }) => (isEntry && name === 'cli' ? '#!/usr/bin/env node' : ''),
     },
-    plugins: [typescript(), companions()],
+    plugins: [companions(), typescript()],
     onwarn,
   },
 

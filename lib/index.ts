@@ -1,4 +1,4 @@
-import { EventEnv } from '../interpreter/scheduling/event-env.js'
+import { EventEnv } from '../interpreter/3-run/scheduling/event-env.js'
 import * as api from './api.js'
 import { platform } from './loading/platform.js'
 import { startPage } from './page/start-page.js'

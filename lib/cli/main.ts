@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { closest, didYouMean } from '../../interpreter/errors/suggest.js'
-import { CommandError, UsageError, type Command } from './command.js'
-import { describeFailure } from './report.js'
+import { CommandError, UsageError, type Command } from './terminal/command.js'
+import { describeFailure } from './terminal/report.js'
 
 const HELP = `Usage: vugu <command> [options]
 

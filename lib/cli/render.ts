@@ -2,7 +2,7 @@ import { Console } from 'node:console'
 import { stat } from 'node:fs/promises'
 import { pathToFileURL } from 'node:url'
 import { renderToString } from '../node.js'
-import { CommandError, UsageError, type Command } from './command.js'
+import { CommandError, UsageError, type Command } from './terminal/command.js'
 
 function parseProps(json: string): Record<string, unknown> {
   let props: unknown

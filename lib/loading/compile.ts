@@ -1,4 +1,4 @@
-import type { ComponentClass } from '../../interpreter/components/component-class.js'
+import type { ComponentClass } from '../../interpreter/3-run/components/component-class.js'
 import { SourceFile } from '../../interpreter/errors/source-file.js'
 import { ComponentFile, type FileOptions } from './component-file.js'
 import { link } from './link.js'

@@ -1,9 +1,12 @@
-import { builtIns } from '../../interpreter/code/built-ins.js'
-import { fmt, log } from '../../interpreter/code/fmt.js'
-import { compileFile, usesTypeScript } from '../../interpreter/compile/compile-file.js'
-import { bindTemplate, type ComponentClass } from '../../interpreter/components/component-class.js'
-import { buildTemplate } from '../../interpreter/components/hand-written.js'
-import type { Template } from '../../interpreter/components/template.js'
+import { builtIns } from '../../interpreter/javascript/3-run/built-ins.js'
+import { fmt, log } from '../../interpreter/javascript/3-run/fmt.js'
+import { compileFile, usesTypeScript } from '../../interpreter/2-compile/compile-file.js'
+import {
+  bindTemplate,
+  type ComponentClass,
+} from '../../interpreter/3-run/components/component-class.js'
+import { buildTemplate } from '../../interpreter/3-run/components/hand-written.js'
+import type { Template } from '../../interpreter/3-run/components/template.js'
 import type { Site, SourceFile } from '../../interpreter/errors/source-file.js'
 import { fault, faultFrom, reasonOf } from '../../interpreter/errors/vugu-error.js'
 import { inBothSpellings, vuguConversions } from '../../interpreter/vugu-spellings.js'
@@ -28,7 +31,7 @@ const DEFAULT_MEMBERS = { ...inBothSpellings('build', buildTemplate), AttrMap: O
 async function typeStripper(source: SourceFile): Promise<((code: string) => string) | undefined> {
   if (!usesTypeScript(source.text)) return undefined
   try {
-    return (await import('../typescript.js')).stripTypes
+    return (await import('../typescript/strip-types.js')).stripTypes
   } catch (thrown) {
     throw fault(
       'import-failed',

@@ -1,7 +1,7 @@
-import type { UnitFunction } from '../../interpreter/code/code-unit.js'
+import type { UnitFunction } from '../../interpreter/javascript/2-translate/code-unit.js'
 import type { Site } from '../../interpreter/errors/source-file.js'
 import { fault, faultFrom, type VuguError } from '../../interpreter/errors/vugu-error.js'
-import { trusted } from '../../renderer/dom/trusted-types.js'
+import { trusted } from '../../renderer/dom/browser/trusted-types.js'
 
 /** The browser reports each refusal, so one is enough. */
 let isEvalBlocked = false

@@ -1,5 +1,5 @@
-import type { ImportRequest } from '../../interpreter/code/script.js'
-import { fileNamesFor } from '../../interpreter/compile/component-names.js'
+import type { ImportRequest } from '../../interpreter/javascript/2-translate/script.js'
+import { fileNamesFor } from '../../interpreter/javascript/component-names.js'
 import type { Site } from '../../interpreter/errors/source-file.js'
 import { closest } from '../../interpreter/errors/suggest.js'
 import { fault, reasonOf, VuguError } from '../../interpreter/errors/vugu-error.js'

@@ -1,5 +1,5 @@
-import type { ComponentClass } from '../../interpreter/components/component-class.js'
-import type { Reference } from '../../interpreter/components/template.js'
+import type { ComponentClass } from '../../interpreter/3-run/components/component-class.js'
+import type { Reference } from '../../interpreter/3-run/components/template.js'
 import type { ComponentFile } from './component-file.js'
 import { fileInFolder, forget } from './files.js'
 import { findTag, registeredAs } from './registry.js'

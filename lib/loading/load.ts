@@ -2,7 +2,7 @@ import {
   isComponentClass,
   latest,
   type ComponentClass,
-} from '../../interpreter/components/component-class.js'
+} from '../../interpreter/3-run/components/component-class.js'
 import { fault } from '../../interpreter/errors/vugu-error.js'
 import { fileAt } from './files.js'
 import { link } from './link.js'

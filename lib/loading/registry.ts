@@ -1,5 +1,8 @@
-import { templateOf, type ComponentClass } from '../../interpreter/components/component-class.js'
-import { loosely } from '../../interpreter/components/fields.js'
+import {
+  templateOf,
+  type ComponentClass,
+} from '../../interpreter/3-run/components/component-class.js'
+import { loosely } from '../../interpreter/3-run/components/fields.js'
 
 export interface Registration {
   /** Null until the first source for the tag has loaded, and undefined if that has failed. */

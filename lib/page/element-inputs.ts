@@ -1,4 +1,4 @@
-import { convertLike, declaredFields, fieldFor } from '../../interpreter/components/fields.js'
+import { convertLike, declaredFields, fieldFor } from '../../interpreter/3-run/components/fields.js'
 import { PageNodes } from '../../interpreter/vdom/content.js'
 
 type Members = Record<string, unknown>

@@ -1,7 +1,7 @@
-import { liveEnvs } from '../js-renderer.js'
+import { liveEnvs } from '../app/js-renderer.js'
 import { fileAt, files } from '../loading/files.js'
 import { link } from '../loading/link.js'
-import { hideFaultsIn } from './error-panel.js'
+import { hideFaultsIn } from '../app/error-panel.js'
 import { showUntilRetried, takeFailures } from './retries.js'
 
 async function replace(url: string): Promise<void> {

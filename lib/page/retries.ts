@@ -1,5 +1,5 @@
 import { faultFrom, type VuguError } from '../../interpreter/errors/vugu-error.js'
-import { hideFault, showFault } from './error-panel.js'
+import { hideFault, showFault } from '../app/error-panel.js'
 
 interface Failure {
   readonly error: VuguError

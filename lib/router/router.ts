@@ -1,4 +1,4 @@
-import type { EventEnv } from '../../interpreter/scheduling/event-env.js'
+import type { EventEnv } from '../../interpreter/3-run/scheduling/event-env.js'
 import { AddressBar } from './address-bar.js'
 import { AddressFormat, parseAddress, readablePath, type Address, type Query } from './address.js'
 import { isMissingPage, pageFile } from './page-folder.js'

@@ -1,6 +1,6 @@
-import type { BuildResults } from '../../interpreter/components/build-out.js'
+import type { BuildResults } from '../../interpreter/3-run/components/build-out.js'
 import { addVuguMethods } from '../../interpreter/vugu-spellings.js'
-import { toHTML } from '../../renderer/static/to-html.js'
+import { toHTML } from '../../renderer/static/2-write/to-html.js'
 
 /** Anything with a `write` method, such as a Node stream. */
 export interface Writer {

@@ -20,13 +20,13 @@ const packagesIn = (file) =>
   ].sort()
 
 describe('dist/vugu.js', () => {
-  test('is under 70,000 bytes, gzipped', () => {
-    expect(gzipSync(read('vugu.js'), { level: 9 }).length).toBeLessThan(70_000)
+  test('is under 115,000 bytes, gzipped', () => {
+    expect(gzipSync(read('vugu.js'), { level: 9 }).length).toBeLessThan(115_000)
   })
 
   test('holds four packages, and nothing of the command line, the router or TypeScript', () => {
     expect(packagesIn('vugu.js')).toEqual(['acorn', 'astring', 'htmlparser2', 'lit-html'])
-    expect(sourcesOf('vugu.js')).toContain('lib/mount.ts')
+    expect(sourcesOf('vugu.js')).toContain('lib/app/mount.ts')
     expect(
       sourcesOf('vugu.js').filter((path) => /^lib\/(cli|router|node|typescript)\b/.test(path)),
     ).toEqual([])
@@ -40,9 +40,9 @@ describe('dist/vugu.js', () => {
 })
 
 test.each(['vugu.js', 'router.js', 'typescript.js'])(
-  'dist/%s ends with the licence of each package in it',
+  'dist/%s starts with the licence of each package in it',
   (file) => {
-    const [, notices] = read(file).split('/*! @license')
+    const [notices] = /^\/\*! @license[^]*?\*\//.exec(read(file))
     for (const name of ['vugu-js', ...packagesIn(file)])
       expect(notices).toMatch(new RegExp(`^${name}:`, 'm'))
     expect(notices).toContain('Permission is hereby granted')

@@ -1,5 +1,5 @@
-import { compileFile, usesTypeScript } from '../../../interpreter/compile/compile-file.js'
-import type { Template } from '../../../interpreter/components/template.js'
+import { compileFile, usesTypeScript } from '../../../interpreter/2-compile/compile-file.js'
+import type { Template } from '../../../interpreter/3-run/components/template.js'
 import { VuguError } from '../../../interpreter/errors/vugu-error.js'
 import { readFile } from '../../loading/read-file.js'
 
@@ -14,7 +14,9 @@ export async function compileOnly(url: string): Promise<Compilation> {
   const faults: VuguError[] = []
   try {
     const source = await readFile(url)
-    const typescript = usesTypeScript(source.text) ? await import('../../typescript.js') : undefined
+    const typescript = usesTypeScript(source.text)
+      ? await import('../../typescript/strip-types.js')
+      : undefined
     const template = compileFile(source, {
       base: url,
       stripTypes: typescript?.stripTypes,

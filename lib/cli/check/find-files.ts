@@ -1,6 +1,6 @@
 import { readdir, stat } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
-import { CommandError } from '../command.js'
+import { CommandError } from '../terminal/command.js'
 
 /** Links to folders are not followed, as they can form a cycle. */
 async function filesUnder(folder: string): Promise<string[]> {

@@ -3,7 +3,7 @@ import { realpath, stat } from 'node:fs/promises'
 import { createServer, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { resolve } from 'node:path'
-import { CommandError, UsageError, type Command } from '../command.js'
+import { CommandError, UsageError, type Command } from '../terminal/command.js'
 import { ChangeFeed } from './change-feed.js'
 import { Site } from './site.js'
 

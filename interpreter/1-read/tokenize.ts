@@ -1,0 +1,224 @@
+import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2'
+import type { SourceFile } from '../errors/source-file.js'
+import { fault } from '../errors/vugu-error.js'
+import { TEXT_ONLY, VOID_ELEMENTS } from '../vdom/html-names.js'
+import { interpolationEnds } from '../javascript/1-parse/interpolation.js'
+import {
+  attributeOf,
+  isNamed,
+  type ParsedAttribute,
+  type ParsedElement,
+  type ParsedNode,
+} from './nodes.js'
+
+export interface EndTag {
+  type: 'end-tag'
+  name: string
+  start: number
+  end: number
+}
+
+/** An element stands for its start tag: it has no children yet. */
+export type Token = ParsedNode | EndTag
+
+/** Collects htmlparser2's callbacks into tokens, and keeps it out of `{{ }}`. */
+class TokenCollector {
+  readonly tokens: Token[] = []
+  readonly #text: string
+  /** The start tag that is being read. */
+  #tag?: ParsedElement
+  #attribute!: ParsedAttribute
+  /** An attribute of that tag whose value ends in `=`, as one that lacks its quote does. */
+  #runaway?: ParsedAttribute
+  /** The open element whose content is not markup. */
+  #rawText?: ParsedElement
+  /** The open `vg-pre` element, and how many of its name are open. */
+  #verbatim?: { tag: ParsedElement; name: string; depth: number }
+  /** The end of the last token. */
+  #position = 0
+
+  constructor(readonly source: SourceFile) {
+    this.#text = source.text
+  }
+
+  run(): Token[] {
+    const text = this.#text
+    // The other callbacks are for entities and XML, both of which are turned off.
+    const callbacks = this as unknown as TokenizerCallbacks
+    const tokenizer = new Tokenizer(
+      { decodeEntities: false, recognizeSelfClosing: true },
+      callbacks,
+    )
+    const endOfCode = interpolationEnds(text)
+    let written = 0
+    for (let open; (open = text.indexOf('{{', written)) >= 0;) {
+      tokenizer.write(text.slice(written, (written = open + 2)))
+      const inText = this.#position === written && this.tokens.at(-1)?.type === 'text'
+      if (!inText || this.#verbatim || isNamed(this.#rawText, 'script')) continue
+
+      const close = endOfCode(written)
+      const end = close < 0 ? written : close + 2
+      this.#dropOpeningBraces()
+      this.#add({ type: 'interpolation', value: text.slice(written, end - 2), start: open, end })
+      if (close < 0) break
+      // Blanks keep the tokenizer's offsets true while it never sees the code.
+      tokenizer.write(' '.repeat(end - written))
+      written = end
+    }
+    tokenizer.write(text.slice(written))
+    tokenizer.end()
+    this.#checkEnd()
+    return this.tokens
+  }
+
+  #dropOpeningBraces(): void {
+    const last = this.tokens.pop()!
+    this.#position = last.start
+    this.ontext(last.start, last.end - 2)
+  }
+
+  #add(token: Token): void {
+    this.tokens.push(token)
+    this.#position = token.end
+  }
+
+  #checkEnd(): void {
+    const last = this.#tag?.attributes.at(-1)
+    if (last && !last.end && /["']/.test(this.#text[last.valueStart - 1])) {
+      throw fault('unterminated-quote', this.source.at(last.start), last.name)
+    }
+    if (this.#tag) throw this.#unterminated(this.#tag)
+    // Where an end tag is implied is known too late to tell which `{{` are text.
+    const unclosed = this.#rawText ?? this.#verbatim?.tag
+    if (unclosed) {
+      // A script or style may run to the end of the file, unless it swallows markup on the way.
+      const markup = isNamed(unclosed, 'script') ? /<\/\w+>?\s*$/ : /<\/|<script/i
+      if (!this.#verbatim && !markup.test(this.#text.slice(unclosed.end))) return
+      throw this.#unterminated(unclosed, `</${unclosed.name}>`)
+    }
+    const rest = this.#text.slice(this.#position)
+    const lost = /<\/?\w+/.exec(rest)
+    if (lost)
+      throw fault('unterminated-tag', this.source.at(this.#position + lost.index), lost[0], '>')
+  }
+
+  #unterminated(tag: ParsedElement, end = '>'): Error {
+    const start = `<${tag.name}${end === '>' ? '' : '>'}`
+    return fault('unterminated-tag', this.source.at(tag.start), start, end)
+  }
+
+  /**
+   * htmlparser2 asks this before it reads an element's content as raw text. Here `iframe`, `noembed`,
+   * `noframes`, `xmp` and `plaintext` hold markup, and so may a component called `Title` or `TextArea`.
+   */
+  isInForeignContext(): boolean {
+    const name = this.#position + this.#text.slice(this.#position).search(/(?<=<)\w/)
+    return /^(Title|Text[aA]rea|[iI][fF]|[nN][oO]|[xX]|[pP][lL])/.test(
+      this.#text.slice(name, name + 8),
+    )
+  }
+
+  ontext(from: number, end: number): void {
+    let start = Math.max(from, this.#position)
+    // A tag's name that the end of the file cuts off is given as text.
+    const isName = start > this.#position && this.#text[start - 1] === '<'
+    if (start >= end || this.#tag || isName) return
+    const last = this.tokens.at(-1)
+    if (last?.type === 'text' && last.end === start) start = this.tokens.pop()!.start
+    this.#add({ type: 'text', value: this.#text.slice(start, end), start, end })
+  }
+
+  onopentagname(start: number, end: number): void {
+    const name = this.#text.slice(start, end)
+    this.#tag = { type: 'element', name, attributes: [], children: [], start: start - 1, end }
+    if (/[<"'=]/.test(name))
+      throw this.#unterminated({ ...this.#tag, name: name.split(/[<"'=]/)[0] })
+  }
+
+  onattribname(start: number, end: number): void {
+    const tag = this.#tag!
+    const name = this.#text.slice(start, end)
+    this.#attribute = { name, value: '', valueStart: end, start, end: 0 }
+    if (/["'<]/.test(name)) {
+      // A value that lacks its quote runs on to the next one, and what follows is read as names.
+      const runaway = this.#runaway
+      if (!runaway && name.includes('<')) throw this.#unterminated(tag)
+      if (!runaway && /^["']+$/.test(name)) return
+      const culprit = runaway ?? tag.attributes.at(-1) ?? this.#attribute
+      throw fault('unterminated-quote', this.source.at(culprit.start), culprit.name)
+    }
+    tag.attributes.push(this.#attribute)
+  }
+
+  onattribdata(start: number, end: number): void {
+    if (!this.#attribute.value) this.#attribute.valueStart = start
+    this.#attribute.value += this.#text.slice(start, end)
+  }
+
+  onattribend(_quote: unknown, end: number): void {
+    this.#attribute.end = end
+    if (/=\s*$/.test(this.#attribute.value)) this.#runaway = this.#attribute
+  }
+
+  onopentagend(last: number): void {
+    const tag = this.#finishTag(last)
+    const name = tag.name.toLowerCase()
+    if (TEXT_ONLY.test(name) && !/^(Title|Text[aA]rea)$/.test(tag.name)) this.#rawText = tag
+    if (this.#verbatim) this.#verbatim.depth += Number(name === this.#verbatim.name)
+    else if (attributeOf(tag, 'vg-pre') && !VOID_ELEMENTS.has(name))
+      this.#verbatim = { tag, name, depth: 1 }
+  }
+
+  onselfclosingtag(last: number): void {
+    const { name, end } = this.#finishTag(last)
+    this.#add({ type: 'end-tag', name, start: end, end })
+  }
+
+  #finishTag(last: number): ParsedElement {
+    const tag = this.#tag!
+    this.#tag = this.#runaway = undefined
+    tag.end = last + 1
+    this.#add(tag)
+    return tag
+  }
+
+  onclosetag(start: number, nameEnd: number): void {
+    const name = this.#text.slice(start, nameEnd)
+    const end = this.#text.indexOf('>', nameEnd) + 1 || this.#text.length
+    if (this.#text.slice(start, end).includes('<')) {
+      throw fault('unterminated-tag', this.source.at(start - 2), `</${name.split('<')[0]}`, '>')
+    }
+    this.#rawText = undefined
+    if (this.#verbatim?.name === name.toLowerCase() && !--this.#verbatim.depth) {
+      this.#verbatim = undefined
+    }
+    this.#add({ type: 'end-tag', name, start: start - 2, end })
+  }
+
+  oncomment(from: number, last: number, closerLength: number): void {
+    const start = this.#text.lastIndexOf('<', from - 1)
+    if (last >= this.#text.length)
+      throw fault('unterminated-tag', this.source.at(start), '<!--', '-->')
+    const value = this.#text.slice(from, last - closerLength)
+    this.#add({ type: 'comment', value, start, end: last + 1 })
+  }
+
+  oncdata(from: number, last: number, closerLength: number): void {
+    this.oncomment(from, last, closerLength)
+  }
+
+  ondeclaration(from: number, last: number): void {
+    this.#add({
+      type: 'doctype',
+      value: this.#text.slice(from, last),
+      start: from - 2,
+      end: last + 1,
+    })
+  }
+
+  onend(): void {}
+}
+
+export function tokenize(source: SourceFile): Token[] {
+  return new TokenCollector(source).run()
+}

@@ -1,0 +1,49 @@
+import type { Input, Placement } from '../3-run/components/inputs.js'
+import type { ComponentDraft } from './directives/directive.js'
+import { compileSlots } from './vg-slot.js'
+import { variableOf } from './directives/vg-var.js'
+import { fault } from '../errors/vugu-error.js'
+import type { Fragment, Hole } from '../3-run/markup/fragment.js'
+import type { Context } from './context.js'
+import type { Tag } from './tag.js'
+
+/** Compiles the attributes and children of a component's tag. `children` may be compiled already. */
+export function compileComponent(
+  tag: Tag,
+  outer: Context,
+  isRegistered: boolean,
+  children?: Fragment,
+): Placement {
+  const variable = variableOf(tag)
+  const context = (variable ? outer.declaring([variable]) : outer).inside('')
+  const inputs: Input[] = []
+  const holes: Hole[] = []
+  const draft: ComponentDraft = {
+    context,
+    pass(kind, name, hole) {
+      inputs.push({ kind, name })
+      holes.push(hole)
+    },
+  }
+
+  for (const attribute of tag.attributes) {
+    const { directive, site, written } = attribute
+    context.attempt(() => {
+      if (directive.component) directive.component(attribute, draft)
+      else if (directive.element)
+        throw fault('misplaced-directive', site, written.name, 'on an element')
+    })
+  }
+  const slots = compileSlots(tag, draft, children)
+  if (slots) draft.pass('slots', '', slots)
+
+  return {
+    site: tag.site,
+    inputs,
+    holes,
+    anyCase: Boolean(context.file.anyCase),
+    hasVariable: Boolean(variable),
+    hasSlots: Boolean(slots),
+    isRegistered,
+  }
+}

@@ -1,0 +1,25 @@
+import { resolveUrl } from '../styles/style.js'
+import { decodeAttribute } from '../../1-read/references.js'
+import { canonicalName } from '../../vdom/html-names.js'
+import type { Directive } from './directive.js'
+
+export const URL_ATTRIBUTE = /^(href|src)$/
+
+/** `name="text"` */
+export const plainAttribute: Directive = {
+  element({ name: writtenName, written }, { attributes, context, isAsset }) {
+    const name = canonicalName(writtenName)
+    const text = decodeAttribute(written.value)
+    // As in HTML, the first of two counts.
+    if (attributes.has(name)) return
+    attributes.set(
+      name,
+      isAsset && URL_ATTRIBUTE.test(name) ? resolveUrl(text, context.file.base) : text,
+    )
+  },
+
+  component({ name, written }, component) {
+    const text = decodeAttribute(written.value)
+    component.pass('text', name, () => text)
+  },
+}

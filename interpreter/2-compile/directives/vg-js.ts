@@ -1,0 +1,30 @@
+import { runStatements } from '../../3-run/markup/handler.js'
+import type { ElementCallback } from '../../vdom/shape.js'
+import type { Directive } from './directive.js'
+
+/** `vg-js-create="statements"`. The renderer calls the first value that an element is given. */
+export const vgJsCreate: Directive = {
+  element({ written }, element) {
+    const statements = element.context.statements(written, 'value')
+    element.addsChildrenLater = true
+    element.bind(
+      { kind: 'create', name: '' },
+      (scope, previous) =>
+        previous ??
+        (((node) => runStatements(statements, scope, node, true)) satisfies ElementCallback),
+    )
+  },
+}
+
+/** `vg-js-populate="statements"`. The value is new in every build, so the renderer sees each one. */
+export const vgJsPopulate: Directive = {
+  element({ written }, element) {
+    const statements = element.context.statements(written, 'value')
+    element.bind(
+      { kind: 'populate', name: '' },
+      (scope): ElementCallback =>
+        (node) =>
+          scope.owner.isDestroyed || runStatements(statements, scope, node, true),
+    )
+  },
+}

@@ -1,0 +1,13 @@
+import type { Tag } from '../tag.js'
+import { fault } from '../../errors/vugu-error.js'
+import type { Directive } from './directive.js'
+
+/** `vg-var="name"`. It changes the scope of the whole tag, so `compileComponent` reads it first. */
+export const vgVar: Directive = { component() {} }
+
+export function variableOf(tag: Tag): string | undefined {
+  const attribute = tag.find('vg-var')
+  const name = attribute?.written.value.trim()
+  if (name === undefined || /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(name)) return name
+  throw fault('bad-expression', attribute!.site, 'vg-var takes one name')
+}

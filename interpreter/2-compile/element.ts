@@ -1,0 +1,83 @@
+import type { ElementDraft } from './directives/directive.js'
+import { bindAttributes } from './directives/bound-attribute.js'
+import { compileContent } from './directives/vg-content.js'
+import { fault, warn } from '../errors/vugu-error.js'
+import type { ParsedNode } from '../1-read/nodes.js'
+import type { Fragment, Hole } from '../3-run/markup/fragment.js'
+import { canonicalName, VOID_ELEMENTS } from '../vdom/html-names.js'
+import type { Binding, ShapeElement, ShapeNode } from '../vdom/shape.js'
+import { addHole, compileChildren, compileFragment } from './children.js'
+import { hasExports } from '../javascript/1-parse/component-script.js'
+import type { Context } from './context.js'
+import { prepareStyle } from './styles/style.js'
+import type { Tag } from './tag.js'
+
+function childrenOf({ node }: Tag, draft: ElementDraft): readonly ParsedNode[] {
+  const [first, ...rest] = node.children
+  if (draft.name === 'style') return prepareStyle(node.children, draft)
+  if (VOID_ELEMENTS.has(draft.name)) return []
+  // As in HTML, a line break may follow these start tags without being part of the text.
+  const dropsBreak = /^(pre|textarea)$/.test(draft.name) && first?.type === 'text'
+  return dropsBreak ? [{ ...first, value: first.value.replace(/^\n/, '') }, ...rest] : node.children
+}
+
+/** Compiles an element into the shape that it is part of. `children` may be compiled already. */
+export function compileElement(
+  tag: Tag,
+  context: Context,
+  holes: Hole[],
+  children?: Fragment,
+  isAsset = false,
+): ShapeElement {
+  const name = canonicalName(tag.node.name)
+  if (name === 'script' && !isAsset && hasExports(tag.node, tag.site.source)) {
+    throw fault(
+      'misplaced-directive',
+      tag.site,
+      'The component script',
+      'beside the markup, not in it',
+    )
+  }
+  if (name === 'template' && (tag.find('vg-if') ?? tag.find('vg-for'))) {
+    warn('vue-syntax', tag.site, '<template> as a wrapper', '<vg-template>')
+  }
+  const bindings: Binding[] = []
+  const draft: ElementDraft = {
+    name,
+    context,
+    isAsset,
+    attributes: new Map(),
+    boundAttributes: [],
+    addsChildrenLater: name === 'template',
+    bind: (binding, hole) => bindings.push({ ...binding, hole: addHole(holes, hole) }),
+  }
+
+  for (const attribute of tag.attributes) {
+    const { directive, site, written } = attribute
+    context.attempt(() => {
+      if (directive.element) directive.element(attribute, draft)
+      else if (directive.component)
+        throw fault('misplaced-directive', site, written.name, 'on a component')
+      // An asset is shared by all instances, so it has attributes and nothing else.
+      if (isAsset && bindings.length) {
+        bindings.length = 0
+        throw fault('misplaced-directive', site, written.name, 'on an element inside the markup')
+      }
+    })
+  }
+  const nodes = childrenOf(tag, draft)
+  const { scopeAttribute } = context.file
+  if (scopeAttribute && !isAsset) draft.attributes.set(scopeAttribute, '')
+  bindAttributes(draft)
+
+  const inner = context.inside(name)
+  let inside: ShapeNode[]
+  if (draft.content || draft.addsChildrenLater || children) {
+    const written = children ?? compileFragment(nodes, inner)
+    const hole = draft.content
+      ? compileContent(draft.content, inner, written, draft.attributes.get('type'))
+      : written.shape.nodes.length && written.hole
+    inside = hole ? [addHole(holes, hole)] : []
+  } else inside = compileChildren(nodes, inner, holes)
+  return { name, attributes: draft.attributes, bindings, children: inside }
+}

@@ -1,0 +1,80 @@
+import type { Directive } from './directives/directive.js'
+import { directives } from './directives/table.js'
+import type { Site } from '../errors/source-file.js'
+import { closest } from '../errors/suggest.js'
+import { fault } from '../errors/vugu-error.js'
+import { attributeOf, type ParsedAttribute, type ParsedElement } from '../1-read/nodes.js'
+import { isValidName } from '../vdom/html-names.js'
+import type { Context } from './context.js'
+import { rejectVueSyntax } from './vue-syntax.js'
+
+/** An attribute, sorted by the directive that handles it. */
+export interface Attribute {
+  /** Its key in the table of directives. */
+  readonly kind: string
+  readonly directive: Directive
+  /** What follows a prefix, in its original case: `Title` in `:Title`. */
+  readonly name: string
+  readonly modifiers: readonly string[]
+  readonly written: ParsedAttribute
+  readonly site: Site
+}
+
+function split(written: string): [kind: string, name: string, modifiers: string[]] {
+  if (written === ':') return ['vg-attr', '', []]
+  if (/^[:.]/.test(written)) return [written[0], written.slice(1), []]
+  const [head, ...rest] = written.split('.')
+  const modifiers = rest.map((modifier) => modifier.toLowerCase())
+  if (head[0] === '@') return ['@', head.slice(1), modifiers]
+  return /^vg-/i.test(head) ? [head.toLowerCase(), '', modifiers] : ['', written, []]
+}
+
+function readAttribute(written: ParsedAttribute, site: Site): Attribute {
+  const [kind, name, modifiers] = split(written.name)
+  const directive = directives.get(kind)
+  const isNameValid = kind.length > 1 || (/[.@]/.test(kind) ? name : isValidName(name))
+  if (!directive || !isNameValid) {
+    throw fault('unknown-directive', site, written.name, closest(kind, directives.keys()))
+  }
+  const known = directive.modifiers ?? []
+  const unknown = modifiers.find((modifier) => !known.includes(modifier))
+  if (unknown !== undefined) {
+    const guess = closest(unknown, known)
+    throw fault('unknown-modifier', site, unknown, guess && `.${guess}`)
+  }
+  return { kind, directive, name, modifiers, written, site }
+}
+
+/** An element of the source, with its attributes read. */
+export class Tag {
+  readonly attributes: Attribute[] = []
+  readonly site: Site
+
+  constructor(
+    readonly node: ParsedElement,
+    context: Context,
+  ) {
+    this.site = context.site(node)
+    const isUnkeyedLoop = Boolean(attributeOf(node, 'vg-for') && !attributeOf(node, 'vg-key'))
+    for (const written of node.attributes) {
+      const site = context.site(written)
+      context.attempt(() => {
+        rejectVueSyntax(written.name, site, isUnkeyedLoop)
+        this.attributes.push(readAttribute(written, site))
+      })
+    }
+  }
+
+  find(kind: string): Attribute | undefined {
+    return this.attributes.find((attribute) => attribute.kind === kind)
+  }
+
+  /** Removes and returns a plain attribute that one of the `vg-` tags needs. */
+  takeRequired(name: string): ParsedAttribute {
+    const index = this.attributes.findIndex(
+      (item) => item.name.toLowerCase() === name && !item.kind,
+    )
+    if (index < 0) throw fault('missing-attribute', this.site, this.node.name, name)
+    return this.attributes.splice(index, 1)[0].written
+  }
+}

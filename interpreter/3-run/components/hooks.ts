@@ -1,0 +1,64 @@
+import type { EventEnv } from '../scheduling/event-env.js'
+import { addVuguMethods, methodOf } from '../../vugu-spellings.js'
+import type { Instance } from './instance.js'
+
+type Method = (...args: unknown[]) => unknown
+
+export type Hooks = Partial<
+  Record<'init' | 'compute' | 'rendered' | 'destroy' | 'newData' | 'modCheck', Method>
+>
+
+/** The argument of `init`, `compute`, `rendered` and `destroy`. */
+export class HookContext {
+  readonly #instance: Instance
+  /** Whether the component has not been rendered before. */
+  readonly first: boolean
+
+  /** @internal */
+  constructor(instance: Instance) {
+    this.#instance = instance
+    this.first = !instance.hasRendered
+  }
+
+  get eventEnv(): EventEnv {
+    return this.#instance.eventEnv
+  }
+}
+
+addVuguMethods(HookContext.prototype, 'first eventEnv')
+
+const NO_HOOKS: Hooks = {}
+
+export function findHooks(component: object): Hooks {
+  const init = methodOf(component, 'init')
+  const compute = methodOf(component, 'compute') ?? methodOf(component, 'beforeBuild')
+  const rendered = methodOf(component, 'rendered')
+  const destroy = methodOf(component, 'destroy')
+  const newData = methodOf(component, 'newData')
+  const modCheck = methodOf(component, 'modCheck')
+  const hasAny = init || compute || rendered || destroy || newData || modCheck
+  return hasAny ? { init, compute, rendered, destroy, newData, modCheck } : NO_HOOKS
+}
+
+/** Calls a hook, if the component has it, and returns its result. */
+export function callHook(instance: Instance, name: 'init' | 'rendered' | 'destroy'): unknown {
+  const hook = instance.hooks[name]
+  if (!hook) return
+  return instance.guard(
+    () => hook.call(instance.component, new HookContext(instance)),
+    (thrown) => instance.explain(thrown),
+    name === 'rendered',
+  )
+}
+
+/** Calls `compute`. Unlike the other hooks it is part of the build, and so throws what it throws. */
+export function callCompute(instance: Instance): void {
+  const { compute } = instance.hooks
+  if (!compute) return
+  const result = compute.call(instance.component, new HookContext(instance))
+  instance.guard(
+    () => result,
+    (thrown) => instance.explain(thrown),
+    true,
+  )
+}

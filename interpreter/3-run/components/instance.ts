@@ -1,0 +1,191 @@
+import type { Site } from '../../errors/source-file.js'
+import { faultFrom, type VuguError } from '../../errors/vugu-error.js'
+import { Scope } from '../markup/scope.js'
+import type { EventEnv } from '../scheduling/event-env.js'
+import type { ModTracker } from '../tracking/mod-tracker.js'
+import { NOTHING, Outlet, type Asset } from '../../vdom/content.js'
+import type { BuildEnv } from './build-env.js'
+import { BuilderMemory } from './builder-memory.js'
+import { latest, templateOf, type ComponentClass } from './component-class.js'
+import { findHooks, type Hooks } from './hooks.js'
+import { upgradeInPlace } from './hot-swap.js'
+import type { Inputs } from './inputs.js'
+import { watchFields } from './watch-fields.js'
+import type { Template } from './template.js'
+
+export const MAX_DEPTH = 500
+
+/** Passes a result through, and renders when it settles if it is a promise. */
+export type Watch = (result: unknown, isDiscarded: boolean) => unknown
+
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return (value as Promise<unknown> | undefined)?.[Symbol.toStringTag] === 'Promise'
+}
+
+/** One component at one place in the tree. */
+export class Instance extends Outlet {
+  readonly template: Template | undefined
+  readonly scope: Scope
+  readonly hooks: Hooks
+  /** The live instances of its component: itself once started, and any others that show it. */
+  readonly places: Instance[]
+  readonly depth: number
+  /** What `data` means in its markup. */
+  data: unknown
+  inputs?: Inputs
+  children: readonly Instance[] = NOTHING
+  /** The children that the build under way has placed. */
+  placed?: Instance[]
+  /** The number of the last pass in which its parent placed it. */
+  placedIn = 0
+  /** The number of the last pass in which it built. */
+  builtIn = 0
+  assets: readonly Asset[] = NOTHING
+  /** Present if it declares what it depends on. */
+  tracker?: ModTracker
+  /** The fault that keeps it from building. */
+  fault?: VuguError
+  /** The instance that it replaces, from an older version of its file, until its first build. */
+  predecessor?: Instance
+
+  /** Whether its markup is all there is to its build. Known from the first one on. */
+  isPlainTemplate?: boolean
+  isStarted = false
+  isDestroyed = false
+  isDirty = true
+  hasRendered = false
+  showsSlots = false
+  /** Whether it has the EventEnv, so that any `unlockRender` may be its own. */
+  holdsEventEnv = false
+  #memory?: BuilderMemory
+
+  constructor(
+    readonly env: BuildEnv,
+    readonly parent: Instance | undefined,
+    /** The class to construct, or the object to show. */
+    readonly source: object,
+  ) {
+    super(typeof source === 'function' ? new (source as ComponentClass)() : upgradeInPlace(source))
+    this.data = this.component
+    this.template = templateOf(this.component)
+    this.scope = new Scope(this, this)
+    // Before any input is set, so that `@Destroy` cannot be taken for a hook.
+    this.hooks = findHooks(this.component)
+    this.places = watchFields(this.component)
+    this.depth = (parent?.depth ?? 0) + 1
+  }
+
+  get name(): string {
+    return this.template?.className ?? this.component.constructor?.name ?? 'Builder'
+  }
+
+  get site(): Site | undefined {
+    return this.template?.site ?? this.inputs?.placement.site ?? this.parent?.site
+  }
+
+  get eventEnv(): EventEnv {
+    this.holdsEventEnv = true
+    this.env.scheduler.requestSite = this.site
+    return this.env.eventEnv
+  }
+
+  get memory(): BuilderMemory {
+    return (this.#memory ??= new BuilderMemory(this.env))
+  }
+
+  get isOutdated(): boolean {
+    return (
+      this.template?.successor !== undefined && this.template.type === this.component.constructor
+    )
+  }
+
+  get latestSource(): object {
+    return typeof this.source === 'function' ? latest(this.source as ComponentClass) : this.source
+  }
+
+  /** Counts `child` as part of the build under way. */
+  adopt(child: Instance): Instance {
+    child.placedIn = this.env.passNumber
+    ;(this.placed ??= []).push(child)
+    return child
+  }
+
+  /** Hands over a child's state to the same component in a new version of this one. */
+  takeChild(source: object): Instance | undefined {
+    const child = this.children.find(
+      (child) => child.placedIn >= 0 && child.latestSource === source,
+    )
+    if (child) child.placedIn = -1
+    return child
+  }
+
+  /** Asks for a render that rebuilds this component, tracked or not, wherever it is still shown. */
+  invalidate(isEcho = false): void {
+    // Markup that a hand-written Builder built for itself is part of that Builder's output.
+    if (!this.isStarted) this.parent?.invalidate(isEcho)
+    for (const instance of this.places) instance.#request(isEcho)
+  }
+
+  fieldAssigned(): void {
+    const { scheduler } = this.env
+    if (scheduler.isInPass) return
+    if (scheduler.locks.isWriting) this.isDirty = true
+    else this.#request(false)
+  }
+
+  #request(isEcho: boolean): void {
+    this.isDirty = true
+    this.env.scheduler.requestSite = this.site
+    this.env.scheduler.request(isEcho)
+  }
+
+  /**
+   * Runs a user's code. What it throws or rejects with is reported, and leaves no lock held.
+   * `repeats` is for code that runs in every pass: see `Scheduler.isEcho`.
+   */
+  guard(
+    action: (watch: Watch) => unknown,
+    explain: (thrown: unknown) => VuguError,
+    repeats: boolean,
+  ): unknown {
+    const { env } = this
+    const { serial } = env.scheduler.locks
+    const renders = !(repeats && env.scheduler.isEcho && this.hasRendered)
+    const settle = (): void => void (renders && this.invalidate(repeats))
+    const fail = (thrown: unknown): void => {
+      env.scheduler.locks.releaseSince(serial)
+      const wasCancelled = this.isDestroyed && (thrown as Error | undefined)?.name === 'AbortError'
+      if (!wasCancelled) env.scheduler.report(this.blame(explain(thrown)))
+    }
+    const watch: Watch = (result, isDiscarded) => {
+      if (isPromise(result)) {
+        result.then(settle, (thrown) => {
+          if (isDiscarded) fail(thrown)
+          settle()
+        })
+      }
+      return result
+    }
+
+    env.scheduler.ranHooks ||= env.scheduler.isInPass
+    try {
+      return watch(action(watch), true)
+    } catch (thrown) {
+      fail(thrown)
+    }
+  }
+
+  explain(thrown: unknown, code: Parameters<typeof faultFrom>[1] = 'hook-threw'): VuguError {
+    return faultFrom(thrown, code, this.site)
+  }
+
+  /** This instance and those above it, innermost first. */
+  get lineage(): Instance[] {
+    return [this, ...(this.parent?.lineage ?? [])]
+  }
+
+  blame(error: VuguError): VuguError {
+    if (!error.chain.length) error.chain = this.lineage.map(({ name }) => name)
+    return error
+  }
+}

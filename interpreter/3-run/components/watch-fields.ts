@@ -1,0 +1,65 @@
+import { NOTHING } from '../../vdom/content.js'
+import type { Instance } from './instance.js'
+
+const STATE = Symbol('state')
+
+interface State {
+  /** One object can be shown in several places at once, or in none. It is live while it has one. */
+  readonly places: Instance[]
+  /** The values of its watched fields, in their order. */
+  readonly values: unknown[]
+}
+
+type Watched = { [STATE]: State }
+
+/** For objects that cannot carry their own state, such as frozen ones. Their fields are not watched. */
+const keptAside = new WeakMap<object, State>()
+
+/**
+ * All components share these. With closures for each object, or with a WeakMap for all of them,
+ * creating a row of a table took nearly three times as long, most of it in garbage collection.
+ */
+const accessors: PropertyDescriptor[] = []
+
+const accessorFor = (index: number): PropertyDescriptor =>
+  (accessors[index] ??= {
+    get(this: Watched) {
+      return this[STATE].values[index]
+    },
+    set(this: Watched, value: unknown) {
+      const { places, values } = this[STATE]
+      if (Object.is(values[index], value)) return
+      values[index] = value
+      for (const instance of places) instance.fieldAssigned()
+    },
+  })
+
+function stateOf(component: object): State | undefined {
+  return Object.hasOwn(component, STATE) ? (component as Watched)[STATE] : keptAside.get(component)
+}
+
+export function placesOf(component: object): readonly Instance[] {
+  return stateOf(component)?.places ?? NOTHING
+}
+
+/**
+ * Turns each public field into an accessor that tells of a new value, and returns the list of places
+ * to tell. The value is never wrapped. This comes before inputs and wiring can add fields that the
+ * class does not declare.
+ */
+export function watchFields(component: object): Instance[] {
+  const known = stateOf(component)
+  if (known) return known.places
+  const state: State = { places: [], values: [] }
+  if (STATE in component || !Object.isExtensible(component)) keptAside.set(component, state)
+  else {
+    Object.defineProperty(component, STATE, { value: state, writable: true })
+    for (const name of Object.keys(component)) {
+      const { value, writable, configurable } = Object.getOwnPropertyDescriptor(component, name)!
+      if (writable && configurable) {
+        Object.defineProperty(component, name, accessorFor(state.values.push(value) - 1))
+      }
+    }
+  }
+  return state.places
+}

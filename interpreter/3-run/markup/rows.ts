@@ -1,0 +1,110 @@
+import type { Expression } from '../../javascript/3-run/expression.js'
+import type { Site } from '../../errors/source-file.js'
+import { fault, warn } from '../../errors/vugu-error.js'
+import { List } from '../../vdom/content.js'
+import type { BuiltBlock, Fragment } from './fragment.js'
+import { MAX_ITERATIONS } from '../../javascript/3-run/iterate.js'
+import { DUPLICATE, KeyMatcher, NEW } from './key-matcher.js'
+import { Scope } from './scope.js'
+
+/** What each iteration of a loop does. */
+export interface LoopBody {
+  readonly fragment: Fragment
+  readonly site: Site
+  readonly condition?: Expression
+  readonly key?: Expression
+  /** Whether the key was written for an element inside the row, and so need not be unique. */
+  readonly isKeyBorrowed?: boolean
+  /** `.noshadow`: all iterations share one set of variables. */
+  readonly isShared?: boolean
+}
+
+/** For each key that occurred again, the objects that stand in for its later occurrences. */
+type StandIns = Map<unknown, object[]>
+
+class Rows extends List {
+  declare readonly items: readonly BuiltBlock[]
+
+  constructor(
+    items: readonly BuiltBlock[],
+    keys: readonly unknown[],
+    readonly standIns?: StandIns,
+  ) {
+    super(items, keys)
+  }
+}
+
+const NO_ROWS = new Rows([], [])
+
+/** Builds the rows of one loop, each from the row that had its key in the last build. */
+export class RowBuilder {
+  /**
+   * V8 throws away code that it has optimised for a class when the class's last object is collected.
+   * With none kept, the first render after each full collection took twice as long.
+   */
+  static readonly kept = new RowBuilder({} as LoopBody, {} as Scope, undefined)
+
+  readonly #old: Rows
+  readonly #matcher: KeyMatcher
+  readonly #shared?: Scope
+  readonly #items: BuiltBlock[] = []
+  #iterations = 0
+  #isChanged = false
+  #standIns?: StandIns
+
+  constructor(
+    readonly body: LoopBody,
+    readonly outer: Scope,
+    previous: unknown,
+  ) {
+    this.#old = previous instanceof Rows ? previous : NO_ROWS
+    this.#matcher = new KeyMatcher(this.#old.keys)
+    if (body.isShared) this.#shared = new Scope(outer.owner, outer.host, outer, [])
+  }
+
+  add(values: readonly unknown[], identity: unknown = this.#iterations): void {
+    const { body, outer } = this
+    if (++this.#iterations > MAX_ITERATIONS) throw fault('loop-too-long', body.site)
+    const likely = this.#old.items[this.#matcher.likely] as BuiltBlock | undefined
+    let scope = this.share(values) ?? outer.with(values, likely?.scope)
+    if (body.condition && !body.condition.evaluate(scope)) return
+
+    const previous = this.#claim(body.key ? body.key.evaluate(scope) : identity)
+    if (previous && previous !== likely) scope = this.#shared ?? outer.with(values, previous.scope)
+    const row = body.fragment.build(scope, previous)
+    if (row !== previous) this.#isChanged = true
+    this.#items.push(row)
+  }
+
+  /** Under `.noshadow`, sets the variables that all rows see. */
+  share(values: unknown): Scope | undefined {
+    if (this.#shared) Object.assign(this.#shared.values, values)
+    return this.#shared
+  }
+
+  finish(): List {
+    const old = this.#old
+    const { keys } = this.#matcher
+    if (keys === old.keys && !this.#isChanged) return old
+    return new Rows(this.#items, keys, this.#standIns)
+  }
+
+  /** Gives the next row its key, and returns the row that had it before. */
+  #claim(key: unknown): BuiltBlock | undefined {
+    const position = this.#matcher.match(key)
+    if (position === DUPLICATE) return this.#claim(this.#standIn(key))
+    return position === NEW ? undefined : this.#old.items[position]
+  }
+
+  #standIn(key: unknown): object {
+    const { body } = this
+    if (!body.isKeyBorrowed) {
+      warn('duplicate-key', body.key?.site, Object(key) === key ? '(an object)' : String(key))
+    }
+    const used = (this.#standIns ??= new Map()).get(key) ?? []
+    const standIn = this.#old.standIns?.get(key)?.[used.length] ?? {}
+    used.push(standIn)
+    this.#standIns.set(key, used)
+    return standIn
+  }
+}

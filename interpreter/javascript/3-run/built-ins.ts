@@ -1,0 +1,30 @@
+import { isPlainObject } from '../../vdom/text.js'
+
+type Method = (...args: unknown[]) => unknown
+
+const boundMethods = new WeakMap<object, Map<Method, Method>>()
+
+function isMethod(owner: object, name: string): boolean {
+  let holder = owner
+  while (!Object.hasOwn(holder, name)) holder = Object.getPrototypeOf(holder)
+  const isValue = 'value' in Object.getOwnPropertyDescriptor(holder, name)!
+  return holder !== owner && isValue && name !== 'constructor'
+}
+
+/** What generated code calls, as `vg$rt.…`. */
+export const builtIns = {
+  len(value: { length?: number; size?: number } | null | undefined): number {
+    const count = value?.length ?? value?.size
+    const isCount = typeof count === 'number' && !isPlainObject(value)
+    return isCount ? count : Object.keys(value ?? {}).length
+  },
+
+  /** Keeps the `this` of a method that is passed on. The result is the same function each time. */
+  bound(value: unknown, owner: object, name: string): unknown {
+    if (typeof value !== 'function' || !isMethod(owner, name)) return value
+    const method = value as Method
+    const methods = boundMethods.get(owner) ?? new Map<Method, Method>()
+    if (!methods.has(method)) boundMethods.set(owner, methods.set(method, method.bind(owner)))
+    return methods.get(method)
+  },
+}

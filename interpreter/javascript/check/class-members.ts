@@ -1,0 +1,56 @@
+import type { AnyNode, Class } from 'acorn'
+import { Analysis } from '../1-parse/analysis.js'
+import type { Script } from '../2-translate/script.js'
+
+export interface ClassMembers {
+  /** What the class declares or assigns to `this`. */
+  readonly fields: Set<string>
+  readonly methods: Set<string>
+}
+
+/** What a top-level name of the script is declared as. */
+function declarationOf({ program }: Script, name: string): AnyNode | undefined {
+  for (const statement of program.body) {
+    const node = ('declaration' in statement && statement.declaration) || statement
+    if (node.type === 'VariableDeclaration') {
+      const found = node.declarations.find(({ id }) => id.type === 'Identifier' && id.name === name)
+      if (found) return found.init ?? undefined
+    } else if ('id' in node && node.id?.name === name) return node
+  }
+}
+
+const isClass = (node: AnyNode | undefined): node is AnyNode & Class =>
+  node?.type === 'ClassDeclaration' || node?.type === 'ClassExpression'
+
+/** The members of a file's component, if its script shows them all. */
+export function componentMembers(script: Script, className: string): ClassMembers | undefined {
+  const exported = script.program.body.find((node) => node.type === 'ExportDefaultDeclaration')
+  let node: AnyNode | undefined = exported?.declaration
+  if (!isClass(node)) node = declarationOf(script, script.exports.get('default') ?? className)
+
+  const members: ClassMembers = { fields: new Set(), methods: new Set() }
+  const seen = new Set<AnyNode>()
+  while (isClass(node) && !seen.has(node)) {
+    seen.add(node)
+    addMembers(node, members)
+    const base = node.superClass
+    if (!base) return members
+    node = base.type === 'Identifier' ? declarationOf(script, base.name) : undefined
+  }
+}
+
+function addMembers(node: AnyNode & Class, { fields, methods }: ClassMembers): void {
+  for (const member of node.body.body) {
+    if (member.type === 'StaticBlock' || member.static || member.computed) continue
+    if (member.key.type !== 'Identifier') continue
+    const names = member.type === 'PropertyDefinition' ? fields : methods
+    names.add(member.key.name)
+  }
+  for (const inner of new Analysis(node).parents.keys()) {
+    if (inner.type !== 'AssignmentExpression' || inner.left.type !== 'MemberExpression') continue
+    const { object, property, computed } = inner.left
+    if (object.type === 'ThisExpression' && property.type === 'Identifier' && !computed) {
+      fields.add(property.name)
+    }
+  }
+}

@@ -1,0 +1,130 @@
+import { BuildEnv } from '../../interpreter/3-run/components/build-env.js'
+import { latest, type ComponentClass } from '../../interpreter/3-run/components/component-class.js'
+import { applyProps } from '../../interpreter/3-run/components/fields.js'
+import { faultFrom, type VuguError } from '../../interpreter/errors/vugu-error.js'
+import type { EventEnv } from '../../interpreter/3-run/scheduling/event-env.js'
+import { JSRenderer } from './js-renderer.js'
+import type { Source } from '../loading/load.js'
+import { pageParsed } from './page-parsed.js'
+import { construct, prepareRoot, type Root } from './root.js'
+
+export interface MountOptions {
+  /** Values for the root's fields. */
+  props?: Record<string, unknown>
+  /** Takes the faults of later renders, handlers and hooks, in place of the console and the panel. */
+  onError?: (error: VuguError) => void
+}
+
+export interface App<Component extends object = Record<string, unknown>> {
+  readonly root: Component
+  readonly eventEnv: EventEnv
+  /** Destroys the components, and removes their nodes, styles and listeners. */
+  unmount(): void
+}
+
+/** The app in each target, which a new one displaces. */
+const occupants = new WeakMap<Element, RunningApp>()
+let appCount = 0
+
+/** A root, a BuildEnv and a renderer, and the loop that joins them. */
+export class RunningApp implements App<object> {
+  readonly env = new BuildEnv()
+  readonly eventEnv: EventEnv
+  /** Gives a new version of the root what the first one was given. */
+  prepare?: (root: object) => void
+  /** The class that the root should have by now. */
+  currentType = (): ComponentClass => latest(this.root.constructor as ComponentClass)
+  readonly #renderer: JSRenderer
+  readonly #number = ++appCount
+  #root!: Root
+  #isUnmounted = false
+
+  constructor(target: string | Element | undefined, onError?: MountOptions['onError']) {
+    this.#renderer = new JSRenderer(target)
+    this.#renderer.serve(this.env)
+    this.eventEnv = this.#renderer.eventEnv
+    this.env.keepsRootState = true
+    if (onError) this.env.scheduler.onError = onError
+  }
+
+  get root(): object {
+    return this.#root?.component
+  }
+
+  async start(source: unknown, props?: MountOptions['props']): Promise<void> {
+    try {
+      this.#root = await prepareRoot(source, this.env, props)
+      const { target } = this.#renderer
+      const occupant = occupants.get(target)
+      // Of two apps for one target, the later wins, whichever loads first.
+      if (occupant && occupant.#number > this.#number) this.unmount()
+      if (this.#isUnmounted) return
+      this.prepare?.(this.root)
+      this.prepare ??= (root) => applyProps(root, props)
+      const results = this.env.runBuild(this.root)
+      occupant?.unmount()
+      occupants.set(target, this)
+      this.env.scheduler.onDue = () => this.#render()
+      await this.#renderer.render(results)
+    } catch (thrown) {
+      this.unmount()
+      throw thrown
+    }
+  }
+
+  unmount(): void {
+    const { target } = this.#renderer
+    this.#isUnmounted = true
+    if (occupants.get(target) === this) occupants.delete(target)
+    this.#renderer.release()
+  }
+
+  #render(): void {
+    try {
+      if (this.#root.isOwn && this.currentType() !== this.root.constructor) {
+        this.#root = { component: construct(this.currentType()), isOwn: true }
+        this.prepare!(this.root)
+      }
+    } catch (thrown) {
+      this.env.scheduler.report(faultFrom(thrown, 'script-threw', undefined))
+    }
+    void this.#renderer.render(this.env.runBuild(this.root))
+  }
+}
+
+/**
+ * Runs a component in the page, in place of the target's children. It settles after the first render.
+ *
+ * @param target an element or a selector. The default is `#vugu_mount_point`, else the body.
+ * @example
+ * const app = await mount('./root.vugu', '#app', { props: { user } })
+ */
+export function mount<Component extends object = Record<string, unknown>>(
+  source: Source<Component>,
+  target?: string | Element,
+  options?: MountOptions,
+): Promise<App<Component>>
+/** Runs an object in the page: a Builder, or an instance of a class from a `.vugu` file. */
+export function mount<Component extends object>(
+  root: Component,
+  target?: string | Element,
+  options?: MountOptions,
+): Promise<App<Component>>
+export async function mount(
+  source: unknown,
+  target?: string | Element,
+  { props, onError }: MountOptions = {},
+): Promise<App<object>> {
+  // It is awaited further down, and must not count as unhandled until then.
+  if (source instanceof Promise) source.catch(() => {})
+  if (typeof target !== 'object') await pageParsed()
+  const app = new RunningApp(target, onError)
+  await app.start(source, props)
+  return {
+    get root() {
+      return app.root
+    },
+    eventEnv: app.eventEnv,
+    unmount: () => app.unmount(),
+  }
+}

@@ -1,0 +1,59 @@
+// Stands for `entities/decode` in dist/vugu.js: a browser already knows HTML's 2,231 references.
+import { render } from 'lit-html'
+import { html, unsafeStatic } from 'lit-html/static.js'
+
+export * from 'entities/decode'
+
+// htmlparser2 imports the tables and their reader, but uses them only under `decodeEntities`.
+export const htmlDecodeTree = undefined
+export const xmlDecodeTree = undefined
+export const DecodingMode = {}
+export class EntityDecoder {}
+
+/** The `=` is part of the match because `&copy=` is no reference in an attribute. */
+const REFERENCE = /&(?:#(x[\da-f]+|\d+);?|[a-z][a-z\d]*[;=]?)/gi
+
+/** What `&#128;` to `&#159;` mean: Windows-1252, not control characters. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
+
+/** These need no DOM. */
+const COMMON = Object.entries({
+  '&amp;': '&',
+  '&lt;': '<',
+  '&gt;': '>',
+  '&quot;': '"',
+  '&apos;': "'",
+  '&nbsp;': '\xa0',
+})
+
+function fromNumber(code: number): string {
+  const isValid = code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff)
+  return isValid ? (WINDOWS_1252[code - 128] ?? String.fromCodePoint(code)) : '\ufffd'
+}
+
+type Place = 'textContent' | 'title'
+
+/**
+ * A reference holds only letters, digits and `&;=`, so it cannot become markup. It is parsed through
+ * lit-html, whose Trusted Types policy a page has to allow in any case.
+ */
+function fromName(reference: string, place: Place): string {
+  if (!globalThis.document) return reference
+  const written = unsafeStatic(reference)
+  const fragment = document.createDocumentFragment()
+  render(html`<i title="${written}">${written}</i>`, fragment)
+  return (fragment.firstElementChild as HTMLElement)[place]
+}
+
+function decoder(place: Place): (text: string) => string {
+  const known = new Map(COMMON)
+  return (text) =>
+    text.replace(REFERENCE, (reference, number?: string) => {
+      if (number) return fromNumber(Number(`0${number}`))
+      if (!known.has(reference)) known.set(reference, fromName(reference, place))
+      return known.get(reference)!
+    })
+}
+
+export const decodeHTML = decoder('textContent')
+export const decodeHTMLAttribute = decoder('title')

@@ -1,0 +1,46 @@
+import { Block, Outlet, type Content } from '../../../interpreter/vdom/content.js'
+import type { Namespace } from '../../../interpreter/vdom/html-names.js'
+import { FRAGMENT } from '../../../interpreter/vdom/shape.js'
+import { BlockView } from './block-view.js'
+import { OutletView } from './outlet-view.js'
+import type { Stage } from './stage.js'
+import { removeView, type View } from './view.js'
+
+/** Looks through blocks that are nothing but one hole, which need no nodes of their own. */
+export function unwrap(content: Content): Content {
+  while (content instanceof Block) {
+    const { nodes } = content.shape
+    if (nodes.length !== 1 || typeof nodes[0] !== 'number') break
+    content = content.values[nodes[0]] as Content
+  }
+  return content
+}
+
+/** Content in a form that a view can show. Text and lists get a comment at each end. */
+export function viewable(wrapped: Content): Block | Outlet {
+  const content = unwrap(wrapped)
+  return content instanceof Block || content instanceof Outlet
+    ? content
+    : new Block(FRAGMENT, [content])
+}
+
+export function createView(
+  content: Block | Outlet,
+  stage: Stage,
+  namespace: Namespace,
+  parent: Node,
+  before: Node | null,
+): View {
+  return content instanceof Block
+    ? new BlockView(content, stage, namespace, parent, before)
+    : new OutletView(content, stage, namespace, parent, before)
+}
+
+/** Updates a view, or replaces it where it stands. */
+export function patchView(view: View, wrapped: Content, stage: Stage, namespace: Namespace): View {
+  const content = viewable(wrapped)
+  if (view.update(content)) return view
+  const replacement = createView(content, stage, namespace, view.first.parentNode!, view.first)
+  removeView(view)
+  return replacement
+}

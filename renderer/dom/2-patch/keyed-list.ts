@@ -1,0 +1,115 @@
+import { List, type Content } from '../../../interpreter/vdom/content.js'
+import { createView, patchView, viewable } from './create-view.js'
+import { longestIncreasing } from './longest-increasing.js'
+import type { Region } from './region.js'
+import { movesInPlace, moveView, nodesOf, removeView, type View } from './view.js'
+
+/** The rows of a list. A row keeps its nodes for as long as its key, and as few as possible move. */
+export class KeyedList {
+  readonly #region: Region
+  #list: List
+  #views: View[]
+
+  constructor(region: Region, list: List) {
+    this.#region = region
+    this.#list = list
+    this.#views = this.#createAll(list)
+  }
+
+  update(list: Content): boolean {
+    if (!(list instanceof List)) return false
+    const old = this.#list
+    this.#list = list
+    if (list.keys !== old.keys) this.#views = this.#reorder(old, list)
+    else
+      for (let index = 0; index < list.items.length; index++) {
+        this.#views[index] = this.#patch(old, index, list.items[index])
+      }
+    return true
+  }
+
+  #create(item: Content, before: Node | null): View {
+    const { stage, namespace, parent } = this.#region
+    return createView(viewable(item), stage, namespace, parent, before)
+  }
+
+  #replaceAll(list: List): View[] {
+    this.#region.clear()
+    return this.#createAll(list)
+  }
+
+  #createAll({ items }: List): View[] {
+    return items.map((item) => this.#create(item, this.#region.end))
+  }
+
+  /** The view of an old row, brought in step with `item`. */
+  #patch(old: List, position: number, item: Content): View {
+    const { stage, namespace } = this.#region
+    const view = this.#views[position]
+    return item === old.items[position] ? view : patchView(view, item, stage, namespace)
+  }
+
+  /** Where a move would take the focus from a row, that row stays, and those in its way move. */
+  #mayStay(origins: number[]): number[] {
+    const { parent } = this.#region
+    if (movesInPlace(parent)) return origins
+    const { activeElement } = parent.getRootNode() as Document
+    if (!activeElement || !parent.contains(activeElement)) return origins
+    const focused = origins.findIndex(
+      (origin) =>
+        origin >= 0 && nodesOf(this.#views[origin]).some((node) => node.contains(activeElement)),
+    )
+    if (focused < 0) return origins
+    return origins.map((origin, index) =>
+      index < focused === origin < origins[focused] ? origin : -1,
+    )
+  }
+
+  #reorder(old: List, list: List): View[] {
+    const { items, keys } = list
+    if (!items.length) return this.#replaceAll(list)
+    const views = new Array<View>(items.length)
+
+    // Rows at both ends usually stay as they are.
+    let start = 0
+    let end = keys.length
+    let oldEnd = old.keys.length
+    for (; start < end && start < oldEnd && keys[start] === old.keys[start]; start++) {
+      views[start] = this.#patch(old, start, items[start])
+    }
+    while (start < end && start < oldEnd && keys[end - 1] === old.keys[oldEnd - 1]) {
+      end--
+      views[end] = this.#patch(old, --oldEnd, items[end])
+    }
+
+    const leaving = new Map<unknown, number>()
+    const isInPlace = (index: number): boolean =>
+      index < end && index < oldEnd && keys[index] === old.keys[index]
+    for (let position = start; position < oldEnd; position++) {
+      if (!isInPlace(position)) leaving.set(old.keys[position], position)
+    }
+    const origins: number[] = []
+    for (let index = start; index < end; index++) {
+      const position = isInPlace(index) ? index : (leaving.get(keys[index]) ?? -1)
+      if (position >= 0 && position !== index) leaving.delete(keys[index])
+      origins.push(position)
+    }
+    if (leaving.size === old.keys.length) return this.#replaceAll(list)
+    for (const position of leaving.values()) removeView(this.#views[position])
+
+    // In document order, so that rows are created, and their hooks run, from the top down.
+    const staying = longestIncreasing(this.#mayStay(origins))
+    for (let index = start, next = 0; index < end; index++) {
+      const origin = origins[index - start]
+      if (next < staying.length && staying[next] === index - start) next++
+      else {
+        const anchor = next < staying.length ? this.#views[origins[staying[next]]] : views[end]
+        const before = anchor?.first ?? this.#region.end
+        if (origin < 0) views[index] = this.#create(items[index], before)
+        else moveView(this.#views[origin], this.#region.parent, before)
+      }
+      if (origin >= 0) views[index] = this.#patch(old, origin, items[index])
+    }
+    return views
+  }
+}

@@ -1,0 +1,28 @@
+import { isSelected } from '../../../interpreter/vdom/form-values.js'
+
+/** The DOM keeps a value only as text. This has what was bound to an option, a checkbox or a radio. */
+export const boundValues = new WeakMap<Element, unknown>()
+
+export function ownValue(control: HTMLInputElement | HTMLOptionElement): unknown {
+  const bound = boundValues.get(control)
+  return bound === undefined ? control.value : bound
+}
+
+export function showSelection(select: HTMLSelectElement, value: unknown): void {
+  const { multiple } = select
+  const options = [...select.options]
+  const wanted = options.map((option) => isSelected(multiple, ownValue(option), value))
+  if (multiple) {
+    options.forEach((option, index) => {
+      if (option.selected !== wanted[index]) option.selected = wanted[index]
+    })
+  } else if (!wanted[select.selectedIndex]) select.selectedIndex = wanted.indexOf(true)
+}
+
+/** Writes only if the text differs, since a write moves the caret. */
+export function showText(control: HTMLInputElement, value: unknown, text: string): void {
+  const shown = control.value
+  // "1.0" and "1." are steps on the way to a number, and must not become "1".
+  const isSameNumber = control.type === 'number' && shown !== '' && Number(shown) === value
+  if (shown !== text && !isSameNumber && (control.type !== 'file' || !text)) control.value = text
+}

@@ -1,0 +1,17 @@
+import type { Listener } from '../../../interpreter/vdom/shape.js'
+import { ListenerSet } from '../browser/listening.js'
+import { ElementDirective } from './element-directive.js'
+
+/** A listener that lit's own part cannot add: a second for one event, or one on another target. */
+export class Listen extends ElementDirective<Listener> {
+  readonly #listeners = new ListenerSet()
+
+  protected apply(listener: Listener): void {
+    this.#listeners.set([this.node], [listener])
+    if (listener.target) this.stage.effects.add(this)
+  }
+
+  stop(): void {
+    this.#listeners.stop()
+  }
+}

@@ -1,0 +1,77 @@
+import { sameItems } from '../../../interpreter/vdom/same-items.js'
+import type { Listener } from '../../../interpreter/vdom/shape.js'
+
+/** One DOM listener, which can pass to a newer `Listener` of the same kind without being added again. */
+class Listening {
+  readonly #target: EventTarget
+  /**
+   * The click that opens a menu goes on to the document, but is not a click outside the menu.
+   * So only an event counts that this has seen on its way down.
+   */
+  #seen?: Event
+  readonly #see?: (event: Event) => void
+
+  constructor(
+    readonly nodes: readonly Node[],
+    public listener: Listener,
+    node: Node = nodes[0],
+  ) {
+    const { type, target, capture, passive } = listener
+    this.#target = target === 'window' ? window : target ? document : node
+    if (target === 'outside') {
+      window.addEventListener(type, (this.#see = (event) => void (this.#seen = event)), true)
+    }
+    this.#target.addEventListener(type, this, { capture, passive })
+  }
+
+  fits({ type, target, capture, passive }: Listener): boolean {
+    const own = this.listener
+    return (
+      own.type === type &&
+      own.target === target &&
+      own.capture === capture &&
+      own.passive === passive
+    )
+  }
+
+  handleEvent(event: Event): void {
+    if (this.#see) {
+      const path = event.composedPath()
+      if (event !== this.#seen || this.nodes.some((node) => path.includes(node))) return
+    }
+    this.listener.handleEvent(event)
+  }
+
+  stop(): void {
+    const { type, capture } = this.listener
+    this.#target.removeEventListener(type, this, { capture })
+    if (this.#see) window.removeEventListener(type, this.#see, true)
+  }
+}
+
+/** Keeps a changing list of listeners on a changing list of nodes. */
+export class ListenerSet {
+  #nodes: readonly Node[] = []
+  /** For each listener, one entry for each node that it is on. */
+  #active: Listening[][] = []
+
+  set(nodes: readonly Node[], listeners: readonly Listener[]): void {
+    const isSame =
+      sameItems(nodes, this.#nodes) &&
+      listeners.length === this.#active.length &&
+      listeners.every((listener, index) => this.#active[index][0].fits(listener))
+    if (isSame) {
+      this.#active.forEach((all, index) => all.forEach((one) => (one.listener = listeners[index])))
+      return
+    }
+    this.stop()
+    this.#nodes = nodes
+    this.#active = listeners.map((listener) =>
+      (listener.target ? [nodes[0]] : nodes).map((node) => new Listening(nodes, listener, node)),
+    )
+  }
+
+  stop(): void {
+    for (const listening of this.#active.splice(0).flat()) listening.stop()
+  }
+}

@@ -1,0 +1,117 @@
+import {
+  Block,
+  List,
+  Outlet,
+  type Content,
+  type Output,
+} from '../../../interpreter/vdom/content.js'
+import { VOID_ELEMENTS } from '../../../interpreter/vdom/html-names.js'
+import { Markup } from '../../../interpreter/vdom/markup.js'
+import { openElement, type OpenElement } from '../../../interpreter/vdom/open.js'
+import { assetHTML } from './assets.js'
+import { escapeRawText, escapeText, startTag } from '../escape.js'
+import { textOf, writeLiveState, type Chooser } from './live-state.js'
+import { contextInside, type ParserContext } from '../parser-context.js'
+import { piecesOf, type Piece } from '../1-prepare/pieces.js'
+
+/** A block or a list that is partly written. Frames stand in for recursion, so depth is free. */
+interface Frame {
+  readonly parent: Frame | undefined
+  /** Absent, each of the values is content. */
+  readonly pieces: readonly Piece[] | undefined
+  readonly values: readonly unknown[]
+  index: number
+  /** Runs when the frame is written. */
+  readonly close: (() => void) | undefined
+}
+
+class Writer {
+  #html = ''
+  #frame: Frame | undefined
+  /** The assets that no `<head>` or `<body>` has taken yet. */
+  #styles = ''
+  #scripts = ''
+  #context: ParserContext = 'html'
+  #choose: Chooser | undefined
+
+  write({ root, assets }: Output, base?: string): string {
+    for (const asset of assets) {
+      if (asset.name === 'script') this.#scripts += assetHTML(asset, base)
+      else this.#styles += assetHTML(asset, base)
+    }
+
+    this.#content(root)
+    for (let frame; (frame = this.#frame);) {
+      const { pieces, values } = frame
+      if (frame.index === (pieces ?? values).length) {
+        this.#frame = frame.parent
+        frame.close?.()
+        continue
+      }
+      const piece = pieces ? pieces[frame.index++] : frame.index++
+      if (typeof piece === 'string') this.#html += piece
+      else if (typeof piece === 'number') this.#content(values[piece] as Content)
+      else if (typeof piece === 'function') this.#html += piece(values)
+      else this.#element(openElement(piece, values))
+    }
+    return this.#withAssets(this.#html, 'html')
+  }
+
+  #enter(pieces: Piece[] | undefined, values: readonly unknown[], close?: () => void): void {
+    this.#frame = { parent: this.#frame, pieces, values, index: 0, close }
+  }
+
+  #content(content: Content): void {
+    while (content instanceof Outlet) content = content.content
+    if (typeof content === 'string') this.#html += escapeText(content)
+    else if (typeof content === 'number') this.#html += content
+    else if (content instanceof Block) this.#enter(piecesOf(content.shape), content.values)
+    else if (content instanceof List) this.#enter(undefined, content.items)
+    else if (content instanceof Markup) this.#html += content.HTML()
+  }
+
+  #element(element: OpenElement): void {
+    const { name } = element
+    const context = this.#context
+    const outerChoose = this.#choose
+    const [children, choose] = writeLiveState(element, outerChoose)
+    if (name === 'html') this.#html += '<!doctype html>'
+    this.#html += startTag(name, element.attributes)
+    if (VOID_ELEMENTS.has(name)) return
+    if (context === 'html' && (name === 'style' || name === 'script')) {
+      this.#html += `${escapeRawText(name, textOf(children))}</${name}>`
+      return
+    }
+
+    const before = this.#html
+    this.#html = ''
+    this.#choose = choose
+    this.#context = contextInside(name, context)
+    this.#enter(undefined, [children], () => {
+      const inside = this.#withAssets(this.#html, name)
+      // The parser drops the first line feed of these.
+      const spare = /^(pre|listing|textarea)$/.test(name) && inside[0] === '\n' ? '\n' : ''
+      this.#html = `${before}${spare}${inside}</${name}>`
+      this.#context = context
+      this.#choose = outerChoose
+    })
+  }
+
+  /** Styles end the head and scripts end the body. Failing that, they go around the markup. */
+  #withAssets(inside: string, parent: string): string {
+    if (parent === 'head' || parent === 'html') {
+      inside = parent === 'head' ? inside + this.#styles : this.#styles + inside
+      this.#styles = ''
+    }
+    if (parent === 'body' || parent === 'html') {
+      inside += this.#scripts
+      this.#scripts = ''
+    }
+    return inside
+  }
+}
+
+/** The output of a build as HTML. In its assets, `file:` URLs are made relative to `base`. */
+export function toHTML(output: Output, base?: string): string {
+  return new Writer().write(output, base)
+}
