@@ -5,8 +5,8 @@ const source = (path) => fileURLToPath(new URL(path, import.meta.url))
 
 const INSTALL_TESTS = 'spec/package/install/*.test.js'
 
-/** Tests of the files in dist/ themselves, or of what only the build for Node does. */
-const NEVER_BUNDLED = ['spec/package/**', 'spec/cli/**', 'spec/docs/**']
+/** Tests of the source's structure, of the files in dist/ themselves, or of what only the build for Node does. */
+const NEVER_BUNDLED = ['spec/package/**', 'spec/cli/**', 'spec/docs/**', 'spec/architecture/**']
 
 /** What `vitest --mode NAME` runs. */
 const SUITES = {

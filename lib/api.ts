@@ -18,7 +18,7 @@ export { VGNode, VGNodeType } from '../interpreter/vdom/vgnode.js'
 export { ModTracker } from '../interpreter/3-run/tracking/mod-tracker.js'
 export { ChangeCounter } from '../interpreter/3-run/tracking/change-counter.js'
 export { computeHash } from '../interpreter/3-run/tracking/compute-hash.js'
-export { parse } from '../interpreter/1-read/parse.js'
+export { parse } from './loading/parse.js'
 export { LineCounter } from '../interpreter/errors/line-counter.js'
 
 export type { App, MountOptions } from './app/mount.js'

@@ -2,7 +2,7 @@ import type { Site, SourceFile } from '../errors/source-file.js'
 import type { ParsedAttribute } from './nodes.js'
 import { decodeCode, writtenIndex } from './references.js'
 
-/** JavaScript text that knows where each of its characters was written. */
+/** Code that knows where each of its characters was written. */
 export class Code {
   constructor(
     readonly text: string,
@@ -31,19 +31,4 @@ export class Code {
   slice(start: number, end?: number): Code {
     return new Code(this.text.slice(start, end), (index) => this.at(start + index))
   }
-}
-
-/** Sets written code in generated code. A position in a generated part maps to the nearest written one. */
-export function js(strings: TemplateStringsArray, ...parts: (Code | string)[]): Code {
-  let text = strings[0]
-  const placed: [number, Code][] = []
-  parts.forEach((part, index) => {
-    if (part instanceof Code) placed.push([text.length, part])
-    // The line break ends a trailing comment.
-    text += (part instanceof Code ? `${part.text}\n` : part) + strings[index + 1]
-  })
-  return new Code(text, (index) => {
-    const [start, code] = placed.findLast(([start]) => start <= index) ?? placed[0]
-    return index < start ? code.site : code.at(Math.min(index - start, code.text.length))
-  })
 }

@@ -1,9 +1,9 @@
-import { SourceFile } from '../errors/source-file.js'
+import type { SourceFile } from '../errors/source-file.js'
 import { fault } from '../errors/vugu-error.js'
 import { VOID_ELEMENTS } from '../vdom/html-names.js'
 import { FENCES, isEndedBy } from './implied-end.js'
 import { isPascalCase, type ParsedDocument, type ParsedElement } from './nodes.js'
-import { tokenize, type EndTag, type Token } from './tokenize.js'
+import { tokenize, type EndTag, type InterpolationEnds, type Token } from './tokenize.js'
 
 export const MAX_FILE_SIZE = 5 * 1024 * 1024
 const MAX_NESTING = 500
@@ -52,10 +52,10 @@ function depthFor(next: string, open: ParsedElement[], closed: Set<ParsedElement
   return depth
 }
 
-export function parseSource(source: SourceFile): ParsedDocument {
+export function parseSource(source: SourceFile, ends: InterpolationEnds): ParsedDocument {
   const { length } = source.text
   if (length > MAX_FILE_SIZE) throw fault('file-too-large', source.at(0))
-  const tokens = tokenize(source)
+  const tokens = tokenize(source, ends)
   const pairs = matchEndTags(tokens)
   const closed = new Set(pairs.values())
 
@@ -81,14 +81,4 @@ export function parseSource(source: SourceFile): ParsedDocument {
   }
   closeTo(0, length)
   return root
-}
-
-/**
- * Parses a `.vugu` file into a tree with offsets, original case and nesting as written. It
- * compiles and runs nothing, so it takes a file with a Go script too.
- *
- * @param options.url names the file in errors
- */
-export function parse(text: string, options: { url?: string | URL } = {}): ParsedDocument {
-  return parseSource(new SourceFile(String(options.url ?? 'inline.vugu'), text))
 }

@@ -2,7 +2,6 @@ import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2'
 import type { SourceFile } from '../errors/source-file.js'
 import { fault } from '../errors/vugu-error.js'
 import { TEXT_ONLY, VOID_ELEMENTS } from '../vdom/html-names.js'
-import { interpolationEnds } from '../javascript/1-parse/interpolation.js'
 import {
   attributeOf,
   isNamed,
@@ -20,6 +19,9 @@ export interface EndTag {
 
 /** An element stands for its start tag: it has no children yet. */
 export type Token = ParsedNode | EndTag
+
+/** For a file's text, gives the offset of the `}}` that ends the code beginning at an offset, or -1. */
+export type InterpolationEnds = (text: string) => (start: number) => number
 
 /** Collects htmlparser2's callbacks into tokens, and keeps it out of `{{ }}`. */
 class TokenCollector {
@@ -41,7 +43,7 @@ class TokenCollector {
     this.#text = source.text
   }
 
-  run(): Token[] {
+  run(interpolationEnds: InterpolationEnds): Token[] {
     const text = this.#text
     // The other callbacks are for entities and XML, both of which are turned off.
     const callbacks = this as unknown as TokenizerCallbacks
@@ -219,6 +221,6 @@ class TokenCollector {
   onend(): void {}
 }
 
-export function tokenize(source: SourceFile): Token[] {
-  return new TokenCollector(source).run()
+export function tokenize(source: SourceFile, ends: InterpolationEnds): Token[] {
+  return new TokenCollector(source).run(ends)
 }

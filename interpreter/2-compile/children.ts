@@ -1,13 +1,14 @@
-import { conditionOf, conditional, type Branch } from './directives/vg-if.js'
-import { loop } from './directives/vg-for.js'
-import { keyed } from './directives/vg-key.js'
-import { fault } from '../errors/vugu-error.js'
 import { isBlank, type ParsedNode } from '../1-read/nodes.js'
+import { conditional, type Branch } from '../3-run/markup/conditional.js'
 import { Fragment, type Hole } from '../3-run/markup/fragment.js'
+import { fault } from '../errors/vugu-error.js'
 import type { ShapeNode } from '../vdom/shape.js'
 import type { Context } from './context.js'
-import { Tag } from './tag.js'
+import { compileLoop } from './directives/vg-for.js'
+import { conditionOf } from './directives/vg-if.js'
+import { compileSingle } from './directives/vg-key.js'
 import { compileTag } from './tag-kinds.js'
+import { Tag } from './tag.js'
 import { compileText, type TextNode } from './text.js'
 
 /** Compiles what a tag stands for, apart from its control flow. It adds its holes to `holes`. */
@@ -70,7 +71,6 @@ export function compileChildren(
 
   const addTag = (tag: Tag): void => {
     const condition = conditionOf(tag)
-    const body = (inner: Context): Fragment => toFragment((own) => compile(tag, inner, own))
     const open = branches
     branches = undefined
     if (!condition && !tag.find('vg-for') && !tag.find('vg-key')) {
@@ -83,11 +83,8 @@ export function compileChildren(
     const chain = continues ? open! : []
     if (condition && condition.kind !== 'vg-else') branches = chain
     const test = condition?.kind === 'vg-else' ? undefined : condition?.written
-    let expression: Branch['condition']
-    if (test && !tag.find('vg-for')) context.attempt(() => (expression = context.value(test)))
-    const branch: Branch = tag.find('vg-for')
-      ? { output: loop(tag, test, context, body), testsEachRow: Boolean(test) }
-      : { condition: expression, output: keyed(tag, context, body(context)) }
+    const flow = (tag.find('vg-for') ? compileLoop : compileSingle)(tag, test, context)
+    const branch = flow.around(toFragment((own) => compile(tag, flow.context, own)))
     chain.push(branch)
     if (!continues) shape.push(addHole(holes, condition ? conditional(chain) : branch.output))
   }

@@ -1,25 +1,29 @@
 import type { Input, Placement } from '../3-run/components/inputs.js'
-import type { ComponentDraft } from './directives/directive.js'
-import { compileSlots } from './vg-slot.js'
-import { variableOf } from './directives/vg-var.js'
-import { fault } from '../errors/vugu-error.js'
 import type { Fragment, Hole } from '../3-run/markup/fragment.js'
+import { fault } from '../errors/vugu-error.js'
 import type { Context } from './context.js'
+import type { ComponentDraft } from './directives/directive.js'
+import { variableOf } from './directives/vg-var.js'
+import type { ComponentTag } from './language.js'
 import type { Tag } from './tag.js'
+import { compileSlots } from './vg-slot.js'
 
 /** Compiles the attributes and children of a component's tag. `children` may be compiled already. */
 export function compileComponent(
   tag: Tag,
+  component: ComponentTag,
   outer: Context,
-  isRegistered: boolean,
-  children?: Fragment,
+  { isRegistered = false, children }: { isRegistered?: boolean; children?: Fragment } = {},
 ): Placement {
   const variable = variableOf(tag)
-  const context = (variable ? outer.declaring([variable]) : outer).inside('')
+  const variables = variable ? component.declare(variable, outer.variables) : outer.variables
+  const context = outer.seeing(variables).inside('')
   const inputs: Input[] = []
   const holes: Hole[] = []
   const draft: ComponentDraft = {
     context,
+    input: (value, name) => component.input(context.code(value), variables, name),
+    listener: (statements, name) => component.listener(context.code(statements), variables, name),
     pass(kind, name, hole) {
       inputs.push({ kind, name })
       holes.push(hole)
@@ -41,9 +45,9 @@ export function compileComponent(
     site: tag.site,
     inputs,
     holes,
-    anyCase: Boolean(context.file.anyCase),
     hasVariable: Boolean(variable),
     hasSlots: Boolean(slots),
     isRegistered,
+    createInputs: component.setter(inputs),
   }
 }

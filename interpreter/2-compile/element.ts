@@ -1,14 +1,13 @@
-import type { ElementDraft } from './directives/directive.js'
-import { bindAttributes } from './directives/bound-attribute.js'
-import { compileContent } from './directives/vg-content.js'
-import { fault, warn } from '../errors/vugu-error.js'
 import type { ParsedNode } from '../1-read/nodes.js'
 import type { Fragment, Hole } from '../3-run/markup/fragment.js'
+import { fault, warn } from '../errors/vugu-error.js'
 import { canonicalName, VOID_ELEMENTS } from '../vdom/html-names.js'
 import type { Binding, ShapeElement, ShapeNode } from '../vdom/shape.js'
 import { addHole, compileChildren, compileFragment } from './children.js'
-import { hasExports } from '../javascript/1-parse/component-script.js'
 import type { Context } from './context.js'
+import { bindAttributes } from './directives/bound-attribute.js'
+import type { ElementDraft } from './directives/directive.js'
+import { compileContent } from './directives/vg-content.js'
 import { prepareStyle } from './styles/style.js'
 import type { Tag } from './tag.js'
 
@@ -30,7 +29,7 @@ export function compileElement(
   isAsset = false,
 ): ShapeElement {
   const name = canonicalName(tag.node.name)
-  if (name === 'script' && !isAsset && hasExports(tag.node, tag.site.source)) {
+  if (name === 'script' && !isAsset && context.program.isComponentScript(tag.node)) {
     throw fault(
       'misplaced-directive',
       tag.site,
@@ -50,6 +49,11 @@ export function compileElement(
     boundAttributes: [],
     addsChildrenLater: name === 'template',
     bind: (binding, hole) => bindings.push({ ...binding, hole: addHole(holes, hole) }),
+    bindAttribute(name, value) {
+      const code = context.code(value)
+      const read = context.program.attribute(code, context.variables, name)
+      draft.boundAttributes.push({ name, read, site: code.site })
+    },
   }
 
   for (const attribute of tag.attributes) {

@@ -1,19 +1,18 @@
+import { isBlank } from '../1-read/nodes.js'
+import { place } from '../3-run/components/place.js'
+import type { Fragment, Hole } from '../3-run/markup/fragment.js'
 import { closest } from '../errors/suggest.js'
 import { fault } from '../errors/vugu-error.js'
-import { isBlank } from '../1-read/nodes.js'
-import type { Fragment, Hole } from '../3-run/markup/fragment.js'
 import { isValidName, STANDARD_ELEMENTS, VOID_ELEMENTS } from '../vdom/html-names.js'
 import type { ShapeNode } from '../vdom/shape.js'
-import { compileContent } from './directives/vg-content.js'
-import { dynamicComponent } from './vg-comp.js'
-import { isSlotGroup } from './vg-slot.js'
 import { addHole, compileChildren, compileFragment, toFragment } from './children.js'
 import { compileComponent } from './component.js'
-import { findComponent, unknownComponent } from '../javascript/component-names.js'
 import type { Context } from './context.js'
+import { compileContent } from './directives/vg-content.js'
 import { compileElement } from './element.js'
-import { place } from '../3-run/components/place.js'
 import type { Tag } from './tag.js'
+import { compileVgComp } from './vg-comp.js'
+import { isSlotGroup } from './vg-slot.js'
 
 const OWN_TAGS = ['vg-template', 'vg-comp', 'vg-slot']
 
@@ -45,7 +44,12 @@ function registeredOrElement(tag: Tag, context: Context): Hole {
     element = toFragment((holes) => [compileElement(tag, context, holes, children)])
   }
   const placement =
-    element && onlyOnElements ? undefined : compileComponent(tag, context, true, children)
+    element && onlyOnElements
+      ? undefined
+      : compileComponent(tag, context.program.anyComponent, context, {
+          isRegistered: true,
+          children,
+        })
 
   return (scope, previous) => {
     const type = template.findTag(name)
@@ -67,7 +71,7 @@ export function compileTag(tag: Tag, context: Context, holes: Hole[]): ShapeNode
   const { name } = tag.node
   const lower = name.toLowerCase()
   if (lower === 'vg-template') return compileTagless(tag, context, holes)
-  if (lower === 'vg-comp') return [addHole(holes, dynamicComponent(tag, context))]
+  if (lower === 'vg-comp') return [addHole(holes, compileVgComp(tag, context))]
   if (lower === 'vg-slot') {
     throw fault('misplaced-directive', tag.site, '<vg-slot>', "directly inside a component's tag")
   }
@@ -76,19 +80,21 @@ export function compileTag(tag: Tag, context: Context, holes: Hole[]): ShapeNode
     throw fault('unknown-directive', tag.site, `<${name}>`, guess && `<${guess}>`)
   }
 
-  const find = findComponent(tag, context)
-  if (find) {
-    const placement = compileComponent(tag, context, false)
+  const { program } = context
+  const component = program.findComponent(name, tag.site)
+  if (component) {
+    const placement = compileComponent(tag, component, context)
     const hole: Hole = (scope, previous) => {
-      const type = find()
+      const type = component.find()
       return type && place(placement, type, scope, previous)
     }
     return [addHole(holes, hole)]
   }
   // `<Link>Home</Link>` cannot be HTML's, which holds nothing.
   if (VOID_ELEMENTS.has(lower) && !tag.node.children.every(isBlank))
-    throw unknownComponent(tag, context)
+    throw program.unknownComponent(name, tag.site)
   if (STANDARD_ELEMENTS.has(lower)) return [compileElement(tag, context, holes)]
-  if (!isValidName(name) || /^\p{Lu}[^-]*$/u.test(name)) throw unknownComponent(tag, context)
+  if (!isValidName(name) || /^\p{Lu}[^-]*$/u.test(name))
+    throw program.unknownComponent(name, tag.site)
   return [addHole(holes, registeredOrElement(tag, context))]
 }

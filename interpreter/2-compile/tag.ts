@@ -1,11 +1,11 @@
-import type { Directive } from './directives/directive.js'
-import { directives } from './directives/table.js'
+import { attributeOf, type ParsedAttribute, type ParsedElement } from '../1-read/nodes.js'
 import type { Site } from '../errors/source-file.js'
 import { closest } from '../errors/suggest.js'
 import { fault } from '../errors/vugu-error.js'
-import { attributeOf, type ParsedAttribute, type ParsedElement } from '../1-read/nodes.js'
 import { isValidName } from '../vdom/html-names.js'
 import type { Context } from './context.js'
+import type { Directive } from './directives/directive.js'
+import { directives } from './directives/table.js'
 import { rejectVueSyntax } from './vue-syntax.js'
 
 /** An attribute, sorted by the directive that handles it. */

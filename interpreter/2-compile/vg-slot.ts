@@ -1,4 +1,7 @@
-import type { Expression } from '../javascript/3-run/expression.js'
+import { isBlank, isNamed, type ParsedNode } from '../1-read/nodes.js'
+import { slotHole } from '../3-run/components/slot.js'
+import type { Fragment, Hole } from '../3-run/markup/fragment.js'
+import { fault } from '../errors/vugu-error.js'
 import {
   addHole,
   compileChildren,
@@ -6,30 +9,16 @@ import {
   toFragment,
   type TagCompiler,
 } from './children.js'
-import type { Tag } from './tag.js'
-import { compileTagless } from './tag-kinds.js'
-import { Slot } from '../3-run/components/slot.js'
-import type { Site } from '../errors/source-file.js'
-import { fault } from '../errors/vugu-error.js'
-import { isBlank, isNamed, type ParsedNode } from '../1-read/nodes.js'
-import type { Fragment, Hole } from '../3-run/markup/fragment.js'
 import type { ComponentDraft } from './directives/directive.js'
 import { compileContent } from './directives/vg-content.js'
+import { compileTagless } from './tag-kinds.js'
+import type { Tag } from './tag.js'
 
 /** A `<vg-slot>`, or a `<vg-template>` that holds nothing else. */
 export function isSlotGroup(node: ParsedNode): boolean {
   if (node.type !== 'element' || !isNamed(node, 'vg-template')) return isNamed(node, 'vg-slot')
   const inside = node.children.filter((child) => !isBlank(child))
   return inside.length > 0 && inside.every(isSlotGroup)
-}
-
-function slotHole(fragment: Fragment, site: Site, field: string, index?: Expression): Hole {
-  return (scope, previous) => {
-    const key = index && (index.evaluate(scope) ?? '')
-    const isSame =
-      previous instanceof Slot && previous.isFrom(fragment, scope) && previous.key === key
-    return isSame ? previous : new Slot(fragment, scope, site, field, key)
-  }
 }
 
 const compileSlotTag: TagCompiler = (tag, context, holes) => {
@@ -41,8 +30,8 @@ const compileSlotTag: TagCompiler = (tag, context, holes) => {
     /^\s*([\p{L}$][\p{L}\p{N}_$]*)\s*(?:\[(.*)\]\s*)?$/su.exec(name.text) ?? []
   if (!field) throw fault('bad-expression', name.site, 'A slot is named Field or Field[key]')
   const start = name.text.indexOf('[') + 1
-  const key =
-    index === undefined ? undefined : context.expression(name.slice(start, start + index.length))
+  const keyCode = index === undefined ? undefined : name.slice(start, start + index.length)
+  const key = keyCode && context.program.key(keyCode, context.variables)
   const fragment = toFragment((own) => compileTagless(tag, context, own))
   return [addHole(holes, slotHole(fragment, tag.site, field, key))]
 }

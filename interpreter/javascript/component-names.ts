@@ -1,18 +1,23 @@
 import { Code } from '../1-read/code.js'
+import type { NamedComponent } from '../2-compile/language.js'
 import { isComponentClass, type ComponentClass } from '../3-run/components/component-class.js'
 import { loosely } from '../3-run/components/fields.js'
 import type { Reference } from '../3-run/components/template.js'
+import type { Scope } from '../3-run/markup/scope.js'
+import type { Site } from '../errors/source-file.js'
 import { closest, didYouMean } from '../errors/suggest.js'
 import { fault, faultFrom, type VuguError } from '../errors/vugu-error.js'
-import type { Scope } from '../3-run/markup/scope.js'
 import { STANDARD_ELEMENTS } from '../vdom/html-names.js'
 import { kebabCase } from '../vdom/text.js'
 import { isCapitalised } from '../vugu-spellings.js'
-import type { Context } from '../2-compile/context.js'
-import type { Tag } from '../2-compile/tag.js'
+import type { JavaScriptProgram } from './program.js'
 
-/** Gives the class that a tag stands for at the moment, or null while that is loading. */
-type Finder = () => ComponentClass | null
+interface TagName {
+  readonly name: string
+  readonly site: Site
+}
+
+type Finder = NamedComponent['find']
 
 /** The names that the file of a component may have, in the order to try them. */
 export function fileNamesFor(name: string): string[] {
@@ -26,24 +31,23 @@ function matchName(name: string, names: Iterable<string>, anyCase: boolean): str
   return matches.find((other) => isCapitalised(other)) ?? matches[0]
 }
 
-export function unknownComponent({ node, site }: Tag, { file }: Context): VuguError {
-  const guess = closest(node.name, file.template.unit.script.names.keys())
-  const advice = `Import it in the script, or write <main:${node.name}> for ${fileNamesFor(node.name)[0]}.`
-  return fault('unknown-component', site, node.name, didYouMean(guess && `<${guess}>`, advice))
+export function unknownComponent({ name, site }: TagName, program: JavaScriptProgram): VuguError {
+  const guess = closest(name, program.script.names.keys())
+  const advice = `Import it in the script, or write <main:${name}> for ${fileNamesFor(name)[0]}.`
+  return fault('unknown-component', site, name, didYouMean(guess && `<${guess}>`, advice))
 }
 
 /** Finds a class in the script: a top-level name, or a member of one. */
 function inScript(
-  tag: Tag,
-  { file }: Context,
+  tag: TagName,
+  program: JavaScriptProgram,
   anyCase: boolean,
   local: string,
   member?: string,
 ): Finder {
-  const { template } = file
   const { site } = tag
-  const expression = template.unit.value(new Code(local, () => site))
-  if (member) template.unit.script.noteMember(local, member, site)
+  const expression = program.unit.value(new Code(local, () => site))
+  if (member) program.script.noteMember(local, member, site)
 
   const find = (): ComponentClass => {
     let value
@@ -59,29 +63,30 @@ function inScript(
       if (value === undefined) {
         const guess = closest(member, Object.keys(members))
         const advice = didYouMean(guess && `<${local}:${guess}>`, `Export ${member} from ${local}.`)
-        throw fault('unknown-component', site, tag.node.name, advice)
+        throw fault('unknown-component', site, tag.name, advice)
       }
     }
     if (isComponentClass(value)) return value
-    throw fault('not-a-component', site, `<${tag.node.name}>`)
+    throw fault('not-a-component', site, `<${tag.name}>`)
   }
-  template.scriptChecks.push(find)
+  program.scriptComponents.push(find)
   return find
 }
 
-function besideThisFile({ node, site }: Tag, { file }: Context, name: string): Finder {
-  const { references } = file.template
+function besideThisFile(tag: TagName, { references }: JavaScriptProgram, name: string): Finder {
   let reference = references.find((other) => other.name === name)
   if (!reference)
-    references.push((reference = { tag: node.name, name, site, files: fileNamesFor(name) }))
+    references.push(
+      (reference = { tag: tag.name, name, site: tag.site, files: fileNamesFor(name) }),
+    )
   return () => (reference as Reference).found?.() ?? null
 }
 
 /** How to find the component that a tag names, unless it is an element or a registered tag. */
-export function findComponent(tag: Tag, context: Context): Finder | undefined {
-  const { name } = tag.node
-  const { script } = context.file.template.unit
-  const anyCase = Boolean(context.file.anyCase) || name === name.toUpperCase()
+export function findComponent(tag: TagName, program: JavaScriptProgram): Finder | undefined {
+  const { name } = tag
+  const { script } = program
+  const anyCase = program.anyCase || name === name.toUpperCase()
   const localFor = (wanted: string): string | undefined =>
     matchName(wanted, script.names.keys(), anyCase)
 
@@ -90,10 +95,10 @@ export function findComponent(tag: Tag, context: Context): Finder | undefined {
     // `<Table>` beside `const Table = […]` is still a table, and so is `<TABLE>` beside any name.
     if (STANDARD_ELEMENTS.has(name.toLowerCase())) {
       const isClass = isCapitalised(name) && script.mayBeClass(name)
-      return isClass ? inScript(tag, context, false, name) : undefined
+      return isClass ? inScript(tag, program, false, name) : undefined
     }
     const local = localFor(name)
-    return local && isCapitalised(local) ? inScript(tag, context, anyCase, local) : undefined
+    return local && isCapitalised(local) ? inScript(tag, program, anyCase, local) : undefined
   }
 
   const [prefix, member] = [name.slice(0, colon), name.slice(colon + 1)]
@@ -103,10 +108,10 @@ export function findComponent(tag: Tag, context: Context): Finder | undefined {
   if (prefix.toLowerCase() === 'main') {
     const local = localFor(member)
     const isUsable = local && (local === member || isCapitalised(local))
-    return isUsable ? inScript(tag, context, anyCase, local) : besideThisFile(tag, context, member)
+    return isUsable ? inScript(tag, program, anyCase, local) : besideThisFile(tag, program, member)
   }
   const local = localFor(prefix)
-  if (local) return inScript(tag, context, anyCase, local, member)
+  if (local) return inScript(tag, program, anyCase, local, member)
   const guess = closest(prefix, ['main', ...script.names.keys()])
   const advice = `Add import * as ${prefix} from './${prefix}/' to the script.`
   throw fault(

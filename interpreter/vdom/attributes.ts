@@ -2,11 +2,9 @@ import type { Site } from '../errors/source-file.js'
 import { warn } from '../errors/vugu-error.js'
 import { fieldOf, methodOf } from '../vugu-spellings.js'
 import { canonicalName, isValidName } from './html-names.js'
+import type { Markup } from './markup.js'
 import { attributeCheck, isSingleCssValue } from './safety.js'
 import { isPlainObject, kebabCase, toMarkup, toText } from './text.js'
-
-/** Turns a bound value into the text of an attribute, or null to omit it. */
-export type AttributeFormat = (value: unknown) => string | null
 
 const KEEPS_TRUE_AND_FALSE = /^(aria-.*|contenteditable|draggable|spellcheck|writingsuggestions)$/
 
@@ -51,19 +49,32 @@ export function joinAttribute(name: string, first: string | undefined, second: s
   return name === 'class' ? `${first} ${second}` : `${first.trimEnd().replace(/;$/, '')}; ${second}`
 }
 
-/** Decides once, from the names, how the values of an attribute are written and checked. */
-export function attributeFormat(element: string, name: string, site?: Site): AttributeFormat {
+/** Decides once, from its name, what text a value gives an attribute. Null omits it. */
+export function attributeText(
+  name: string,
+  site?: Site,
+): (value: unknown) => string | Markup | null {
   if (name === 'class') return (value) => classText(value) || null
   if (name === 'style') return (value) => styleText(value, site) || null
 
   const keepsBooleans = KEEPS_TRUE_AND_FALSE.test(name)
-  const isUnsafe = attributeCheck(element, name)
   return (value) => {
     if (value === null || value === undefined) return null
     if (typeof value === 'boolean' && !keepsBooleans) return value ? '' : null
-    const markup = toMarkup(value)
-    const text = toText(markup ?? value)
-    if (markup || !isUnsafe?.(text)) return text
+    return toMarkup(value) ?? toText(value)
+  }
+}
+
+/** Decides once, from the names, which texts could run as code in an attribute, and omits those. */
+export function safeAttribute(
+  element: string,
+  name: string,
+  site?: Site,
+): (text: string | Markup | null) => string | null {
+  const isUnsafe = attributeCheck(element, name)
+  return (text) => {
+    if (typeof text !== 'string') return text && text.HTML()
+    if (!isUnsafe?.(text)) return text
     warn('unsafe-value', site, name)
     return null
   }
@@ -95,7 +106,7 @@ export function addAttributes(
       warn('unsafe-value', site, `the attribute name ${key}`)
       continue
     }
-    const text = attributeFormat(element, name, site)(value)
+    const text = safeAttribute(element, name, site)(attributeText(name, site)(value))
     if (text !== null) attributes.set(name, joinAttribute(name, attributes.get(name), text))
     else if (!addsUp(name)) attributes.delete(name)
   }

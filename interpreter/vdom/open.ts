@@ -10,8 +10,8 @@ export interface OpenElement {
   /** The bindings that are not attributes, each with its value. */
   readonly bindings: [Binding, unknown][]
   readonly children: Content
-  /** The element by itself, closed again. */
-  readonly block?: Block
+  /** What it was opened from. */
+  readonly shape?: ShapeElement
   /** The key of the row that it is the first element of. */
   key?: unknown
 }
@@ -22,7 +22,7 @@ export function isElement(node: OpenNode | undefined): node is OpenElement {
   return typeof node === 'object' && 'bindings' in node
 }
 
-const innerShapes = new WeakMap<ShapeElement, [inside: Shape, whole: Shape]>()
+const innerShapes = new WeakMap<ShapeElement, Shape>()
 
 export function openElement(element: ShapeElement, values: readonly unknown[]): OpenElement {
   let attributes = new Map(element.attributes)
@@ -41,10 +41,10 @@ export function openElement(element: ShapeElement, values: readonly unknown[]): 
     if (kind === 'control' && state.reflects) set(name, state.text)
   }
 
-  if (!innerShapes.has(element))
-    innerShapes.set(element, [{ nodes: element.children }, { nodes: [element] }])
-  const [children, block] = innerShapes.get(element)!.map((shape) => new Block(shape, values))
-  return { name: element.name, namespace: element.namespace, attributes, bindings, children, block }
+  if (!innerShapes.has(element)) innerShapes.set(element, { nodes: element.children })
+  const children = new Block(innerShapes.get(element)!, values)
+  const { name, namespace } = element
+  return { name, namespace, attributes, bindings, children, shape: element }
 }
 
 /** The top-level nodes of some content. Components are left closed. */
@@ -63,14 +63,6 @@ export function openContent(content: Content): OpenNode[] {
     if (typeof node === 'number') return openContent(content.values[node] as Content)
     return typeof node === 'string' ? node : openElement(node, content.values)
   })
-}
-
-/** The `<html>` element, if that is what the content consists of. */
-export function openPage(content: Content): OpenElement | undefined {
-  const first = content instanceof Block && content.shape.nodes[0]
-  if (typeof first === 'object' && first.name === 'html') {
-    return openElement(first, (content as Block).values)
-  }
 }
 
 /** Reads content that consists of style, link and script elements. */

@@ -1,10 +1,10 @@
 import { BuildEnv } from '../../interpreter/3-run/components/build-env.js'
 import { latest, type ComponentClass } from '../../interpreter/3-run/components/component-class.js'
 import { applyProps } from '../../interpreter/3-run/components/fields.js'
-import { faultFrom, type VuguError } from '../../interpreter/errors/vugu-error.js'
 import type { EventEnv } from '../../interpreter/3-run/scheduling/event-env.js'
-import { JSRenderer } from './js-renderer.js'
+import { faultFrom, type VuguError } from '../../interpreter/errors/vugu-error.js'
 import type { Source } from '../loading/load.js'
+import { JSRenderer } from './js-renderer.js'
 import { pageParsed } from './page-parsed.js'
 import { construct, prepareRoot, type Root } from './root.js'
 

@@ -1,6 +1,4 @@
-import { builtIns } from '../../interpreter/javascript/3-run/built-ins.js'
-import { fmt, log } from '../../interpreter/javascript/3-run/fmt.js'
-import { compileFile, usesTypeScript } from '../../interpreter/2-compile/compile-file.js'
+import { compileFile } from '../../interpreter/2-compile/compile-file.js'
 import {
   bindTemplate,
   type ComponentClass,
@@ -9,7 +7,10 @@ import { buildTemplate } from '../../interpreter/3-run/components/hand-written.j
 import type { Template } from '../../interpreter/3-run/components/template.js'
 import type { Site, SourceFile } from '../../interpreter/errors/source-file.js'
 import { fault, faultFrom, reasonOf } from '../../interpreter/errors/vugu-error.js'
-import { inBothSpellings, vuguConversions } from '../../interpreter/vugu-spellings.js'
+import { usesTypeScript } from '../../interpreter/javascript/1-parse/component-script.js'
+import { javaScript } from '../../interpreter/javascript/language.js'
+import type { JavaScriptProgram } from '../../interpreter/javascript/program.js'
+import { inBothSpellings } from '../../interpreter/vugu-spellings.js'
 import { evaluate } from './evaluate.js'
 import { forget } from './files.js'
 import { importAll, importDynamically, type Module } from './imports.js'
@@ -60,20 +61,17 @@ export class ComponentFile {
 
   static async compile(source: SourceFile, options: FileOptions): Promise<ComponentFile> {
     const stripTypes = await typeStripper(source)
-    const template = compileFile(source, {
-      ...options,
-      hasComponent: Boolean(options.component),
-      stripTypes,
-    })
+    const language = javaScript({ hasComponent: Boolean(options.component), stripTypes })
+    const template = compileFile(source, language, options)
     return new ComponentFile(template, options)
   }
 
   private constructor(
-    readonly template: Template,
+    readonly template: Template<JavaScriptProgram>,
     readonly options: FileOptions,
   ) {
     template.findTag = findTag
-    for (const name of new Set(['default', ...template.unit.script.exports.keys()])) {
+    for (const name of new Set(['default', ...template.code.script.exports.keys()])) {
       Object.defineProperty(this.module, name, { enumerable: true, get: () => this.#read(name) })
     }
   }
@@ -118,13 +116,10 @@ export class ComponentFile {
 
   async #run(): Promise<void> {
     const { template, options } = this
-    const { unit, className, site } = template
-    const [define, modules] = await Promise.all([
-      evaluate(unit.print(className), site),
-      importAll(this),
-    ])
-    const runtime = {
-      ...builtIns,
+    const { unit, site } = template.code
+    const [define, modules] = await Promise.all([evaluate(unit.print(), site), importAll(this)])
+    const host = {
+      library: platform.library,
       meta: {
         url: options.base ?? template.source.name,
         resolve: (specifier: string) => importedUrl(specifier, options.base, site),
@@ -135,11 +130,10 @@ export class ComponentFile {
 
     let result
     try {
-      result = await define(runtime, { ...platform.library, ...vuguConversions }, fmt, log)(modules)
+      result = await unit.run(define, host, modules)
     } catch (thrown) {
       throw faultFrom(thrown, 'script-threw', site)
     }
-    unit.link(result.functions)
     template.setup = result.setup
     bindTemplate(
       template,

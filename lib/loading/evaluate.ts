@@ -1,6 +1,6 @@
-import type { UnitFunction } from '../../interpreter/javascript/2-translate/code-unit.js'
 import type { Site } from '../../interpreter/errors/source-file.js'
 import { fault, faultFrom, type VuguError } from '../../interpreter/errors/vugu-error.js'
+import type { UnitFunction } from '../../interpreter/javascript/2-translate/code-unit.js'
 import { trusted } from '../../renderer/dom/browser/trusted-types.js'
 
 /** The browser reports each refusal, so one is enough. */

@@ -1,8 +1,8 @@
-import type { ImportRequest } from '../../interpreter/javascript/2-translate/script.js'
-import { fileNamesFor } from '../../interpreter/javascript/component-names.js'
 import type { Site } from '../../interpreter/errors/source-file.js'
 import { closest } from '../../interpreter/errors/suggest.js'
 import { fault, reasonOf, VuguError } from '../../interpreter/errors/vugu-error.js'
+import type { ImportRequest } from '../../interpreter/javascript/2-translate/script.js'
+import { fileNamesFor } from '../../interpreter/javascript/component-names.js'
 import type { ComponentFile } from './component-file.js'
 import { fileAt, fileInFolder } from './files.js'
 import { link } from './link.js'
@@ -94,7 +94,7 @@ async function importStatically(importer: ComponentFile, request: ImportRequest)
 export function importAll(importer: ComponentFile): Promise<Module[]> {
   let effects: Promise<unknown> = Promise.resolve()
   const modules: Promise<Module>[] = []
-  for (const request of importer.template.unit.script.imports) {
+  for (const request of importer.template.code.script.imports) {
     const after = request.isBare ? Promise.all(modules) : effects
     modules.push(after.then(() => importStatically(importer, request)))
     if (request.isBare) effects = modules.at(-1)!

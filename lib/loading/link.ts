@@ -28,7 +28,7 @@ export async function link(root: ComponentFile, waiter?: ComponentFile): Promise
     gathered.add(file)
     try {
       await Promise.all([
-        ...file.template.references.map((reference) => resolve(reference, file).then(gather)),
+        ...file.template.code.references.map((reference) => resolve(reference, file).then(gather)),
         file.run().then(() => Promise.all(file.imported.map(gather))),
       ])
     } catch (thrown) {
@@ -39,7 +39,7 @@ export async function link(root: ComponentFile, waiter?: ComponentFile): Promise
 
   await gather(root)
   try {
-    for (const { template } of gathered) for (const check of template.scriptChecks) check()
+    for (const { template } of gathered) for (const find of template.code.scriptComponents) find()
   } catch (thrown) {
     gathered.forEach(forget)
     throw thrown

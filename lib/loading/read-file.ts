@@ -1,6 +1,6 @@
+import { MAX_FILE_SIZE } from '../../interpreter/1-read/parse.js'
 import { SourceFile, type Site } from '../../interpreter/errors/source-file.js'
 import { fault, reasonOf, type VuguError } from '../../interpreter/errors/vugu-error.js'
-import { MAX_FILE_SIZE } from '../../interpreter/1-read/parse.js'
 import { decodeFile } from './decode.js'
 import { platform } from './platform.js'
 

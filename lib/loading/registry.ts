@@ -34,13 +34,14 @@ export async function tagsLoaded(
   const template = templateOf(type?.prototype)
   if (!template || seen.has(template) || !registry.size) return
   seen.add(template)
-  const { tags, references, scriptChecks } = template
+  const { tags } = template
+  const { references, scriptComponents } = template.code
   const named = [...tags, ...references.map(({ name }) => registeredAs(name) ?? '')]
   await Promise.allSettled(named.map((tag) => registry.get(tag)?.loading))
   const used = [
     ...Array.from(tags, findTag),
     ...references.map(({ found }) => found?.()),
-    ...scriptChecks.map((find) => find()),
+    ...scriptComponents.map((find) => find()),
   ]
   await Promise.all(used.map((child) => tagsLoaded(child, seen)))
 }

@@ -1,9 +1,9 @@
 import { latest } from '../../interpreter/3-run/components/component-class.js'
+import { RunningApp } from '../app/mount.js'
+import { pageParsed } from '../app/page-parsed.js'
 import { update } from '../app/update.js'
 import { findTag } from '../loading/registry.js'
-import { RunningApp } from '../app/mount.js'
 import { ElementInputs } from './element-inputs.js'
-import { pageParsed } from '../app/page-parsed.js'
 import { showUntilRetried } from './retries.js'
 
 /** The elements whose first render is under way. */

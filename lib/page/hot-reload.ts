@@ -1,7 +1,7 @@
+import { hideFaultsIn } from '../app/error-panel.js'
 import { liveEnvs } from '../app/js-renderer.js'
 import { fileAt, files } from '../loading/files.js'
 import { link } from '../loading/link.js'
-import { hideFaultsIn } from '../app/error-panel.js'
 import { showUntilRetried, takeFailures } from './retries.js'
 
 async function replace(url: string): Promise<void> {
@@ -9,7 +9,7 @@ async function replace(url: string): Promise<void> {
   const old = await known?.catch(() => {})
   files.delete(url)
   if (!old?.isLinked) return
-  if (old.template.unit.script.sharesVariables) return location.reload()
+  if (old.template.code.script.sharesVariables) return location.reload()
   try {
     const file = await fileAt(url)
     await link(file)

@@ -1,6 +1,6 @@
 import { VuguError } from '../../interpreter/errors/vugu-error.js'
-import { reloadFile } from './hot-reload.js'
 import { pageParsed } from '../app/page-parsed.js'
+import { reloadFile } from './hot-reload.js'
 import { showUntilRetried } from './retries.js'
 import { scan } from './scan.js'
 

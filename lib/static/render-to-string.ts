@@ -1,7 +1,7 @@
 import { BuildEnv, type Builder } from '../../interpreter/3-run/components/build-env.js'
 import { fault, type VuguError } from '../../interpreter/errors/vugu-error.js'
-import type { Source } from '../loading/load.js'
 import { prepareRoot } from '../app/root.js'
+import type { Source } from '../loading/load.js'
 import { StaticRenderer } from './static-renderer.js'
 
 /** An async `init` may bring in components that have one too, but not for ever. */

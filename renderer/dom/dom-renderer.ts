@@ -1,15 +1,14 @@
 import { faultFrom, type VuguError } from '../../interpreter/errors/vugu-error.js'
-import type { Content, Outlet, Output } from '../../interpreter/vdom/content.js'
-import { openPage } from '../../interpreter/vdom/open.js'
+import type { Block, Outlet, Output } from '../../interpreter/vdom/content.js'
 import { unwrap } from './2-patch/create-view.js'
-import { Effects } from './3-bind/effects.js'
-import { namespaceWithin } from './browser/namespaces.js'
 import { OutletView } from './2-patch/outlet-view.js'
-import { PageAssets } from './page/page-assets.js'
 import { Region } from './2-patch/region.js'
 import { Stage } from './2-patch/stage.js'
 import { nodesOf } from './2-patch/view.js'
-import { WholePage } from './page/whole-page.js'
+import { Effects } from './3-bind/effects.js'
+import { namespaceWithin } from './browser/namespaces.js'
+import { PageAssets } from './page/page-assets.js'
+import { isPage, WholePage } from './page/whole-page.js'
 
 /** The node that a component's events start from, once it has been rendered. */
 export function rootNodeOf({ view }: Outlet): Node | undefined {
@@ -23,7 +22,6 @@ export class DomRenderer {
   #assets?: PageAssets
   #stage?: Stage
   #shown?: Region | WholePage
-  #pageContent?: Content
 
   constructor(
     readonly target: Element,
@@ -36,14 +34,15 @@ export class DomRenderer {
   }
 
   render(output: Output): void {
-    const isPage = Boolean(openPage(unwrap(output.root.content)))
-    this.#assets ??= new PageAssets(isPage ? document.documentElement : this.target, this.report)
+    const content = unwrap(output.root.content)
+    const page = isPage(content) ? content : undefined
+    this.#assets ??= new PageAssets(page ? document.documentElement : this.target, this.report)
     this.#assets.sync(output.assets)
 
     // An update fails if outside code has taken nodes away. New nodes depend on none.
     for (let attempts = this.#shown ? 2 : 1; attempts--; this.#tearDown()) {
       try {
-        return this.#sync(output, isPage)
+        return this.#sync(output, page)
       } catch (thrown) {
         if (!attempts) this.report(faultFrom(thrown, 'render-failed', undefined))
       }
@@ -60,21 +59,20 @@ export class DomRenderer {
     this.#assets?.sync([])
   }
 
-  #sync({ root, outlets }: Output, isPage: boolean): void {
+  #sync({ root, outlets }: Output, page: Block | undefined): void {
     const first = root.view instanceof OutletView ? root.view.first : this.target
     const isLost = !first.isConnected && !this.target.contains(first)
-    if (isLost || isPage !== this.#shown instanceof WholePage) this.#tearDown()
+    if (isLost || Boolean(page) !== this.#shown instanceof WholePage) this.#tearDown()
     const stage = (this.#stage ??= new Stage(new Effects(this.target), this.report))
     stage.effects.isRendering = true
-    const shown = (this.#shown ??= isPage
+    const shown = (this.#shown ??= page
       ? new WholePage(stage)
       : new Region(stage, namespaceWithin(this.target), this.target))
 
     if (shown instanceof Region) shown.set(root)
     else {
       root.view = shown
-      if (root.content !== this.#pageContent) shown.sync(openPage(unwrap(root.content))!)
-      this.#pageContent = root.content
+      shown.sync(page!)
     }
     stage.catchUp()
     for (const { view } of outlets) if (view instanceof OutletView) view.sync()
@@ -86,6 +84,6 @@ export class DomRenderer {
     this.#stage?.effects.stop()
     if (this.#shown instanceof WholePage) this.#shown.release()
     else this.#shown?.clear()
-    this.#stage = this.#shown = this.#pageContent = undefined
+    this.#stage = this.#shown = undefined
   }
 }

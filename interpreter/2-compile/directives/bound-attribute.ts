@@ -1,14 +1,10 @@
-import { resolveUrl } from '../styles/style.js'
-import type { Hole } from '../../3-run/markup/fragment.js'
-import {
-  addsUp,
-  attributeFormat,
-  joinAttribute,
-  type AttributeFormat,
-} from '../../vdom/attributes.js'
+import { joinedAttribute } from '../../3-run/markup/attributes.js'
+import type { Read } from '../../3-run/markup/code.js'
+import { addsUp, safeAttribute } from '../../vdom/attributes.js'
 import { canonicalName } from '../../vdom/html-names.js'
 import { controlState, isControlState } from '../../vdom/properties.js'
-import type { Directive, ElementDraft } from './directive.js'
+import { resolveUrl } from '../../vdom/urls.js'
+import type { BoundAttribute, Directive, ElementDraft } from './directive.js'
 import { URL_ATTRIBUTE } from './plain-attribute.js'
 import { bindAllAttributes } from './vg-attr.js'
 
@@ -16,58 +12,42 @@ import { bindAllAttributes } from './vg-attr.js'
 export const boundAttribute: Directive = {
   element({ name: writtenName, written, site }, element) {
     const name = canonicalName(writtenName)
-    const value = element.context.value(written)
-    if (!isControlState(element.name, name))
-      return void element.boundAttributes.push({ name, value })
+    if (!isControlState(element.name, name)) return element.bindAttribute(name, written)
     element.bind(
       { kind: 'control', name, site },
-      value.hole((raw, previous) => controlState(name, raw, true, previous)),
+      element.context.value(written, (raw, previous) => controlState(name, raw, true, previous)),
     )
   },
 
   component({ name, written }, component) {
-    component.pass(
-      'bound',
-      name,
-      component.context.value(written).hole((value) => value),
-    )
+    component.pass('bound', name, component.input(written, name))
   },
 }
 
-function formatFor(
-  { name: element, isAsset, context }: ElementDraft,
-  bound: ElementDraft['boundAttributes'][0],
-): AttributeFormat {
-  const format = attributeFormat(element, bound.name, bound.value.site)
-  if (!isAsset || !URL_ATTRIBUTE.test(bound.name)) return format
-  return (value) => {
-    const url = format(value)
-    return url && resolveUrl(url, context.file.base)
+function textOf(bound: BoundAttribute, element: ElementDraft): Read<string | null> {
+  const { name, read, site } = bound
+  const admit = safeAttribute(element.name, name, site)
+  if (!element.isAsset || !URL_ATTRIBUTE.test(name)) return (scope) => admit(read(scope))
+  return (scope) => {
+    const url = admit(read(scope))
+    return url && resolveUrl(url, element.context.file.base)
   }
 }
 
 /** Gives each bound attribute one hole, which takes in whatever else was written for that name. */
 export function bindAttributes(element: ElementDraft): void {
   const { attributes, boundAttributes } = element
-  if (boundAttributes.some(({ name }) => !name)) return bindAllAttributes(element)
+  if (!boundAttributes.every((bound) => 'name' in bound)) return bindAllAttributes(element)
 
-  const holes = new Map<string, Hole[]>()
+  const partsByName = new Map<string, Read<string | null>[]>()
   for (const bound of boundAttributes) {
-    const parts = (addsUp(bound.name) && holes.get(bound.name)) || []
-    parts.push(bound.value.hole(formatFor(element, bound)))
-    holes.set(bound.name, parts)
+    const earlier = (addsUp(bound.name) && partsByName.get(bound.name)) || []
+    partsByName.set(bound.name, [...earlier, textOf(bound, element)])
   }
-  for (const [name, parts] of holes) {
+  for (const [name, parts] of partsByName) {
     const written = addsUp(name) ? attributes.get(name) : undefined
-    const joined: Hole = (scope) => {
-      let text = written
-      for (const part of parts) {
-        const added = part(scope, undefined) as string | null
-        if (added !== null) text = joinAttribute(name, text, added)
-      }
-      return text ?? null
-    }
+    const hole = written || parts[1] ? joinedAttribute(name, written, parts) : parts[0]
     attributes.delete(name)
-    element.bind({ kind: 'attribute', name }, written || parts[1] ? joined : parts[0])
+    element.bind({ kind: 'attribute', name }, hole)
   }
 }

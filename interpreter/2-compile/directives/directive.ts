@@ -1,9 +1,13 @@
-import type { Expression } from '../../javascript/3-run/expression.js'
+import type { ParsedAttribute } from '../../1-read/nodes.js'
+import type { Input } from '../../3-run/components/inputs.js'
+import type { Read, Statements } from '../../3-run/markup/code.js'
+import type { Branch } from '../../3-run/markup/conditional.js'
+import type { Fragment, Hole } from '../../3-run/markup/fragment.js'
+import type { Site } from '../../errors/source-file.js'
+import type { Markup } from '../../vdom/markup.js'
+import type { Binding } from '../../vdom/shape.js'
 import type { Context } from '../context.js'
 import type { Attribute } from '../tag.js'
-import type { Input } from '../../3-run/components/inputs.js'
-import type { Hole } from '../../3-run/markup/fragment.js'
-import type { Binding } from '../../vdom/shape.js'
 
 /**
  * What one kind of attribute does on an element and on a component. Where it has one method and
@@ -15,6 +19,12 @@ export interface Directive {
   component?(attribute: Attribute, component: ComponentDraft): void
 }
 
+export interface BoundAttribute {
+  readonly name: string
+  readonly read: Read<string | Markup | null>
+  readonly site: Site
+}
+
 /** An element whose attributes are being compiled. */
 export interface ElementDraft {
   readonly name: string
@@ -22,18 +32,31 @@ export interface ElementDraft {
   /** Whether it goes into the page's head, so that its URLs must not stay relative. */
   readonly isAsset: boolean
   readonly attributes: Map<string, string>
-  /** In the order written. One without a name is a `vg-attr`. */
-  readonly boundAttributes: { name: string; value: Expression }[]
+  /** In the order written. A `vg-attr` adds to the Map that it is given after the scope. */
+  readonly boundAttributes: (BoundAttribute | { addTo: Hole })[]
   /** The attribute that supplies its children. */
   content?: Attribute
   /** Whether it must exist before its children do. */
   addsChildrenLater: boolean
   bind(binding: Omit<Binding, 'hole'>, hole: Hole): void
+  bindAttribute(name: string, value: ParsedAttribute): void
 }
 
 /** A component's tag whose attributes are being compiled. */
 export interface ComponentDraft {
   readonly context: Context
   content?: Attribute
+  /** The value of a field, and the statements that handle an event. */
+  input(value: ParsedAttribute, name: string): Read
+  listener(statements: ParsedAttribute, name: string): Statements
   pass(kind: Input['kind'], name: string, hole: Hole): void
+}
+
+/**
+ * A tag's loop, test and key, before its body. The caller compiles that in `context`, so that deep
+ * markup keeps few calls on the stack.
+ */
+export interface ControlFlow {
+  readonly context: Context
+  around(body: Fragment): Branch
 }

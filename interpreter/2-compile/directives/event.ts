@@ -1,9 +1,7 @@
-import { readVariable } from '../../javascript/2-translate/resolve-names.js'
-import type { Context } from '../context.js'
-import type { Attribute } from '../tag.js'
+import type { Statements } from '../../3-run/markup/code.js'
+import { handlerHole, type HandlerSpec } from '../../3-run/markup/handler.js'
 import { fault } from '../../errors/vugu-error.js'
-import type { Hole } from '../../3-run/markup/fragment.js'
-import { Handler, type HandlerSpec } from '../../3-run/markup/handler.js'
+import type { Attribute } from '../tag.js'
 import type { Directive } from './directive.js'
 
 const KEY_ALIASES = new Map([
@@ -40,33 +38,21 @@ function admission(modifiers: readonly string[]): HandlerSpec['admit'] {
   }
 }
 
-function compileHandler(
-  { name, modifiers, written, site }: Attribute,
-  context: Context,
-): [HandlerSpec, Hole] {
+function handlerSpec({ name, modifiers, site }: Attribute, statements: Statements): HandlerSpec {
   const key =
     /^((dbl)?click$|mouse|pointer)/.test(name) && modifiers.find((item) => KEYS.includes(item))
   if (key) throw fault('misplaced-directive', site, `The key name .${key}`, 'on a keyboard event')
   const has = (modifier: string): true | undefined => modifiers.includes(modifier) || undefined
-  const spec: HandlerSpec = {
+  return {
     // `@CLICK` and `@Click` are HTML's click; `@myEvent` and `@DOMContentLoaded` keep their case.
     type: /^[A-Z]([^a-z]*|[^A-Z]*)$/.test(name) ? name.toLowerCase() : name,
-    statements: context.statements(
-      written,
-      readVariable('event', context.variables) ? 'vg$event' : 'event',
-    ),
+    statements,
     capture: has('capture'),
     passive: has('passive'),
     target: has('outside') ? 'outside' : has('window') && 'window',
     once: modifiers.includes('once'),
     admit: admission(modifiers),
   }
-  const hole: Hole = (scope, previous) => {
-    const old = previous as Handler | undefined
-    return old?.scope === scope ? old : new Handler(spec, scope, old?.isSpent)
-  }
-  hole.followsScope = true
-  return [spec, hole]
 }
 
 /** `@event.modifiers="statements"` */
@@ -78,11 +64,13 @@ export const event: Directive = {
   ],
 
   element(attribute, element) {
-    const [{ type, target }, hole] = compileHandler(attribute, element.context)
-    element.bind({ kind: 'listener', name: target ? '' : type }, hole)
+    const spec = handlerSpec(attribute, element.context.statements(attribute.written, 'event'))
+    element.bind({ kind: 'listener', name: spec.target ? '' : spec.type }, handlerHole(spec))
   },
 
   component(attribute, component) {
-    component.pass('event', attribute.name, compileHandler(attribute, component.context)[1])
+    const { name, written } = attribute
+    const spec = handlerSpec(attribute, component.listener(written, name))
+    component.pass('event', name, handlerHole(spec))
   },
 }

@@ -1,6 +1,6 @@
-import { resolveUrl } from '../styles/style.js'
 import { decodeAttribute } from '../../1-read/references.js'
 import { canonicalName } from '../../vdom/html-names.js'
+import { resolveUrl } from '../../vdom/urls.js'
 import type { Directive } from './directive.js'
 
 export const URL_ATTRIBUTE = /^(href|src)$/

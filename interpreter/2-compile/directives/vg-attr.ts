@@ -1,45 +1,34 @@
+import { allAttributes, unlessSame } from '../../3-run/markup/attributes.js'
+import type { Hole } from '../../3-run/markup/fragment.js'
 import { addAttributes, attributeEntries } from '../../vdom/attributes.js'
-import { sameItems } from '../../vdom/same-items.js'
 import type { Directive, ElementDraft } from './directive.js'
 
-/** `previous`, if it has the same entries as `next`. */
-function unlessSame<Entries extends Iterable<[string, unknown]>>(
-  next: Entries,
-  previous: unknown,
-): Entries {
-  const isSame = previous && sameItems([...next].flat(), [...(previous as Entries)].flat())
-  return isSame ? (previous as Entries) : next
-}
+type Attributes = Map<string, string>
 
 /** `vg-attr="expression"` and `:="expression"` */
 export const vgAttr: Directive = {
-  element({ written }, element) {
-    element.boundAttributes.push({ name: '', value: element.context.value(written) })
+  element({ written }, { name, context, boundAttributes }) {
+    const { site } = context.code(written)
+    const addTo = context.value(written, (value, all) =>
+      addAttributes(all as Attributes, attributeEntries(value), name, site),
+    )
+    boundAttributes.push({ addTo })
   },
 
-  component({ written }, component) {
-    const value = component.context.value(written)
-    component.pass(
-      'spread',
-      '',
-      value.hole((all, previous) => unlessSame(attributeEntries(all), previous)),
-    )
+  component({ written }, { context, pass }) {
+    const entries = context.value(written, (all, old) => unlessSame(attributeEntries(all), old))
+    pass('spread', '', entries)
   },
 }
 
 /** Any attribute may come or go with the data, so all of them share one hole. */
 export function bindAllAttributes(element: ElementDraft): void {
-  const written = new Map(element.attributes)
-  const steps = element.boundAttributes.map(({ name, value }) =>
-    value.hole((result, all) => {
-      const entries: [string, unknown][] = name ? [[name, result]] : attributeEntries(result)
-      addAttributes(all as Map<string, string>, entries, element.name, value.site)
-    }),
-  )
-  element.attributes.clear()
-  element.bind({ kind: 'attributes', name: '' }, (scope, previous) => {
-    const all = new Map(written)
-    for (const step of steps) step(scope, all)
-    return unlessSame(all, previous)
+  const steps = element.boundAttributes.map((bound): Hole => {
+    if ('addTo' in bound) return bound.addTo
+    const { name, read, site } = bound
+    return (scope, all) =>
+      addAttributes(all as Attributes, [[name, read(scope)]], element.name, site)
   })
+  element.bind({ kind: 'attributes', name: '' }, allAttributes(new Map(element.attributes), steps))
+  element.attributes.clear()
 }

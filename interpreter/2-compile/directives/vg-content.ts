@@ -1,10 +1,8 @@
+import type { Fragment, Hole } from '../../3-run/markup/fragment.js'
+import { onlyIfSafe, shownIn } from '../../3-run/markup/text.js'
+import { isDataScript } from '../../vdom/safety.js'
 import type { Context } from '../context.js'
 import type { Attribute } from '../tag.js'
-import { contentFormat } from '../text.js'
-import { warn } from '../../errors/vugu-error.js'
-import type { Fragment, Hole } from '../../3-run/markup/fragment.js'
-import { isDataScript } from '../../vdom/safety.js'
-import { toMarkup } from '../../vdom/text.js'
 import type { Directive } from './directive.js'
 
 function supplyChildren(attribute: Attribute, draft: { content?: Attribute }): void {
@@ -21,14 +19,11 @@ export function compileContent(
   written: Fragment,
   type?: string,
 ): Hole {
-  const format = contentFormat(context.parent)
-  const wouldRun = context.parent === 'script' && !isDataScript(type)
-  const content = context.value(attribute.written).hole((value) => {
-    if (value === null || value === undefined) return null
-    if (!wouldRun || toMarkup(value)) return format(value)
-    warn('unsafe-value', attribute.site, '<script>')
-    return null
-  })
+  const { parent } = context
+  const read = context.text(attribute.written)
+  const wouldRun = parent === 'script' && !isDataScript(type)
+  const safe = wouldRun ? onlyIfSafe(read, () => false, attribute.site, '<script>') : read
+  const content = shownIn(parent, safe)
   if (!written.shape.nodes.length) return content
-  return (scope, previous) => content(scope, previous) ?? written.build(scope, previous)
+  return (scope, previous) => content(scope) ?? written.build(scope, previous)
 }

@@ -1,15 +1,8 @@
-import type { Expression } from '../../javascript/3-run/expression.js'
-import type { Attribute, Tag } from '../tag.js'
+import type { ParsedAttribute } from '../../1-read/nodes.js'
+import type { Condition } from '../../3-run/markup/code.js'
 import { fault } from '../../errors/vugu-error.js'
-import type { Hole } from '../../3-run/markup/fragment.js'
-import type { List } from '../../vdom/content.js'
-
-export interface Branch {
-  readonly condition?: Expression
-  readonly output: Hole
-  /** For a loop, which holds the condition itself. It is taken if any row passes. */
-  readonly testsEachRow?: boolean
-}
+import type { Context } from '../context.js'
+import type { Attribute, Tag } from '../tag.js'
 
 /** The tag's `vg-if`, `vg-else-if` or `vg-else`. */
 export function conditionOf(tag: Tag): Attribute | undefined {
@@ -20,14 +13,13 @@ export function conditionOf(tag: Tag): Attribute | undefined {
   return tag.find('vg-if') ?? tag.find('vg-else-if') ?? otherwise
 }
 
-/** The output of the first branch that holds. */
-export function conditional(branches: readonly Branch[]): Hole {
-  return (scope, previous) => {
-    for (const { condition, output, testsEachRow } of branches) {
-      if (condition && !condition.evaluate(scope)) continue
-      const content = output(scope, previous)
-      if (!testsEachRow || (content as List).items.length) return content
-    }
-    return null
-  }
+/** A tag's test, if it has one, and the context of all else on that tag and inside it. */
+export function compileCondition(
+  test: ParsedAttribute | undefined,
+  outer: Context,
+): [Condition | undefined, Context] {
+  if (!test) return [undefined, outer]
+  let compiled: [Condition | undefined, unknown] = [undefined, outer.variables]
+  outer.attempt(() => (compiled = outer.program.condition(outer.code(test), outer.variables)))
+  return [compiled[0], outer.seeing(compiled[1])]
 }

@@ -1,4 +1,4 @@
-import { runStatements } from '../../3-run/markup/handler.js'
+import { runInRender } from '../../3-run/markup/handler.js'
 import type { ElementCallback } from '../../vdom/shape.js'
 import type { Directive } from './directive.js'
 
@@ -10,8 +10,7 @@ export const vgJsCreate: Directive = {
     element.bind(
       { kind: 'create', name: '' },
       (scope, previous) =>
-        previous ??
-        (((node) => runStatements(statements, scope, node, true)) satisfies ElementCallback),
+        previous ?? (((node) => runInRender(statements, scope, node)) satisfies ElementCallback),
     )
   },
 }
@@ -24,7 +23,7 @@ export const vgJsPopulate: Directive = {
       { kind: 'populate', name: '' },
       (scope): ElementCallback =>
         (node) =>
-          scope.owner.isDestroyed || runStatements(statements, scope, node, true),
+          scope.owner.isDestroyed || runInRender(statements, scope, node),
     )
   },
 }

@@ -1,5 +1,3 @@
-import type { Context } from '../context.js'
-import type { Tag } from '../tag.js'
 import {
   attributeOf,
   isNamed,
@@ -7,21 +5,23 @@ import {
   type ParsedAttribute,
   type ParsedElement,
 } from '../../1-read/nodes.js'
-import type { Fragment, Hole } from '../../3-run/markup/fragment.js'
-import { List } from '../../vdom/content.js'
+import { keyed } from '../../3-run/markup/keyed.js'
 import { STANDARD_ELEMENTS } from '../../vdom/html-names.js'
+import type { Context } from '../context.js'
+import type { Tag } from '../tag.js'
+import type { ControlFlow } from './directive.js'
+import { compileCondition } from './vg-if.js'
 
-/** Outside a loop, a new key replaces the element or component. */
-export function keyed(tag: Tag, context: Context, fragment: Fragment): Hole {
-  const attribute = tag.find('vg-key')
-  if (!attribute) return fragment.hole
-  const expression = context.value(attribute.written)
-  return (scope, previous) => {
-    const key = expression.evaluate(scope)
-    const old = previous instanceof List && Object.is(previous.keys[0], key) ? previous : undefined
-    const item = fragment.build(scope, old?.items[0])
-    return old?.items[0] === item && old.items.length === 1 ? old : new List([item], [key])
-  }
+/** A tag that is no loop. There, a new key replaces the element or component. */
+export function compileSingle(
+  tag: Tag,
+  test: ParsedAttribute | undefined,
+  outer: Context,
+): ControlFlow {
+  const [condition, context] = compileCondition(test, outer)
+  const written = tag.find('vg-key')?.written
+  const key = written && context.key(written)
+  return { context, around: (body) => ({ condition, output: key ? keyed(key, body) : body.hole }) }
 }
 
 const has = ({ attributes }: ParsedElement, pattern: RegExp): boolean =>

@@ -1,5 +1,5 @@
-import type { Tag } from '../tag.js'
 import { fault } from '../../errors/vugu-error.js'
+import type { Tag } from '../tag.js'
 import type { Directive } from './directive.js'
 
 /** `vg-var="name"`. It changes the scope of the whole tag, so `compileComponent` reads it first. */

@@ -1,4 +1,4 @@
-import { CSS_LITERAL } from '../../vdom/css-urls.js'
+import { CSS_LITERAL } from '../../vdom/urls.js'
 
 const SKIPPED = new RegExp(String.raw`\\[^]|${CSS_LITERAL}`, 'gi')
 const PSEUDO_ELEMENT = /::|:(before|after|first-line|first-letter)(?![\w-])/i

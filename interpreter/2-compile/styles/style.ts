@@ -1,18 +1,11 @@
-import type { ElementDraft } from '../directives/directive.js'
-import { fault } from '../../errors/vugu-error.js'
 import { attributeOf, isNamed, type ParsedNode } from '../../1-read/nodes.js'
-import { mapCssUrls } from '../../vdom/css-urls.js'
+import { fault } from '../../errors/vugu-error.js'
+import { mapCssUrls, resolveUrl } from '../../vdom/urls.js'
+import type { ElementDraft } from '../directives/directive.js'
 import { scopeCss } from './scope-css.js'
 
 /** Stands for a `{{ }}` while the text around it is rewritten. */
 const GAP = '\uFFFF'
-
-/** A URL from a file, as seen from the page. */
-export function resolveUrl(url: string, base: string | undefined): string {
-  const isRelative = url && !/^(#|[a-z][a-z\d+.-]*:)/i.test(url) && !url.includes(GAP)
-  if (!isRelative || !base || (url[0] === '/' && base.startsWith('file:'))) return url
-  return URL.canParse(url, base) ? new URL(url, base).href : url
-}
 
 export function hasScopedStyle(node: ParsedNode): boolean {
   if (node.type !== 'element') return false
@@ -37,7 +30,7 @@ export function prepareStyle(
   let css = nodes
     .map((node) => (node.type === 'text' ? node.value.replaceAll(GAP, '') : GAP))
     .join('')
-  css = mapCssUrls(css, (url) => resolveUrl(url, base))
+  css = mapCssUrls(css, (url) => (url.includes(GAP) ? url : resolveUrl(url, base)))
   if (attributes.delete('scoped')) css = scopeCss(css, `[${scopeAttribute}]`)
   return css.split(GAP).flatMap((value, index): ParsedNode[] => {
     return [{ type: 'text', value, start: 0, end: 0 }, ...gaps.slice(index, index + 1)]

@@ -1,8 +1,8 @@
 import { fault, faultFrom } from '../../errors/vugu-error.js'
-import { EventEnv } from '../scheduling/event-env.js'
-import { Scheduler } from '../scheduling/scheduler.js'
 import type { VGNode } from '../../vdom/vgnode.js'
 import { addVuguMethods } from '../../vugu-spellings.js'
+import { EventEnv } from '../scheduling/event-env.js'
+import { Scheduler } from '../scheduling/scheduler.js'
 import { BuildResults, type BuildOut } from './build-out.js'
 import { BuildPass } from './build-pass.js'
 import { BuilderMemory, type CompKey } from './builder-memory.js'
@@ -115,7 +115,7 @@ export class BuildEnv {
   /** @internal Whether registering a tag can change the output. */
   uses(tag: string): boolean {
     const mentions = ({ template }: Instance): unknown =>
-      template?.tags.has(tag) || template?.references.length
+      template?.tags.has(tag) || template?.code.references.length
     return tag === this.rootTag || Boolean(this.pass?.outlets.some(mentions))
   }
 

@@ -91,7 +91,7 @@ export class BuildPass implements Output {
     let content: Content
     let assets: readonly Asset[]
     if ((instance.isPlainTemplate ??= buildsFromTemplate(instance))) {
-      template!.checkAgainst(instance.component)
+      template!.code.checkAgainst(instance.component)
       content = template!.markup.build(scope, instance.content)
       assets = template!.buildAssets(scope)
     } else [content, assets] = buildByHand(instance)

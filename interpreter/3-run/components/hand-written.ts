@@ -1,11 +1,11 @@
 import { fault } from '../../errors/vugu-error.js'
-import { addEventHelpers } from '../markup/dom-event.js'
-import { scopeOf } from '../markup/fragment.js'
 import type { Asset, Content } from '../../vdom/content.js'
 import { fromVGNodes, type Adopter } from '../../vdom/from-vgnodes.js'
 import { openAssets } from '../../vdom/open.js'
 import { VGNode } from '../../vdom/vgnode.js'
 import { capitalize, fieldOf, inBothSpellings, methodOf } from '../../vugu-spellings.js'
+import { addEventHelpers } from '../markup/dom-event.js'
+import { scopeOf } from '../markup/fragment.js'
 import type { BuildIn } from './build-env.js'
 import { TemplateBuildOut, type BuildOut } from './build-out.js'
 import { isComponent, templateOf } from './component-class.js'
@@ -33,12 +33,10 @@ function adopterFor(host: Instance): Adopter {
       capture,
       passive,
       handleEvent(event) {
-        host.guard(
+        host.handle(
           () => func(addEventHelpers(event, host)),
           (thrown) => host.explain(thrown, 'handler-threw'),
-          false,
         )
-        host.invalidate()
       },
     }),
   }

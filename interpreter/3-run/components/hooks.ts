@@ -1,5 +1,5 @@
-import type { EventEnv } from '../scheduling/event-env.js'
 import { addVuguMethods, methodOf } from '../../vugu-spellings.js'
+import type { EventEnv } from '../scheduling/event-env.js'
 import type { Instance } from './instance.js'
 
 type Method = (...args: unknown[]) => unknown

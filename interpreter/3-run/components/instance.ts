@@ -1,17 +1,17 @@
 import type { Site } from '../../errors/source-file.js'
 import { faultFrom, type VuguError } from '../../errors/vugu-error.js'
+import { NOTHING, Outlet, type Asset } from '../../vdom/content.js'
 import { Scope } from '../markup/scope.js'
 import type { EventEnv } from '../scheduling/event-env.js'
 import type { ModTracker } from '../tracking/mod-tracker.js'
-import { NOTHING, Outlet, type Asset } from '../../vdom/content.js'
 import type { BuildEnv } from './build-env.js'
 import { BuilderMemory } from './builder-memory.js'
 import { latest, templateOf, type ComponentClass } from './component-class.js'
 import { findHooks, type Hooks } from './hooks.js'
 import { upgradeInPlace } from './hot-swap.js'
 import type { Inputs } from './inputs.js'
-import { watchFields } from './watch-fields.js'
 import type { Template } from './template.js'
+import { watchFields } from './watch-fields.js'
 
 export const MAX_DEPTH = 500
 
@@ -173,6 +173,13 @@ export class Instance extends Outlet {
     } catch (thrown) {
       fail(thrown)
     }
+  }
+
+  /** Runs a user's code as `guard` does, in answer to something that happened, and then renders. */
+  handle(action: (watch: Watch) => unknown, explain: (thrown: unknown) => VuguError): unknown {
+    const result = this.guard(action, explain, false)
+    this.invalidate()
+    return result
   }
 
   explain(thrown: unknown, code: Parameters<typeof faultFrom>[1] = 'hook-threw'): VuguError {

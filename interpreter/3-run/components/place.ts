@@ -3,7 +3,7 @@ import { fillHoles } from '../markup/fragment.js'
 import type { Scope } from '../markup/scope.js'
 import { computeHash } from '../tracking/compute-hash.js'
 import { latest, templateOf, type ComponentClass } from './component-class.js'
-import { Inputs, type Placement } from './inputs.js'
+import type { Placement } from './inputs.js'
 import { Instance } from './instance.js'
 
 function create(placement: Placement, source: object, host: Instance): Instance {
@@ -14,7 +14,7 @@ function create(placement: Placement, source: object, host: Instance): Instance 
     const site = templateOf((source as ComponentClass).prototype)?.site
     throw faultFrom(thrown, 'script-threw', site ?? placement.site)
   }
-  instance.inputs = new Inputs(placement, instance)
+  instance.inputs = placement.createInputs(placement, instance)
   return instance
 }
 

@@ -1,9 +1,10 @@
-import { fault } from '../../errors/vugu-error.js'
 import type { Site } from '../../errors/source-file.js'
-import { scopeOf, type Fragment } from '../markup/fragment.js'
-import type { Scope } from '../markup/scope.js'
+import { fault } from '../../errors/vugu-error.js'
 import { NOTHING, type Content } from '../../vdom/content.js'
 import { addVuguMethods } from '../../vugu-spellings.js'
+import type { Read } from '../markup/code.js'
+import { scopeOf, type Fragment, type Hole } from '../markup/fragment.js'
+import type { Scope } from '../markup/scope.js'
 import type { BuildIn } from './build-env.js'
 import { TemplateBuildOut, type BuildOut } from './build-out.js'
 import { MAX_DEPTH, type Instance } from './instance.js'
@@ -61,3 +62,13 @@ export class Slot {
 }
 
 addVuguMethods(Slot.prototype, 'build')
+
+/** A Slot is re-used for as long as its scope and its key are. */
+export function slotHole(fragment: Fragment, site: Site, field: string, readKey?: Read): Hole {
+  return (scope, previous) => {
+    const key = readKey && (readKey(scope) ?? '')
+    const isSame =
+      previous instanceof Slot && previous.isFrom(fragment, scope) && previous.key === key
+    return isSame ? previous : new Slot(fragment, scope, site, field, key)
+  }
+}

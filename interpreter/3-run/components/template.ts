@@ -1,10 +1,8 @@
-import type { CodeUnit } from '../../javascript/2-translate/code-unit.js'
-import type { Expression } from '../../javascript/3-run/expression.js'
 import type { Site, SourceFile } from '../../errors/source-file.js'
-import type { Fragment } from '../markup/fragment.js'
-import type { Scope } from '../markup/scope.js'
 import { NOTHING, type Asset, type Content } from '../../vdom/content.js'
 import { openAssets } from '../../vdom/open.js'
+import type { Fragment } from '../markup/fragment.js'
+import type { Scope } from '../markup/scope.js'
 import type { ComponentClass } from './component-class.js'
 
 /** A `<main:Name>` that the script does not declare, so that the loader has to find it. */
@@ -17,15 +15,25 @@ export interface Reference {
   found?: () => ComponentClass | null | undefined
 }
 
+/** What a running app needs to know of a file's code, whatever its language. */
+export interface FileCode {
+  /** Where a fault of the component as a whole is shown. */
+  readonly site: Site
+  readonly references: readonly Reference[]
+  /** For each tag that names something in the script, a function that gives the class or throws. */
+  readonly scriptComponents: readonly (() => ComponentClass)[]
+  /** The capitalised members that it reads from its component, which a parent may set. */
+  readonly inputsRead: readonly string[]
+  /** Looks for mistakes that show only against an instance. It is called before every build. */
+  checkAgainst(component: object): void
+}
+
 /** A compiled `.vugu` file. */
-export class Template {
+export class Template<Code extends FileCode = FileCode> {
   markup!: Fragment
   assets?: Fragment
-  readonly references: Reference[] = []
   /** The tags that are components if they are registered, in lower case. */
   readonly tags = new Set<string>()
-  /** For each tag that names something in the script, a function that gives the class or throws. */
-  readonly scriptChecks: (() => ComponentClass)[] = []
   /** The class of a registered tag; null while that is loading. */
   findTag: (tag: string) => ComponentClass | null | undefined = () => undefined
 
@@ -35,26 +43,17 @@ export class Template {
   /** The template that a newer version of the file gave. */
   successor?: Template
 
-  #unchecked?: readonly Expression[]
   #staticAssets?: readonly Asset[]
 
   constructor(
     readonly source: SourceFile,
-    readonly unit: CodeUnit,
+    readonly code: Code,
     /** `MyLine` for my-line.vugu. */
     readonly className: string,
-    /** Where a fault of the component as a whole is shown. */
-    readonly site: Site,
-  ) {
-    this.#unchecked = unit.expressions
-  }
+  ) {}
 
-  /** Looks for mistakes that show only against an instance, until one instance has passed. */
-  checkAgainst(component: object): void {
-    if (!this.#unchecked) return
-    for (const expression of this.#unchecked) expression.checkAgainst(component)
-    for (const expression of this.#unchecked) expression.warnOfTypos(component)
-    this.#unchecked = undefined
+  get site(): Site {
+    return this.code.site
   }
 
   buildAssets(scope: Scope): readonly Asset[] {

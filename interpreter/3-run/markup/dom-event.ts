@@ -1,6 +1,6 @@
+import { addVuguMethods } from '../../vugu-spellings.js'
 import type { Instance } from '../components/instance.js'
 import type { EventEnv } from '../scheduling/event-env.js'
-import { addVuguMethods } from '../../vugu-spellings.js'
 
 type Members = Record<string, unknown>
 

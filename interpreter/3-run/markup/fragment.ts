@@ -1,5 +1,8 @@
+import type { Site } from '../../errors/source-file.js'
+import { faultFrom } from '../../errors/vugu-error.js'
 import { Block } from '../../vdom/content.js'
 import type { Shape } from '../../vdom/shape.js'
+import type { Read } from './code.js'
 import type { Scope } from './scope.js'
 
 /**
@@ -10,6 +13,21 @@ export interface Hole {
   (scope: Scope, previous: unknown): unknown
   /** Set if the value depends on nothing but the scope, as a handler does. */
   followsScope?: boolean
+}
+
+/** A hole that holds `format` of a value. Formatting runs users' code too, such as `String()`. */
+export function formatted(
+  read: Read,
+  format: (value: unknown, previous: unknown) => unknown,
+  site: Site,
+): Hole {
+  return (scope, previous) => {
+    try {
+      return format(read(scope), previous)
+    } catch (thrown) {
+      throw faultFrom(thrown, 'expression-threw', site)
+    }
+  }
 }
 
 /** The values of some holes. The result is `previous` itself if none of them changed. */

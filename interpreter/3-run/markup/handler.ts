@@ -1,30 +1,29 @@
-import type { Expression } from '../../javascript/3-run/expression.js'
 import type { Listener } from '../../vdom/shape.js'
+import type { Statements } from './code.js'
 import { addEventHelpers } from './dom-event.js'
+import type { Hole } from './fragment.js'
 import type { Scope } from './scope.js'
 
-/**
- * Runs statements from the markup. Unless they are `quiet`, because a render runs them, their
- * component renders afterwards. Either way it renders when a promise from one of their calls settles.
- */
-export function runStatements(
-  statements: Expression,
-  scope: Scope,
-  argument: unknown,
-  quiet = false,
-): unknown {
-  const result = scope.owner.guard(
+/** Runs statements in answer to something that happened, so that their component renders. */
+export function runHandler(statements: Statements, scope: Scope, argument: unknown): unknown {
+  return scope.owner.handle(
     (watch) => statements.run(scope, argument, watch),
-    (thrown) => statements.explain(thrown, scope, 'handler-threw'),
-    quiet,
+    (thrown) => statements.explain(thrown, scope),
   )
-  if (!quiet) scope.owner.invalidate()
-  return result
+}
+
+/** Runs statements as part of a render. Only a promise from one of their calls asks for another. */
+export function runInRender(statements: Statements, scope: Scope, argument: unknown): unknown {
+  return scope.owner.guard(
+    (watch) => statements.run(scope, argument, watch),
+    (thrown) => statements.explain(thrown, scope),
+    true,
+  )
 }
 
 /** What an `@event` attribute says. */
 export interface HandlerSpec extends Omit<Listener, 'handleEvent'> {
-  readonly statements: Expression
+  readonly statements: Statements
   readonly once: boolean
   /** Applies the modifiers that act on the event, and tells whether to go on. */
   admit(event: Event): boolean
@@ -62,7 +61,17 @@ export class Handler implements Listener {
     this.isSpent = spec.once
     this.#isRunning = true
     if (spec.statements.readsArgument) addEventHelpers(event, scope.owner)
-    runStatements(spec.statements, scope, event)
+    runHandler(spec.statements, scope, event)
     this.#isRunning = false
   }
+}
+
+/** A handler is re-used for as long as its scope is. */
+export function handlerHole(spec: HandlerSpec): Hole {
+  const hole: Hole = (scope, previous) => {
+    const old = previous as Handler | undefined
+    return old?.scope === scope ? old : new Handler(spec, scope, old?.isSpent)
+  }
+  hole.followsScope = true
+  return hole
 }

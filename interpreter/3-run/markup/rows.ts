@@ -1,20 +1,21 @@
-import type { Expression } from '../../javascript/3-run/expression.js'
 import type { Site } from '../../errors/source-file.js'
 import { fault, warn } from '../../errors/vugu-error.js'
 import { List } from '../../vdom/content.js'
-import type { BuiltBlock, Fragment } from './fragment.js'
-import { MAX_ITERATIONS } from '../../javascript/3-run/iterate.js'
+import type { Condition, Iterations, Loop, Read } from './code.js'
+import type { BuiltBlock, Fragment, Hole } from './fragment.js'
 import { DUPLICATE, KeyMatcher, NEW } from './key-matcher.js'
 import { Scope } from './scope.js'
+
+export const MAX_ITERATIONS = 1_000_000
 
 /** What each iteration of a loop does. */
 export interface LoopBody {
   readonly fragment: Fragment
   readonly site: Site
-  readonly condition?: Expression
-  readonly key?: Expression
-  /** Whether the key was written for an element inside the row, and so need not be unique. */
-  readonly isKeyBorrowed?: boolean
+  readonly condition?: Condition
+  readonly key?: Read
+  /** Absent if the key was written for an element inside the row, and so need not be unique. */
+  readonly ownKeySite?: Site
   /** `.noshadow`: all iterations share one set of variables. */
   readonly isShared?: boolean
 }
@@ -37,7 +38,7 @@ class Rows extends List {
 const NO_ROWS = new Rows([], [])
 
 /** Builds the rows of one loop, each from the row that had its key in the last build. */
-export class RowBuilder {
+class RowBuilder implements Iterations {
   /**
    * V8 throws away code that it has optimised for a class when the class's last object is collected.
    * With none kept, the first render after each full collection took twice as long.
@@ -66,17 +67,18 @@ export class RowBuilder {
     const { body, outer } = this
     if (++this.#iterations > MAX_ITERATIONS) throw fault('loop-too-long', body.site)
     const likely = this.#old.items[this.#matcher.likely] as BuiltBlock | undefined
-    let scope = this.share(values) ?? outer.with(values, likely?.scope)
-    if (body.condition && !body.condition.evaluate(scope)) return
+    const own = this.share(values) ?? outer.with(values, likely?.scope)
+    let scope = body.condition ? body.condition(own) : own
+    if (!scope) return
 
-    const previous = this.#claim(body.key ? body.key.evaluate(scope) : identity)
-    if (previous && previous !== likely) scope = this.#shared ?? outer.with(values, previous.scope)
+    const previous = this.#claim(body.key ? body.key(scope) : identity)
+    const hasMoved = previous && previous !== likely
+    if (hasMoved && scope === own) scope = this.#shared ?? outer.with(values, previous.scope)
     const row = body.fragment.build(scope, previous)
     if (row !== previous) this.#isChanged = true
     this.#items.push(row)
   }
 
-  /** Under `.noshadow`, sets the variables that all rows see. */
   share(values: unknown): Scope | undefined {
     if (this.#shared) Object.assign(this.#shared.values, values)
     return this.#shared
@@ -97,14 +99,21 @@ export class RowBuilder {
   }
 
   #standIn(key: unknown): object {
-    const { body } = this
-    if (!body.isKeyBorrowed) {
-      warn('duplicate-key', body.key?.site, Object(key) === key ? '(an object)' : String(key))
-    }
+    const site = this.body.ownKeySite
+    if (site) warn('duplicate-key', site, Object(key) === key ? '(an object)' : String(key))
     const used = (this.#standIns ??= new Map()).get(key) ?? []
     const standIn = this.#old.standIns?.get(key)?.[used.length] ?? {}
     used.push(standIn)
     this.#standIns.set(key, used)
     return standIn
+  }
+}
+
+/** The rows of a loop. */
+export function rows(loop: Loop, body: LoopBody): Hole {
+  return (scope, previous) => {
+    const builder = new RowBuilder(body, scope, previous)
+    loop(scope, builder)
+    return builder.finish()
   }
 }

@@ -1,6 +1,6 @@
-import type { Instance } from '../components/instance.js'
 import { NOTHING } from '../../vdom/content.js'
 import { sameItems } from '../../vdom/same-items.js'
+import type { Instance } from '../components/instance.js'
 
 /**
  * What an expression can see. A scope is re-used while its values stay the same, so that whatever

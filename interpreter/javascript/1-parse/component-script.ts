@@ -1,10 +1,21 @@
 import { Code } from '../../1-read/code.js'
-import { tokensOf } from './syntax.js'
-import { LineCounter } from '../../errors/line-counter.js'
-import type { SourceFile } from '../../errors/source-file.js'
-import { fault } from '../../errors/vugu-error.js'
 import { attributeOf, isNamed, type ParsedElement } from '../../1-read/nodes.js'
-import type { CompileOptions } from '../../2-compile/context.js'
+import { LineCounter } from '../../errors/line-counter.js'
+import type { Site, SourceFile } from '../../errors/source-file.js'
+import { fault } from '../../errors/vugu-error.js'
+import { tokensOf } from './syntax.js'
+
+export interface ScriptOptions {
+  /** Whether the caller supplies the component's class, so that a Go script alone is no fault. */
+  readonly hasComponent?: boolean
+  /** Needed for `lang="ts"`. It keeps lines where they are, and throws an Error with a `pos`. */
+  readonly stripTypes?: (code: string) => string
+}
+
+/** Whether a file has to be compiled with the `stripTypes` option. */
+export function usesTypeScript(text: string): boolean {
+  return /\slang\s*=[\s"']*(ts|typescript)\b/i.test(text) && /<script/i.test(text)
+}
 
 const valueOf = (script: ParsedElement, name: string): string =>
   attributeOf(script, name)?.value.trim().toLowerCase() ?? ''
@@ -12,7 +23,7 @@ const valueOf = (script: ParsedElement, name: string): string =>
 const isTypeScript = (script: ParsedElement): boolean =>
   /^(ts|typescript)$/.test(valueOf(script, 'lang'))
 
-export const isGoScript = (script: ParsedElement): boolean =>
+const isGoScript = (script: ParsedElement): boolean =>
   valueOf(script, 'type') === 'application/x-go'
 
 function codeOf(script: ParsedElement, source: SourceFile): Code {
@@ -37,8 +48,8 @@ export function hasExports(script: ParsedElement, source: SourceFile): boolean {
 }
 
 /** The script that defines the component. Of several modules, it is the one that exports. */
-export function findComponentScript(
-  assets: ParsedElement[],
+function findComponentScript(
+  assets: readonly ParsedElement[],
   source: SourceFile,
 ): ParsedElement | undefined {
   const modules = assets.filter((script) => {
@@ -57,10 +68,10 @@ export function findComponentScript(
 }
 
 /** The script as JavaScript. */
-export function scriptCode(
+function scriptCode(
   script: ParsedElement | undefined,
   source: SourceFile,
-  { stripTypes }: CompileOptions,
+  { stripTypes }: ScriptOptions,
 ): Code {
   if (!script) return new Code('', () => source.at(0))
   const written = codeOf(script, source)
@@ -80,4 +91,22 @@ export function scriptCode(
     const lineEnd = before.offset(line + 1, 0) || written.text.length
     return written.at(Math.min(before.offset(line, column) || 0, lineEnd))
   })
+}
+
+/** The code of a file's component, where that is, and the scripts that are not for the page. */
+export function readScripts(
+  assets: readonly ParsedElement[],
+  source: SourceFile,
+  options: ScriptOptions,
+): { code: Code; site: Site; scripts: ParsedElement[] } {
+  const script = findComponentScript(assets, source)
+  const goScripts = assets.filter(isGoScript)
+  if (goScripts.length && !script && !options.hasComponent) {
+    throw fault('go-script', source.at(goScripts[0].start))
+  }
+  return {
+    code: scriptCode(script, source, options),
+    site: source.at(script?.start ?? 0),
+    scripts: script ? [script, ...goScripts] : goScripts,
+  }
 }

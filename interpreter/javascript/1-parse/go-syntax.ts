@@ -1,6 +1,6 @@
 import type { Token } from 'acorn'
-import { fault, type VuguError } from '../../errors/vugu-error.js'
 import type { Code } from '../../1-read/code.js'
+import { fault, type VuguError } from '../../errors/vugu-error.js'
 
 /** If a syntax error at `position` comes from Go, the error that says what to write instead. */
 export function explainGo(code: Code, tokens: Token[], position: number): VuguError | undefined {

@@ -1,6 +1,6 @@
 import { parse, tokenizer, type Options, type Program, type Token } from 'acorn'
-import { fault, type VuguError } from '../../errors/vugu-error.js'
 import type { Code } from '../../1-read/code.js'
+import { fault, type VuguError } from '../../errors/vugu-error.js'
 import { explainGo } from './go-syntax.js'
 
 const STRICT: Options = { ecmaVersion: 'latest', sourceType: 'module' }

@@ -1,16 +1,19 @@
 import type { ArrowFunctionExpression, ExpressionStatement } from 'acorn'
+import type { Code } from '../../1-read/code.js'
 import { LineCounter } from '../../errors/line-counter.js'
 import type { SourceFile } from '../../errors/source-file.js'
 import { fault } from '../../errors/vugu-error.js'
-import { isCapitalised } from '../../vugu-spellings.js'
+import { isCapitalised, vuguConversions } from '../../vugu-spellings.js'
 import { Analysis } from '../1-parse/analysis.js'
-import { js, type Code } from '../../1-read/code.js'
+import { parseCode } from '../1-parse/syntax.js'
+import { builtIns } from '../3-run/built-ins.js'
 import { Expression, type Compiled } from '../3-run/expression.js'
+import { fmt, log } from '../3-run/fmt.js'
 import { callLoneFunction, readsArgument, watchCalls } from './handler-code.js'
 import { print } from './print.js'
-import { resolveNames, type Variables } from './resolve-names.js'
+import { readVariable, resolveNames, type Variables } from './resolve-names.js'
 import type { Script } from './script.js'
-import { parseCode } from '../1-parse/syntax.js'
+import { js } from './splice.js'
 
 /** What the generated code is: see `CodeUnit.print`. */
 export type UnitFunction = (
@@ -26,6 +29,15 @@ export interface UnitResult {
   named: unknown
   setup: unknown
   functions: Compiled[]
+}
+
+/** What only the loader can give to a script. */
+export interface ScriptHost {
+  /** The public API. */
+  readonly library: object
+  /** `import.meta` and `import()` */
+  readonly meta: object
+  import(specifier: unknown, options?: object): Promise<unknown>
 }
 
 /** Parses code that is meant to be one arrow function, and that the written part cannot leave. */
@@ -47,10 +59,13 @@ export function parseFunction(code: Code): ArrowFunctionExpression {
 export class CodeUnit {
   readonly expressions: Expression[] = []
   readonly #printed: string[] = []
+  /** The compiler may ask for one piece of code several times, in the same scope. */
+  readonly #added = new Map<Code, Expression>()
 
   constructor(
     readonly source: SourceFile,
     readonly script: Script,
+    readonly className: string,
   ) {}
 
   /** The capitalised members that the file reads from its component, which a parent may set. */
@@ -62,12 +77,32 @@ export class CodeUnit {
   /** `(scope) => value` */
   value(code: Code, variables?: Variables): Expression {
     if (!code.text.trim()) throw fault('bad-expression', code.site, 'The expression is missing')
-    return this.add(js`vg$=>(${code})`, variables)
+    return this.#once(code, () => this.add(js`vg$=>(${code})`, variables))
   }
 
   /** `(scope, argument, watch) => result`, where the statements know the argument as `parameter`. */
   statements(code: Code, parameter: string, variables?: Variables): Expression {
-    return this.add(js`async(vg$,${parameter},vg$watch)=>{${code}}`, variables, true)
+    const fn = js`async(vg$,${parameter},vg$watch)=>{${code}}`
+    return this.#once(code, () => this.add(fn, variables, true))
+  }
+
+  /** `(scope, value) => void` */
+  assignment(code: Code, variables?: Variables): Expression {
+    const { body } = parseFunction(js`()=>(${code})`)
+    const isVariable = (name: string): boolean =>
+      this.script.names.get(name) === name || this.value(code, variables).open.globals.length > 0
+    // A loop variable is a copy, so assigning it would change nothing.
+    const isAssignable =
+      body.type === 'Identifier'
+        ? !readVariable(body.name, variables) && isVariable(body.name)
+        : body.type === 'MemberExpression'
+    if (!isAssignable) throw fault('not-assignable', code.site, 'vg-model')
+    return this.add(js`(vg$,vg$value)=>(${code})=vg$value`, variables)
+  }
+
+  #once(code: Code, add: () => Expression): Expression {
+    if (!this.#added.has(code)) this.#added.set(code, add())
+    return this.#added.get(code)!
   }
 
   /** Any arrow function whose first parameter is the scope, `vg$`. */
@@ -96,8 +131,8 @@ export class CodeUnit {
   }
 
   /** The source of a `UnitFunction`, in which the script stands on the lines that it has in the file. */
-  print(className: string): string {
-    const { script, source } = this
+  print(): string {
+    const { script, source, className } = this
     const modules = script.imports.map((_, index) => `vg$${index}`)
     const linesAbove = source.text.slice(0, script.code.at(0).offset).replace(/[^\n]/g, '')
     const head = `(function(vg$rt,vugu,fmt,log){"use strict";return async([${modules}])=>{${linesAbove}`
@@ -120,8 +155,13 @@ functions:[${this.#printed.join(',\n')}]}}})
 //# sourceURL=${source.name}`
   }
 
-  link(functions: Compiled[]): void {
-    this.expressions.forEach((expression, index) => (expression.run = functions[index]))
+  /** Runs the script, which also gives each expression its function. */
+  async run(define: UnitFunction, host: ScriptHost, modules: object[]): Promise<UnitResult> {
+    const library = { ...host.library, ...vuguConversions }
+    const result = await define({ ...builtIns, ...host }, library, fmt, log)(modules)
+    this.expressions.forEach((expression, index) => (expression.run = result.functions[index]))
     this.#printed.length = 0
+    this.#added.clear()
+    return result
   }
 }

@@ -1,9 +1,10 @@
 import type { BlockStatement, ForStatement, Token } from 'acorn'
+import type { Code } from '../../1-read/code.js'
 import { fault } from '../../errors/vugu-error.js'
 import { declaredNames, patternNames } from '../1-parse/analysis.js'
-import { js, type Code } from '../../1-read/code.js'
-import { parseFunction } from './code-unit.js'
 import { tokensOf } from '../1-parse/syntax.js'
+import { parseFunction } from './code-unit.js'
+import { js } from './splice.js'
 
 /** `vg-for`, translated into JavaScript functions. `names` are the variables that it declares. */
 export type LoopHead =

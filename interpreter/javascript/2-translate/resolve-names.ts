@@ -1,8 +1,8 @@
 import type { AnyNode, ArrowFunctionExpression, Identifier } from 'acorn'
+import type { Code } from '../../1-read/code.js'
 import type { Site } from '../../errors/source-file.js'
 import { fault } from '../../errors/vugu-error.js'
 import type { Analysis } from '../1-parse/analysis.js'
-import type { Code } from '../../1-read/code.js'
 
 /** The variables in scope at a place in the template. It mirrors the `Scope` of a build. */
 export interface Variables {

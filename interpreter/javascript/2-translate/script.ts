@@ -1,8 +1,8 @@
 import type { AnyNode, Identifier, Literal, ModuleDeclaration, Program } from 'acorn'
+import type { Code } from '../../1-read/code.js'
 import type { Site } from '../../errors/source-file.js'
 import { isCapitalised } from '../../vugu-spellings.js'
 import { Analysis, declaredNames } from '../1-parse/analysis.js'
-import type { Code } from '../../1-read/code.js'
 import { parseCode } from '../1-parse/syntax.js'
 
 export interface ImportRequest {
@@ -84,12 +84,23 @@ export class Script {
     return this.program.body.map((node) => ('declaration' in node ? node.declaration : node))
   }
 
+  /** The class or function of a top-level name, or the value that its variable starts with. */
+  declarationOf(name: string): AnyNode | undefined {
+    const isNamed = (node: AnyNode): boolean =>
+      'id' in node && node.id?.type === 'Identifier' && node.id.name === name
+    for (const node of this.#declarations) {
+      const isVariable = node?.type === 'VariableDeclaration'
+      const found = isVariable
+        ? node.declarations.find(isNamed)?.init
+        : node && isNamed(node) && node
+      if (found) return found
+    }
+  }
+
   /** Whether a top-level name is an import or a class. */
   mayBeClass(name: string): boolean {
     if (this.names.get(name) !== name) return this.names.has(name)
-    return this.#declarations.some(
-      (node) => node?.type === 'ClassDeclaration' && node.id?.name === name,
-    )
+    return this.declarationOf(name)?.type === 'ClassDeclaration'
   }
 
   /** A folder cannot be listed, so the loader has to be told which of its files are wanted. */

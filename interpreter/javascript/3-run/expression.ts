@@ -1,7 +1,8 @@
+import type { Read, Statements } from '../../3-run/markup/code.js'
+import type { Scope } from '../../3-run/markup/scope.js'
 import type { Site } from '../../errors/source-file.js'
 import { closest } from '../../errors/suggest.js'
-import { fault, faultFrom, warn, VuguError } from '../../errors/vugu-error.js'
-import type { Scope } from '../../3-run/markup/scope.js'
+import { fault, faultFrom, VuguError, warn } from '../../errors/vugu-error.js'
 import type { OpenNames } from '../2-translate/resolve-names.js'
 
 export type Compiled = (scope: Scope, ...args: unknown[]) => unknown
@@ -36,14 +37,22 @@ export class Expression {
     }
   }
 
-  /** A hole that holds `format` of the value. Formatting runs users' code too, such as `String()`. */
-  hole<Value>(format: (value: unknown, previous: unknown) => Value) {
-    return (scope: Scope, previous: unknown): Value => {
+  /** Converting runs users' code too, such as `String()`. */
+  reader<Value>(convert: (value: unknown) => Value): Read<Value> {
+    return (scope) => {
       try {
-        return format(this.run(scope), previous)
+        return convert(this.run(scope))
       } catch (thrown) {
         throw this.explain(thrown, scope)
       }
+    }
+  }
+
+  asStatements(run: Statements['run']): Statements {
+    return {
+      run,
+      readsArgument: this.readsArgument,
+      explain: (thrown, scope) => this.explain(thrown, scope, 'handler-threw'),
     }
   }
 

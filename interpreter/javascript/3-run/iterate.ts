@@ -1,7 +1,6 @@
+import { MAX_ITERATIONS } from '../../3-run/markup/rows.js'
 import type { Site } from '../../errors/source-file.js'
 import { fault } from '../../errors/vugu-error.js'
-
-export const MAX_ITERATIONS = 1_000_000
 
 /**
  * Visits what `vg-for` loops over. With `asEntries`, a Map gives `[key, value]` and a position, as

@@ -8,17 +8,6 @@ export interface ClassMembers {
   readonly methods: Set<string>
 }
 
-/** What a top-level name of the script is declared as. */
-function declarationOf({ program }: Script, name: string): AnyNode | undefined {
-  for (const statement of program.body) {
-    const node = ('declaration' in statement && statement.declaration) || statement
-    if (node.type === 'VariableDeclaration') {
-      const found = node.declarations.find(({ id }) => id.type === 'Identifier' && id.name === name)
-      if (found) return found.init ?? undefined
-    } else if ('id' in node && node.id?.name === name) return node
-  }
-}
-
 const isClass = (node: AnyNode | undefined): node is AnyNode & Class =>
   node?.type === 'ClassDeclaration' || node?.type === 'ClassExpression'
 
@@ -26,7 +15,7 @@ const isClass = (node: AnyNode | undefined): node is AnyNode & Class =>
 export function componentMembers(script: Script, className: string): ClassMembers | undefined {
   const exported = script.program.body.find((node) => node.type === 'ExportDefaultDeclaration')
   let node: AnyNode | undefined = exported?.declaration
-  if (!isClass(node)) node = declarationOf(script, script.exports.get('default') ?? className)
+  if (!isClass(node)) node = script.declarationOf(script.exports.get('default') ?? className)
 
   const members: ClassMembers = { fields: new Set(), methods: new Set() }
   const seen = new Set<AnyNode>()
@@ -35,7 +24,7 @@ export function componentMembers(script: Script, className: string): ClassMember
     addMembers(node, members)
     const base = node.superClass
     if (!base) return members
-    node = base.type === 'Identifier' ? declarationOf(script, base.name) : undefined
+    node = base.type === 'Identifier' ? script.declarationOf(base.name) : undefined
   }
 }
 

@@ -1,12 +1,12 @@
 import globals from 'globals'
-import { Analysis } from '../1-parse/analysis.js'
-import type { Expression } from '../3-run/expression.js'
-import type { Script } from '../2-translate/script.js'
 import type { Template } from '../../3-run/components/template.js'
 import { closest } from '../../errors/suggest.js'
 import { fault, type VuguError } from '../../errors/vugu-error.js'
-import { capitalize } from '../../vugu-spellings.js'
-import { isCapitalised } from '../../vugu-spellings.js'
+import { capitalize, isCapitalised } from '../../vugu-spellings.js'
+import { Analysis } from '../1-parse/analysis.js'
+import type { Script } from '../2-translate/script.js'
+import type { Expression } from '../3-run/expression.js'
+import type { JavaScriptProgram } from '../program.js'
 import { componentMembers, type ClassMembers } from './class-members.js'
 
 const IN_BROWSERS = new Set(Object.keys({ ...globals.builtin, ...globals.browser }))
@@ -18,11 +18,11 @@ class Globals {
   /** A plain script can define any global. */
   readonly #isOpen: boolean
 
-  constructor({ source, unit, assets }: Template) {
+  constructor({ source, code, assets }: Template<JavaScriptProgram>) {
     const comments = source.text.matchAll(/(?:\/\*|<!--)\s*globals?\s([\p{L}\p{N}_$,\s]*)/gu)
     const named = Array.from(comments, ([, list]) => list.split(/[\s,]+/)).flat()
     this.#declared = new Set([...IN_BROWSERS, ...ELSEWHERE, ...named])
-    const hasBareImport = unit.script.imports.some(({ isBare }) => isBare)
+    const hasBareImport = code.script.imports.some(({ isBare }) => isBare)
     const hasScript = assets?.shape.nodes.some(
       (node) => typeof node === 'number' || (typeof node === 'object' && node.name === 'script'),
     )
@@ -89,8 +89,8 @@ function* scriptFaults(
 }
 
 /** The names in a file that stand for nothing, as far as its text can tell. */
-export function nameFaults(template: Template): VuguError[] {
-  const { script, expressions } = template.unit
+export function nameFaults(template: Template<JavaScriptProgram>): VuguError[] {
+  const { script, expressions } = template.code.unit
   const members = componentMembers(script, template.className)
   const known = new Globals(template)
   return [

@@ -1,9 +1,9 @@
 import { pathToFileURL } from 'node:url'
+import { nameFaults } from '../../../interpreter/javascript/check/name-faults.js'
 import { UsageError, type Command } from '../terminal/command.js'
 import { describeFault } from '../terminal/report.js'
 import { compileOnly } from './compile-only.js'
 import { findFiles } from './find-files.js'
-import { nameFaults } from '../../../interpreter/javascript/check/name-faults.js'
 import { referenceFaults } from './reference-faults.js'
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`

@@ -1,11 +1,14 @@
-import { compileFile, usesTypeScript } from '../../../interpreter/2-compile/compile-file.js'
+import { compileFile } from '../../../interpreter/2-compile/compile-file.js'
 import type { Template } from '../../../interpreter/3-run/components/template.js'
 import { VuguError } from '../../../interpreter/errors/vugu-error.js'
+import { usesTypeScript } from '../../../interpreter/javascript/1-parse/component-script.js'
+import { javaScript } from '../../../interpreter/javascript/language.js'
+import type { JavaScriptProgram } from '../../../interpreter/javascript/program.js'
 import { readFile } from '../../loading/read-file.js'
 
 export interface Compilation {
   /** Absent after a fault that leaves nothing to go on with, such as one in the script. */
-  template?: Template
+  template?: Template<JavaScriptProgram>
   faults: VuguError[]
 }
 
@@ -17,9 +20,8 @@ export async function compileOnly(url: string): Promise<Compilation> {
     const typescript = usesTypeScript(source.text)
       ? await import('../../typescript/strip-types.js')
       : undefined
-    const template = compileFile(source, {
+    const template = compileFile(source, javaScript({ stripTypes: typescript?.stripTypes }), {
       base: url,
-      stripTypes: typescript?.stripTypes,
       onFault: (error) => faults.push(error),
     })
     return { template, faults }

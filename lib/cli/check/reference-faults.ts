@@ -1,10 +1,11 @@
 import { existsSync, readdirSync } from 'node:fs'
-import type { ImportRequest } from '../../../interpreter/javascript/2-translate/script.js'
-import { fileNamesFor } from '../../../interpreter/javascript/component-names.js'
 import type { Template } from '../../../interpreter/3-run/components/template.js'
 import type { Site } from '../../../interpreter/errors/source-file.js'
 import { closest, didYouMean } from '../../../interpreter/errors/suggest.js'
 import { fault, type VuguError } from '../../../interpreter/errors/vugu-error.js'
+import type { ImportRequest } from '../../../interpreter/javascript/2-translate/script.js'
+import { fileNamesFor } from '../../../interpreter/javascript/component-names.js'
+import type { JavaScriptProgram } from '../../../interpreter/javascript/program.js'
 import { compileOnly } from './compile-only.js'
 
 function namesBeside(file: URL): string[] {
@@ -42,7 +43,7 @@ async function importFaults(request: ImportRequest, base: string): Promise<VuguE
 
   const named = names.filter((name) => name !== 'default')
   if (!named.length || !/\.vugu$/i.test(url.pathname)) return []
-  const script = (await compileOnly(url.href)).template?.unit.script
+  const script = (await compileOnly(url.href)).template?.code.script
   if (!script || script.imports.some(({ isReexported }) => isReexported)) return []
   return named
     .filter((name) => !script.exports.has(name))
@@ -50,12 +51,12 @@ async function importFaults(request: ImportRequest, base: string): Promise<VuguE
 }
 
 /** The components and imports of a file that lead nowhere. */
-export async function referenceFaults(template: Template): Promise<VuguError[]> {
+export async function referenceFaults(template: Template<JavaScriptProgram>): Promise<VuguError[]> {
   const base = template.source.name
-  const faults = template.references.flatMap(({ name, tag, site }) =>
+  const faults = template.code.references.flatMap(({ name, tag, site }) =>
     componentFaults(new URL(base), name, tag, site),
   )
-  for (const request of template.unit.script.imports) {
+  for (const request of template.code.script.imports) {
     faults.push(...(await importFaults(request, base)))
   }
   return faults

@@ -1,9 +1,9 @@
 import { noChange, nothing } from 'lit-html'
 import { Block, type Content } from '../../../interpreter/vdom/content.js'
 import type { Namespace } from '../../../interpreter/vdom/html-names.js'
-import { region } from './region-directive.js'
-import { directives } from '../3-bind/table.js'
 import { litTemplateFor, type LitTemplate, type Part } from '../1-prepare/lit-template.js'
+import { directives } from '../3-bind/table.js'
+import { region } from './region-directive.js'
 import type { Stage } from './stage.js'
 import type { View } from './view.js'
 

@@ -1,7 +1,7 @@
 import type { Content, Outlet } from '../../../interpreter/vdom/content.js'
 import type { Namespace } from '../../../interpreter/vdom/html-names.js'
-import { createView, patchView, viewable } from './create-view.js'
 import { ListenerSet } from '../browser/listening.js'
+import { createView, patchView, viewable } from './create-view.js'
 import type { Stage } from './stage.js'
 import { nodesOf, type View } from './view.js'
 

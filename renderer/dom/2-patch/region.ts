@@ -1,10 +1,10 @@
 import { Block, List, Outlet, PageNodes, type Content } from '../../../interpreter/vdom/content.js'
 import type { Namespace } from '../../../interpreter/vdom/html-names.js'
 import { Markup } from '../../../interpreter/vdom/markup.js'
+import { trusted } from '../browser/trusted-types.js'
 import { createView, unwrap } from './create-view.js'
 import { KeyedList } from './keyed-list.js'
 import type { Stage } from './stage.js'
-import { trusted } from '../browser/trusted-types.js'
 import type { View } from './view.js'
 
 function parseMarkup(markup: Markup, namespace: Namespace): DocumentFragment {

@@ -6,8 +6,8 @@ import {
 } from 'lit-html/directive-helpers.js'
 import type { VuguError } from '../../../interpreter/errors/vugu-error.js'
 import type { Content } from '../../../interpreter/vdom/content.js'
-import type { Effects } from '../3-bind/effects.js'
 import type { LitTemplate } from '../1-prepare/lit-template.js'
+import type { Effects } from '../3-bind/effects.js'
 import type { Region } from './region.js'
 
 const MAX_DEPTH = 50

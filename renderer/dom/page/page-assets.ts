@@ -1,6 +1,6 @@
 import { fault, type VuguError } from '../../../interpreter/errors/vugu-error.js'
 import type { Asset } from '../../../interpreter/vdom/content.js'
-import { mapCssUrls } from '../../../interpreter/vdom/css-urls.js'
+import { mapCssUrls, resolveUrl } from '../../../interpreter/vdom/urls.js'
 import { trusted } from '../browser/trusted-types.js'
 
 /** The nonce of the page's Content Security Policy, for an element of this name. */
@@ -24,16 +24,12 @@ function createElement({ name, attributes, text }: Asset): HTMLElement {
   return element
 }
 
-/** A server writes a style's URLs relative to the page, where an asset has them in full. */
-function withFullUrls(css: string): string {
-  const { baseURI } = document
-  return mapCssUrls(css, (url) => (URL.canParse(url, baseURI) ? new URL(url, baseURI).href : url))
-}
-
 /** Whether an element that a server wrote is this asset. */
 function isRendered(element: Element, { name, attributes, text }: Asset): boolean {
   if (element.localName !== name) return false
-  if (withFullUrls(element.textContent) !== withFullUrls(text)) return false
+  // A server writes a style's URLs relative to the page, where an asset has them in full.
+  const inFull = (css: string): string => mapCssUrls(css, (url) => resolveUrl(url, element.baseURI))
+  if (inFull(element.textContent) !== inFull(text)) return false
   return [...attributes].every(([key, value]) => {
     return element.getAttribute(key) === value || Reflect.get(element, key) === value
   })

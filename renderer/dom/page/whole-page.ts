@@ -1,15 +1,21 @@
-import { List, type Content } from '../../../interpreter/vdom/content.js'
+import { Block, List, type Content } from '../../../interpreter/vdom/content.js'
 import {
   isElement,
   openContent,
+  openElement,
   type OpenElement,
   type OpenNode,
 } from '../../../interpreter/vdom/open.js'
-import type { ElementCallback, Listener } from '../../../interpreter/vdom/shape.js'
-import { writeAttributes } from '../browser/write-attribute.js'
-import { ListenerSet } from '../browser/listening.js'
+import type {
+  ElementCallback,
+  Listener,
+  Shape,
+  ShapeElement,
+} from '../../../interpreter/vdom/shape.js'
 import { Region } from '../2-patch/region.js'
 import type { Stage } from '../2-patch/stage.js'
+import { ListenerSet } from '../browser/listening.js'
+import { writeAttributes } from '../browser/write-attribute.js'
 
 const HEAD_NAMES = /^(head|title|meta|base)$/
 
@@ -57,6 +63,12 @@ function roleOf(element: Element): string {
   return key ? `${key} ${element.getAttribute(key)}` : 'charset'
 }
 
+/** Whether the output of a root is an `<html>` element. */
+export function isPage(content: Content): content is Block {
+  const first = content instanceof Block && content.shape.nodes[0]
+  return typeof first === 'object' && first.name === 'html'
+}
+
 /** Shows a root that starts with `<html>`. */
 export class WholePage {
   readonly #html = new Borrowed(document.documentElement)
@@ -66,6 +78,7 @@ export class WholePage {
   readonly #bodyRegion: Region
   /** The page's own title and meta elements. Each gives way while the app has one of its kind. */
   readonly #originals = [...document.head.children].filter(roleOf)
+  #page?: Block
 
   constructor(readonly stage: Stage) {
     const [start, end] = [document.createComment(''), document.createComment('')]
@@ -75,8 +88,11 @@ export class WholePage {
     this.#bodyRegion = new Region(stage, 'html', document.body)
   }
 
-  sync(html: OpenElement): void {
+  sync(page: Block): void {
+    if (page === this.#page) return
+    this.#page = page
     const { stage } = this
+    const html = openElement(page.shape.nodes[0] as ShapeElement, page.values)
     const nodes = openContent(html.children)
     const [head, body] = ['head', 'body'].map((name) =>
       nodes.filter(isElement).find((node) => node.name === name),
@@ -111,6 +127,14 @@ export class WholePage {
   }
 }
 
+/** Each element keeps one shape, or a render would replace its nodes. */
+const ownShapes = new WeakMap<ShapeElement, Shape>()
+
+function closeElement({ shape, children }: OpenElement): Block {
+  if (!ownShapes.has(shape!)) ownShapes.set(shape!, { nodes: [shape!] })
+  return new Block(ownShapes.get(shape!)!, (children as Block).values)
+}
+
 function close(nodes: OpenNode[]): Content {
-  return new List(nodes.map((node) => (isElement(node) ? node.block! : node)))
+  return new List(nodes.map((node) => (isElement(node) ? closeElement(node) : node)))
 }

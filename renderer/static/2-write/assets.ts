@@ -1,5 +1,5 @@
 import type { Asset } from '../../../interpreter/vdom/content.js'
-import { mapCssUrls } from '../../../interpreter/vdom/css-urls.js'
+import { mapCssUrls } from '../../../interpreter/vdom/urls.js'
 import { escapeRawText, startTag } from '../escape.js'
 
 /** A page cannot load a `file:` URL, and should not show the server's folders. */

@@ -8,11 +8,11 @@ import {
 import { VOID_ELEMENTS } from '../../../interpreter/vdom/html-names.js'
 import { Markup } from '../../../interpreter/vdom/markup.js'
 import { openElement, type OpenElement } from '../../../interpreter/vdom/open.js'
-import { assetHTML } from './assets.js'
-import { escapeRawText, escapeText, startTag } from '../escape.js'
-import { textOf, writeLiveState, type Chooser } from './live-state.js'
-import { contextInside, type ParserContext } from '../parser-context.js'
 import { piecesOf, type Piece } from '../1-prepare/pieces.js'
+import { escapeRawText, escapeText, startTag } from '../escape.js'
+import { contextInside, type ParserContext } from '../parser-context.js'
+import { assetHTML } from './assets.js'
+import { textOf, writeLiveState, type Chooser } from './live-state.js'
 
 /** A block or a list that is partly written. Frames stand in for recursion, so depth is free. */
 interface Frame {

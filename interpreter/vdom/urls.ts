@@ -19,3 +19,10 @@ export function mapCssUrls(css: string, map: (url: string) => string): string {
     return mapped === url ? whole : `${start}"${mapped}"`
   })
 }
+
+/** A URL from a file, as seen from the page. */
+export function resolveUrl(url: string, base: string | undefined): string {
+  const isRelative = url && !/^(#|[a-z][a-z\d+.-]*:)/i.test(url)
+  if (!isRelative || !base || (url[0] === '/' && base.startsWith('file:'))) return url
+  return URL.canParse(url, base) ? new URL(url, base).href : url
+}

@@ -1,0 +1,161 @@
+import { templateOf } from '../../3-run/components/component-class.js'
+import { convertLike, declaredFields, fieldFor } from '../../3-run/components/fields.js'
+import { Inputs, type Placement } from '../../3-run/components/inputs.js'
+import type { Instance } from '../../3-run/components/instance.js'
+import type { Slot } from '../../3-run/components/slot.js'
+import { runHandler, type Handler } from '../../3-run/markup/handler.js'
+import { addsUp, attributeText } from '../../vdom/attributes.js'
+import { NOTHING, type Content } from '../../vdom/content.js'
+import { openContent } from '../../vdom/open.js'
+import type { Listener } from '../../vdom/shape.js'
+import { asVuguHandler, isCapitalised } from '../../vugu-spellings.js'
+
+type Members = Record<string, unknown>
+type Entry = [string, unknown]
+
+/** Which field each input of a tag sets in one kind of component, if it sets one. */
+interface Fields {
+  readonly names: readonly (string | undefined)[]
+  readonly anyCase: boolean
+}
+
+function resolveFields({ inputs }: Placement, component: object, anyCase: boolean): Fields {
+  // Lower-cased markup can find `ItemSaved` only by its use, if the class does not declare it.
+  const used = (anyCase && templateOf(component)?.code.inputsRead) || []
+  const declared = [...declaredFields(component), ...used.filter((name) => !(name in component))]
+  const capitalised = declared.filter(isCapitalised)
+  const names = inputs.map(({ kind, name }) => {
+    if (kind === 'property' && !anyCase) return name
+    const field = fieldFor(name, kind === 'event' ? capitalised : declared, anyCase)
+    return kind === 'property' ? (field ?? name) : field
+  })
+  return { names, anyCase }
+}
+
+/** `@Save` as a field. */
+function callbackFor(handler: Handler, field: string): unknown {
+  const callback = (payload?: unknown): unknown => {
+    const { spec, scope } = handler
+    if (handler.isSpent || (payload instanceof Event && !spec.admit(payload))) return
+    handler.isSpent = spec.once
+    return runHandler(spec.statements, scope, payload)
+  }
+  return asVuguHandler(callback, field)
+}
+
+/** As on an element, `class` and `style` add up. */
+function toAttrMap(attributes: Entry[]): Members {
+  const all = new Map<string, unknown>()
+  for (const [name, value] of attributes) {
+    const adds = all.has(name) && addsUp(name)
+    all.set(name, adds ? attributeText(name)([all.get(name), value]) : value)
+  }
+  return Object.fromEntries(all)
+}
+
+class FieldInputs extends Inputs {
+  #applied?: readonly unknown[]
+  /** The fields that the last spread and the last slots set, with the values to fall back to. */
+  #borrowed?: Map<string, unknown>
+  readonly #fields: Fields
+
+  constructor(placement: Placement, fields: Fields) {
+    super(placement)
+    this.#fields = fields
+  }
+
+  /** Text is set once, so that the component may change it. Bound values are set in every pass. */
+  applyTo(instance: Instance): void {
+    const component = instance.component as Members
+    const { inputs } = this.placement
+    const values = this.values!
+    const applied = this.#applied
+
+    let hasRest = false
+    for (let index = 0; index < inputs.length; index++) {
+      const { kind } = inputs[index]
+      const field = this.#fields.names[index]
+      const value = values[index]
+      const isAsBefore = applied !== undefined && applied[index] === value
+      if (field && (kind === 'bound' || kind === 'property')) {
+        // This undoes what `compute` made of the value, and a tracker would see no change.
+        if (instance.tracker && isAsBefore && !Object.is(component[field], value)) {
+          instance.isDirty = true
+        }
+        component[field] = value
+      } else if (isAsBefore) continue
+      else if (field && kind === 'text')
+        component[field] = convertLike(component[field], value as string)
+      else if (field && kind === 'event') component[field] = callbackFor(value as Handler, field)
+      else {
+        hasRest = true
+        if (kind === 'slots') instance.isDirty = true
+      }
+    }
+    if (hasRest) this.#applyRest(instance)
+    this.#applied = values
+  }
+
+  /** Sets all that is not one fixed field: `AttrMap`, listeners, spreads and slots. */
+  #applyRest(instance: Instance): void {
+    const component = instance.component as Members
+    const { inputs } = this.placement
+    const attributes: Entry[] = []
+    const listeners: Listener[] = []
+    const fields = new Map<string, unknown>()
+    const borrowed = (this.#borrowed ??= new Map())
+
+    inputs.forEach(({ kind, name }, index) => {
+      const value = this.values![index]
+      if (this.#fields.names[index]) return
+      if (kind === 'event') listeners.push(value as Handler)
+      else if (kind === 'slots') this.#collectSlots(value as Content, component, fields)
+      else if (kind !== 'spread') attributes.push([name, value])
+      else {
+        const declared = declaredFields(component)
+        for (const [key, item] of value as Entry[]) {
+          const field = fieldFor(key, declared, this.#fields.anyCase)
+          // These names may come from data, so they reach only fields that are declared.
+          if (field && declared.includes(field)) fields.set(field, item)
+          else attributes.push([key, item])
+        }
+      }
+    })
+
+    for (const name of fields.keys()) if (!borrowed.has(name)) borrowed.set(name, component[name])
+    for (const [name, fallback] of borrowed) {
+      component[name] = fields.has(name) ? fields.get(name) : fallback
+      if (!fields.has(name)) borrowed.delete(name)
+    }
+    if (attributes.length || inputs.some(({ kind }) => kind === 'spread')) {
+      component.AttrMap = toAttrMap(attributes)
+    }
+    instance.listeners = listeners.length ? listeners : NOTHING
+  }
+
+  #collectSlots(content: Content, component: Members, fields: Map<string, unknown>): void {
+    for (const slot of openContent(content) as unknown as Slot[]) {
+      const { field, key } = slot
+      if (key === undefined) {
+        fields.set(field, slot)
+        continue
+      }
+      const map =
+        fields.get(field) ?? (component[field] instanceof Map ? new Map() : Object.create(null))
+      if (map instanceof Map) map.set(key, slot)
+      else map[key as string] = slot
+      fields.set(field, map)
+    }
+  }
+}
+
+/** Sets the inputs of one tag as fields. Which fields those are is worked out once for a class. */
+export function fieldSetter(anyCase: boolean): Placement['createInputs'] {
+  let known: { source: object; fields: Fields } | undefined
+  return (placement, { source, component }) => {
+    const fields =
+      known?.source === source ? known.fields : resolveFields(placement, component, anyCase)
+    if (typeof source === 'function' && fields !== known?.fields) known = { source, fields }
+    return new FieldInputs(placement, fields)
+  }
+}
