@@ -3,6 +3,8 @@ export const TITLES = {
   dom: 'Hand-written DOM',
   vugu: 'vugu-js',
   'vugu-components': 'vugu-js, rows as components',
+  before: 'vugu-js before',
+  'before-components': 'vugu-js before, rows as components',
   'lit-html': 'lit-html',
   vue: 'Vue',
   preact: 'Preact + htm',
@@ -10,6 +12,9 @@ export const TITLES = {
   'petite-vue': 'petite-vue',
   'vue3-sfc-loader': 'vue3-sfc-loader',
 }
+
+/** These run the app of another entry on the build that `--before` names. */
+export const EARLIER = { before: 'vugu', 'before-components': 'vugu-components' }
 
 /** The entries that have a table in apps/. */
 export const TABLE_ENTRIES = Object.keys(TITLES).filter((name) => name !== 'vue3-sfc-loader')

@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
-import { TITLES } from './entries.js'
+import { EARLIER, TITLES } from './entries.js'
 import { OPERATIONS } from './operations.js'
 import { SUBJECTS } from './profile.js'
 import * as growth from './sections/growth.js'
@@ -22,6 +23,7 @@ Prints Markdown tables; progress goes to standard error. Lists are separated by 
   --entries LIST     ${names(TITLES)}
   --operations LIST  Of the table: ${names(OPERATIONS)}
   --rounds N         Timed rounds in each section
+  --before FILE      Also measure this other build of vugu.js, as the entries "before…"
   --profile ENTRY:SUBJECT
                      In place of the sections, list the functions with the most self time.
                      SUBJECT is an operation, start-up, start-up-50, template or static.
@@ -34,6 +36,7 @@ const FLAGS = {
   entries: { type: 'string' },
   operations: { type: 'string' },
   rounds: { type: 'string' },
+  before: { type: 'string' },
   profile: { type: 'string' },
   out: { type: 'string' },
   chart: { type: 'boolean' },
@@ -62,12 +65,13 @@ function readProfile(text, rounds) {
 export function readOptions(args) {
   const { values } = parseArgs({ args, options: FLAGS })
   const { out, chart, help } = values
+  const before = values.before && readFileSync(values.before)
   const rounds = values.rounds === undefined ? undefined : Number(values.rounds)
   if (rounds !== undefined && !(Number.isInteger(rounds) && rounds > 0)) {
     throw new Error('--rounds takes a whole number above zero.')
   }
   const profile = values.profile === undefined ? null : readProfile(values.profile, rounds)
-  const entries = choose(TITLES, values.entries)
+  const entries = choose(TITLES, values.entries).filter((entry) => before || !EARLIER[entry])
   const operations = choose(OPERATIONS, values.operations)
 
   const jobs = (profile ? [] : choose(SECTIONS, values.only))
@@ -84,5 +88,5 @@ export function readOptions(args) {
   if (chart && !jobs.some((job) => job.section === table && job.entries.includes('dom'))) {
     throw new Error('--chart needs the section "table" and the entry "dom".')
   }
-  return { jobs, profile, out, chart, help }
+  return { jobs, profile, before, out, chart, help }
 }

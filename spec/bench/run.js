@@ -25,7 +25,7 @@ async function run(options) {
     if (options.out) writeFileSync(options.out, `${printed.join('\n\n')}\n`)
   }
 
-  const stage = await openStage()
+  const stage = await openStage(options.before)
   try {
     print(await describeMachine(stage.browser))
     if (options.profile) return print(await profile(stage, options.profile))

@@ -1,16 +1,14 @@
-import { setTimeout as delay } from 'node:timers/promises'
-import { TITLES } from '../entries.js'
+import { EARLIER, TITLES } from '../entries.js'
 import { readLibrary } from '../libraries.js'
 import { figure, medianWithSpread, paragraphs, table } from '../report/markdown.js'
 import { interleave } from '../rounds.js'
 import { startUpApp, startUpText } from '../start-up-apps.js'
 import { median } from '../statistics.js'
 
-export const entries = ['vugu', 'vue', 'vue3-sfc-loader']
+export const entries = ['vugu', 'before', 'vue', 'vue3-sfc-loader']
 export const rounds = 7
 
 const FILE_COUNTS = [1, 50]
-const PROCESS_START_MS = 200
 
 function publish(server, folder, files) {
   for (const [name, body] of Object.entries(files)) server.files[`${folder}/${name}`] = body
@@ -19,12 +17,12 @@ function publish(server, folder, files) {
 /** Times a first visit: a new process, with nothing cached. `around` can wrap the visit. */
 export async function timeStartUp(stage, entry, fileCount, around = (_tab, visit) => visit()) {
   const folder = `start-up/${entry}/${fileCount}`
-  publish(stage.server, 'library', readLibrary(entry))
-  publish(stage.server, folder, startUpApp(entry, fileCount))
+  const library = EARLIER[entry] ? { 'vugu.js': stage.earlierBuild } : readLibrary(entry)
+  publish(stage.server, 'library', library)
+  publish(stage.server, folder, startUpApp(EARLIER[entry] ?? entry, fileCount))
 
   const tab = await stage.openBlank()
-  // The browser is still busy with the new process for a moment after its page has loaded.
-  await delay(PROCESS_START_MS)
+  await stage.calmDown()
   const times = await around(tab, async () => {
     await tab.guard(tab.page.goto(`${stage.server.url}${folder}/index.html`))
     return tab.guard(tab.page.evaluate(() => window.firstRender))

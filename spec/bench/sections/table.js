@@ -20,9 +20,16 @@ function isDue(entry, operation, round) {
 /** Gives `samples[entry][operation]`, each a list of `{ total, script }`. */
 export async function measure(stage, { entries, rounds, operations, label = 'table' }) {
   const tabs = {}
-  for (const entry of entries) tabs[entry] = await stage.openTable(entry)
+  // In a page that stays, an entry would pay in each round for what it had left behind in the last.
+  async function beginRound() {
+    for (const entry of entries) {
+      await tabs[entry]?.close()
+      tabs[entry] = await stage.openTable(entry)
+    }
+    await stage.calmDown()
+  }
 
-  const plan = { label, entries, cases: operations, rounds }
+  const plan = { label, entries, cases: operations, rounds, beginRound }
   const samples = await interleave(plan, async (entry, operation, round) => {
     if (!isDue(entry, operation, round)) return []
     const { action, rows, repeats } = OPERATIONS[operation]
@@ -45,7 +52,7 @@ export function ratioTo(baseline, samples, entry, clock) {
 }
 
 function ratios(samples) {
-  const columns = ['dom', 'lit-html']
+  const columns = ['dom', 'lit-html', 'before']
     .filter((baseline) => baseline in samples)
     .flatMap((baseline) => CLOCKS.map((clock) => ({ baseline, clock })))
   if (!columns.length) return ''
