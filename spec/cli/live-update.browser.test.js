@@ -1,4 +1,4 @@
-import { renameSync } from 'node:fs'
+import { renameSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { open } from '../support/browser.js'
@@ -13,8 +13,9 @@ const counter = (label, step = 1) => `<button @click="c.add()">${label} {{ c.cou
   }
 </script>`
 
-async function serveAndOpen(files, path = '') {
+async function serveAndOpen(files, path = '', links = {}) {
   const folder = folderWith(files)
+  for (const [name, target] of Object.entries(links)) symlinkSync(target, join(folder, name))
   const { url } = await vuguServe(folder)
   const opened = await open({}, { path: url + path })
   const { page } = opened
@@ -56,6 +57,32 @@ test('a child that is saved by renaming updates, at a deep link and under any na
   await page.click('button')
   save({ 'draft.tmp': counter('Total') })
   renameSync(join(folder, 'draft.tmp'), join(folder, 'мои части/a b.vugu'))
+  await shows('Total 1')
+})
+
+test.each(['alias/card.vugu', 'linked.vugu', 'parts/c%61rd.vugu', 'parts/card.vugu?v=2'])(
+  'a child that is imported as %s updates',
+  async (url) => {
+    const { page, save, shows } = await serveAndOpen(
+      {
+        'root.vugu': `<Card></Card><script type="module">import Card from './${url}'</script>`,
+        'parts/card.vugu': counter('Count'),
+      },
+      '',
+      { alias: 'parts', 'linked.vugu': 'parts/card.vugu' },
+    )
+    await shows('Count 0')
+    await page.click('button')
+    save({ 'alias/card.vugu': counter('Total') })
+    await shows('Total 1')
+  },
+)
+
+test('a root updates in a folder whose name a URL can spell in two ways', async () => {
+  const { page, save, shows } = await serveAndOpen({ 'R&D/root.vugu': counter('Count') }, 'R&D/')
+  await shows('Count 0')
+  await page.click('button')
+  save({ 'R&D/root.vugu': counter('Total') })
   await shows('Total 1')
 })
 

@@ -1,6 +1,7 @@
-import { readFile } from 'node:fs/promises'
 import type { IncomingMessage } from 'node:http'
+import { withOpenFile } from './open-file.js'
 import { publicFile } from './public-files.js'
+import { encodePath } from './target.js'
 
 const FILE_TYPES =
   /\.(vugu|html?|[cm]?[jt]s|css|json|map|wasm|txt|md|csv|xml|pdf|zip|svg|png|jpe?g|gif|webp|avif|ico|mp[34]|webm|woff2?)$/i
@@ -11,10 +12,6 @@ export function isRouterUrl(path: string, { headers }: IncomingMessage): boolean
   const purpose = headers['sec-fetch-dest']
   if (!purpose) return !/\.[^/]*$/.test(path)
   return /^(document|i?frame)$/.test(String(purpose)) && !FILE_TYPES.test(path)
-}
-
-export function encodePath(path: string): string {
-  return path.split('/').map(encodeURIComponent).join('/')
 }
 
 /** The URLs are absolute, as the page also answers for the router URLs below its folder. */
@@ -30,8 +27,9 @@ function mountingPage(folder: string): string {
 
 /** The index.html of a folder (a path that ends in `/`), or else a page that mounts its root.vugu. */
 export async function indexPage(root: string, folder: string): Promise<Buffer | undefined> {
-  const index = await publicFile(root, `${folder}index.html`)
-  if (index) return readFile(index)
+  const path = `${folder}index.html`
+  const index = await publicFile(root, path)
+  if (index) return withOpenFile(index, path, (opened) => opened.bytes())
   const hasRoot = await publicFile(root, `${folder}root.vugu`)
   return hasRoot ? Buffer.from(mountingPage(folder)) : undefined
 }

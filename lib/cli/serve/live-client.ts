@@ -6,9 +6,9 @@ function followChanges(ownUrl: string): void {
   let since = new URL(ownUrl).searchParams.get('since')
   let source: EventSource | undefined
 
-  function apply(path: string): void {
-    const url = new URL(path.replace(/[%?#]/g, encodeURIComponent), ownUrl)
-    if (/\.vugu$/i.test(path)) {
+  function apply(changed: string): void {
+    const url = new URL(new URL(ownUrl).origin + changed)
+    if (/\.vugu$/i.test(url.pathname)) {
       window.dispatchEvent(new CustomEvent('vugu:change', { detail: url.href }))
       return
     }

@@ -19,6 +19,8 @@ async function listen(server: Server, port: number): Promise<number> {
       `Port ${port} ${reason}. Pick another with --port, or any with --port 0.`,
     )
   }
+  // A connection that cannot be accepted is no reason to drop the others.
+  server.on('error', (error) => console.warn(`vugu: A connection was lost. ${error}`))
   return (server.address() as AddressInfo).port
 }
 
