@@ -24,6 +24,7 @@ const FOLDER_ORDER = [
   'interpreter/javascript/check',
 
   'renderer/dom/browser',
+  'renderer/dom/input',
   'renderer/dom/1-prepare',
   'renderer/dom/3-bind',
   'renderer/dom/2-patch',
@@ -114,9 +115,18 @@ export default defineConfig(
   { files: ['interpreter/javascript/**'], rules: forbidImports(OUTSIDE_INTERPRETER) },
   {
     files: ['renderer/**'],
-    rules: forbidImports({
-      regex: '/lib/|/interpreter/(?!vdom/|errors/)|^node:',
-      message: 'The renderer knows only VGNodes (interpreter/vdom) and errors.',
-    }),
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...['document', 'window'].map((name) => ({
+          name,
+          message: 'An app may be in an iframe or a pop-up: use documentOf or windowOf a node.',
+        })),
+      ],
+      ...forbidImports({
+        regex: '/lib/|/interpreter/(?!vdom/|errors/)|^node:',
+        message: 'The renderer knows only VGNodes (interpreter/vdom) and errors.',
+      }),
+    },
   },
 )

@@ -1,3 +1,4 @@
+import { attributeOf } from '../1-read/nodes.js'
 import { parseSource } from '../1-read/parse.js'
 import { splitSections } from '../1-read/sections.js'
 import { Template } from '../3-run/components/template.js'
@@ -45,6 +46,7 @@ export function compileFile<OwnProgram extends Program>(
   template.markup = compileFragment(markup, context)
   const pageAssets = assets.filter((asset) => !program.scripts.includes(asset))
   if (pageAssets.length) {
+    template.loadsScripts = pageAssets.some((asset) => attributeOf(asset, 'src'))
     template.assets = compileFragment(pageAssets, context, (tag, inner, holes) => [
       compileElement(tag, inner, holes, undefined, true),
     ])

@@ -51,7 +51,7 @@ export function compileElement(
     bind: (binding, hole) => bindings.push({ ...binding, hole: addHole(holes, hole) }),
     bindAttribute(name, value) {
       const code = context.code(value)
-      const read = context.program.attribute(code, context.variables, name)
+      const read = context.program.attribute(code, context.variables, draft.name, name)
       draft.boundAttributes.push({ name, read, site: code.site })
     },
   }

@@ -44,7 +44,12 @@ export interface Program<Variables = unknown> extends FileCode {
   value(code: Code, variables: Variables): Read
   text(code: Code, variables: Variables): Read<Shown>
   /** A value as the text of an attribute, or null to omit that. The compiler sees that it is safe. */
-  attribute(code: Code, variables: Variables, name: string): Read<string | Markup | null>
+  attribute(
+    code: Code,
+    variables: Variables,
+    element: string,
+    name: string,
+  ): Read<string | Markup | null>
   /** A value in a form that is identical for equal values. */
   key(code: Code, variables: Variables): Read
 

@@ -29,6 +29,14 @@ function split(written: string): [kind: string, name: string, modifiers: string[
   return /^vg-/i.test(head) ? [head.toLowerCase(), '', modifiers] : ['', written, []]
 }
 
+/** Bootstrap's events have names like `hidden.bs.modal`. */
+function dottedAdvice(written: string, known: readonly string[]): string {
+  const [head, ...rest] = written.split('.')
+  const end = rest.findLastIndex((part) => !known.includes(part.toLowerCase())) + 1
+  const instead = [[head, ...rest.slice(0, end)].join('-'), 'dot', ...rest.slice(end)].join('.')
+  return `Remove it. If the dots belong to the event's name, write ${instead}.`
+}
+
 function readAttribute(written: ParsedAttribute, site: Site): Attribute {
   const [kind, name, modifiers] = split(written.name)
   const directive = directives.get(kind)
@@ -40,7 +48,13 @@ function readAttribute(written: ParsedAttribute, site: Site): Attribute {
   const unknown = modifiers.find((modifier) => !known.includes(modifier))
   if (unknown !== undefined) {
     const guess = closest(unknown, known)
-    throw fault('unknown-modifier', site, unknown, guess && `.${guess}`)
+    throw fault(
+      'unknown-modifier',
+      site,
+      unknown,
+      guess && `.${guess}`,
+      kind === '@' ? dottedAdvice(written.name, known) : undefined,
+    )
   }
   return { kind, directive, name, modifiers, written, site }
 }

@@ -1,5 +1,8 @@
 import { didYouMean } from './suggest.js'
 
+export const LATE_SCRIPT =
+  ' If a <script src> defines it, that loads after the first build: use it in rendered() or vg-js-create, or import it.'
+
 /** Every fault and warning, by its stable code. docs/errors.md lists the same codes. */
 export const catalogue = {
   // Markup
@@ -12,8 +15,8 @@ export const catalogue = {
   'unknown-directive': (name: string, guess?: string) =>
     `${name} is not known${didYouMean(guess, 'See docs/markup.md for what is.')}`,
   'vue-syntax': (name: string, instead: string) => `${name} is Vue's. Write ${instead}.`,
-  'unknown-modifier': (name: string, guess?: string) =>
-    `.${name} is not a modifier here${didYouMean(guess, 'Remove it.')}`,
+  'unknown-modifier': (name: string, guess?: string, advice = 'Remove it.') =>
+    `.${name} is not a modifier here${didYouMean(guess, advice)}`,
   'misplaced-directive': (name: string, place: string) =>
     `${name} belongs ${place}. Move it there.`,
   'missing-attribute': (tag: string, name: string) => `<${tag}> needs ${name}="…". Add it.`,
@@ -46,6 +49,8 @@ export const catalogue = {
     `This value for ${place} could run as code, so it is left out. If you trust it, wrap it in vugu.HTML().`,
   'lock-held': (where: string) =>
     `A lock is still held, so nothing renders. Call unlockRender() after the eventEnv.lock() ${where}.`,
+  'compute-loop': (name: string) =>
+    `The async compute of ${name} assigns a field each time, which renders and so runs it again, for ever. Do this work in init, or assign only when the result differs.`,
 
   // Components
   'unknown-component': (tag: string, advice: string) => `<${tag}> is not a component${advice}`,
@@ -55,6 +60,8 @@ export const catalogue = {
     `<${tag}> cannot be registered. Use a name of your own, like my-line.`,
   'needs-hyphen': (tag: string) =>
     `<${tag}> cannot run in the page, as its name has no hyphen. Rename it, like my-${tag}.`,
+  'loaded-twice': (url: string) =>
+    `The page has a second copy of the library, ${url}. Use one URL for it everywhere.`,
   'missing-target': (target: string) =>
     `The page has no ${target} to mount in. Add that element, or pass another target.`,
 

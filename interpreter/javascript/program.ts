@@ -70,9 +70,14 @@ export class JavaScriptProgram implements Program<Visible> {
     return this.unit.value(code, variables).reader(toShown)
   }
 
-  attribute(code: Code, variables: Visible, name: string): Read<string | Markup | null> {
+  attribute(
+    code: Code,
+    variables: Visible,
+    element: string,
+    name: string,
+  ): Read<string | Markup | null> {
     const expression = this.unit.value(code, variables)
-    return expression.reader(attributeText(name, expression.site))
+    return expression.reader(attributeText(element, name, expression.site))
   }
 
   key(code: Code, variables: Visible): Read {

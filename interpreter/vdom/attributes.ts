@@ -1,7 +1,7 @@
 import type { Site } from '../errors/source-file.js'
 import { warn } from '../errors/vugu-error.js'
 import { fieldOf, methodOf } from '../vugu-spellings.js'
-import { canonicalName, isValidName } from './html-names.js'
+import { canonicalName, isBooleanAttribute, isValidName } from './html-names.js'
 import type { Markup } from './markup.js'
 import { attributeCheck, isSingleCssValue } from './safety.js'
 import { isPlainObject, kebabCase, toMarkup, toText } from './text.js'
@@ -49,8 +49,9 @@ export function joinAttribute(name: string, first: string | undefined, second: s
   return name === 'class' ? `${first} ${second}` : `${first.trimEnd().replace(/;$/, '')}; ${second}`
 }
 
-/** Decides once, from its name, what text a value gives an attribute. Null omits it. */
+/** Decides once, from the names, what text a value gives an attribute. Null omits it. */
 export function attributeText(
+  element: string,
   name: string,
   site?: Site,
 ): (value: unknown) => string | Markup | null {
@@ -58,8 +59,9 @@ export function attributeText(
   if (name === 'style') return (value) => styleText(value, site) || null
 
   const keepsBooleans = KEEPS_TRUE_AND_FALSE.test(name)
+  const isBoolean = isBooleanAttribute(element, name)
   return (value) => {
-    if (value === null || value === undefined) return null
+    if (value === null || value === undefined || (isBoolean && !value && value !== '')) return null
     if (typeof value === 'boolean' && !keepsBooleans) return value ? '' : null
     return toMarkup(value) ?? toText(value)
   }
@@ -106,7 +108,7 @@ export function addAttributes(
       warn('unsafe-value', site, `the attribute name ${key}`)
       continue
     }
-    const text = safeAttribute(element, name, site)(attributeText(name, site)(value))
+    const text = safeAttribute(element, name, site)(attributeText(element, name, site)(value))
     if (text !== null) attributes.set(name, joinAttribute(name, attributes.get(name), text))
     else if (!addsUp(name)) attributes.delete(name)
   }

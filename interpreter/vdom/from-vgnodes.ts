@@ -20,14 +20,28 @@ type Filled = [Pick<Binding, 'kind' | 'name'>, unknown]
 const shapes = new Map<string, Shape>()
 
 /** Elements with the same name and bindings share one shape, so that a render keeps their DOM. */
-function elementBlock(name: string, namespace: string, filled: Filled[], inside: Content): Block {
+function elementBlock(
+  name: string,
+  namespace: string,
+  filled: Filled[],
+  inside: Content,
+  is?: string,
+): Block {
   const bindings = filled.map(([{ kind, name }], hole) => ({ kind, name, hole }))
-  const key = JSON.stringify([name, namespace, bindings])
+  const key = JSON.stringify([name, namespace, bindings, is])
   if (!shapes.has(key)) {
     const explicit = namespace.match(/svg|math/i)?.[0].toLowerCase() as Namespace | undefined
     const children = [filled.length]
     shapes.set(key, {
-      nodes: [{ name, namespace: explicit, attributes: new Map(), bindings, children }],
+      nodes: [
+        {
+          name,
+          namespace: explicit,
+          attributes: new Map(is ? [['is', is]] : []),
+          bindings,
+          children,
+        },
+      ],
     })
   }
   return new Block(shapes.get(key)!, [...filled.map(([, value]) => value), inside])
@@ -68,7 +82,7 @@ function elementContent(node: VGNode, adopter: Adopter, origin?: OpenElement): C
 
   const inside =
     node.innerHTML === null ? fromVGNodes(childrenOf(node), adopter) : HTML(node.innerHTML)
-  return elementBlock(name, node.namespace, filled, inside)
+  return elementBlock(name, node.namespace, filled, inside, attributes.get('is'))
 }
 
 function nodeContent(node: VGNode, adopter: Adopter): Content {

@@ -60,6 +60,18 @@ export function isValidName(name: string): boolean {
   return /^[\p{L}_:][\p{L}\p{N}_:.-]*$/u.test(name)
 }
 
+const BOOLEAN_EVERYWHERE = words('autofocus disabled hidden inert itemscope')
+
+const BOOLEAN_IN_HTML = words(`allowfullscreen alpha async autoplay checked controls default defer
+  disablepictureinpicture disableremoteplayback formnovalidate ismap loop multiple muted nomodule
+  novalidate open playsinline readonly required reversed selected webkitdirectory`)
+
+/** Whether an attribute counts by being there. On a custom element, `selected` may be an index. */
+export function isBooleanAttribute(element: string, name: string): boolean {
+  if (BOOLEAN_EVERYWHERE.includes(name)) return true
+  return STANDARD_ELEMENTS.has(element) && BOOLEAN_IN_HTML.includes(name)
+}
+
 export type Namespace = 'html' | 'svg' | 'math'
 
 /** The namespace of an element called `name` that lands in `context`. */

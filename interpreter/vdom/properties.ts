@@ -4,23 +4,25 @@ import { propertyCheck } from './safety.js'
 import type { ControlState } from './shape.js'
 import { toMarkup, toText } from './text.js'
 
-/** Whether the user can change this property of this element, by typing or clicking. */
+/** The properties that the user can change, by typing or clicking, and the elements that have them. */
+const LIVE_STATES = new Map([
+  ['value', /^(input|textarea|select|option)$/],
+  ['checked', /^input$/],
+  ['indeterminate', /^input$/],
+  ['selected', /^option$/],
+  ['muted', /^(audio|video)$/],
+  ['open', /^(details|dialog)$/],
+])
+
 export function isControlState(element: string, name: string): boolean {
-  if (name === 'value') return /^(input|textarea|select|option)$/.test(element)
-  return name === (element === 'input' ? 'checked' : element === 'option' && 'selected')
+  return LIVE_STATES.get(name)?.test(element) ?? false
 }
 
-export function controlState(
-  name: string,
-  raw: unknown,
-  reflects: boolean,
-  previous?: unknown,
-): ControlState {
-  const old = previous as ControlState | undefined
-  if (old && old.raw === raw && typeof raw !== 'object') return old
-  if (name !== 'value') return { raw, text: raw || (reflects && raw === '') ? '' : null, reflects }
-  const omitted = raw === null || raw === undefined
-  return { raw, text: omitted ? null : toText(raw), reflects }
+export function controlState(name: string, raw: unknown, reflects: boolean): ControlState {
+  const isOn =
+    name === 'value' ? raw !== null && raw !== undefined : raw || (reflects && raw === '')
+  const text = !isOn ? null : name === 'value' ? toText(raw) : ''
+  return { raw, text, reflects, restated: 0 }
 }
 
 /** Decides once, from the names, which values may be assigned to a property. */

@@ -30,6 +30,8 @@ export interface Binding {
   readonly site?: Site
   /** For a property whose name has lost its case. */
   readonly anyCase?: boolean
+  /** For all the attributes of an element, those that the file's author wrote out. */
+  readonly literals?: ReadonlyMap<string, string>
 }
 
 /** What the hole of each kind of binding holds. */
@@ -38,7 +40,7 @@ export interface BindingValues {
   /** All attributes of an element that has `vg-attr`. */
   attributes: ReadonlyMap<string, string>
   property: unknown
-  /** `value`, `checked` or `selected`, which the user can change too. */
+  /** `value`, `checked`, `muted` and the like, which the user can change too. */
   control: ControlState
   model: Model
   /** A binding without a name is not a plain listener on the element: see `Listener.target`. */
@@ -54,13 +56,15 @@ export interface ControlState {
   readonly text: string | null
   /** Whether the attribute is set too (`:value`), or the property alone (`.value`). */
   readonly reflects: boolean
+  /** Changes when a handler gives the bound field the value that it had already. */
+  readonly restated: number
 }
 
 export interface Model {
   readonly value: unknown
   readonly modifiers: readonly string[]
   /** Stores what `next` makes of the value that the expression has by then. */
-  assign(next: (current: unknown) => unknown): void
+  assign(next: (current: unknown) => unknown, event?: Event): void
 }
 
 export interface Listener {
@@ -72,7 +76,8 @@ export interface Listener {
   handleEvent(event: Event): void
 }
 
-export type ElementCallback = (element: unknown) => void
+/** Given a `retry`, it calls that in place of reporting what it throws. */
+export type ElementCallback = (element: unknown, retry?: () => void) => void
 
 /** A shape that is one hole, for content that must stand as a block. */
 export const FRAGMENT: Shape = { nodes: [0] }

@@ -1,4 +1,5 @@
 import { placesOf } from '../../interpreter/3-run/components/watch-fields.js'
+import { native, windowOf } from '../../renderer/dom/browser/native.js'
 import { rootNodeOf } from '../../renderer/dom/dom-renderer.js'
 
 /**
@@ -10,10 +11,12 @@ import { rootNodeOf } from '../../renderer/dom/dom-renderer.js'
  */
 export function emit(component: object, type: string, detail?: unknown): void {
   for (const instance of placesOf(component)) {
-    const send = (): unknown =>
-      rootNodeOf(instance)?.dispatchEvent(
-        new CustomEvent(type, { detail, bubbles: true, composed: true }),
-      )
+    const send = (): void => {
+      const node = rootNodeOf(instance)
+      if (!node) return
+      const { CustomEvent } = windowOf(node)
+      native(node).dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }))
+    }
     if (instance.view) send()
     else queueMicrotask(send)
   }

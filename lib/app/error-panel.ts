@@ -1,4 +1,5 @@
 import type { VuguError } from '../../interpreter/errors/vugu-error.js'
+import { native } from '../../renderer/dom/browser/native.js'
 
 const MAX_SHOWN = 5
 
@@ -15,72 +16,75 @@ const STYLES = {
     'all:unset;display:block;margin-top:6px;overflow:auto;white-space:pre;color:#e3c5ca;font:13px/1.5 ui-monospace,monospace',
 }
 
-let panel: HTMLElement | undefined
-const entries = new Map<string, HTMLElement>()
+/** The faults that are shown in one document. */
+class Panel {
+  readonly element: HTMLElement
+  readonly #entries = new Map<string, HTMLElement>()
+
+  constructor(readonly document: Document) {
+    const button = this.#create('button', 'close', '×')
+    button.setAttribute('aria-label', 'Close')
+    button.onclick = () => this.close()
+    const element = (this.element = this.#create('div', 'panel', button))
+    element.setAttribute('role', 'alert')
+    element.setAttribute('data-vugu-errors', '')
+    // Outside the body, whose children an app may replace, and above any dialog that is open.
+    native(document).documentElement.append(element)
+    element.popover = 'manual'
+    element.showPopover?.()
+  }
+
+  show(error: VuguError): void {
+    const report = String(error)
+    if (this.#entries.has(report) || this.#entries.size >= MAX_SHOWN) return
+    // Without the page's origin, the line number fits in a narrow pane.
+    const details = report.slice(error.message.length + 1).replace(`]\n${location.origin}/`, '] ')
+    const message = this.#create('div', 'message', error.message)
+    const entry = this.#create('div', 'entry', message, this.#create('pre', 'details', details))
+    this.#entries.set(report, this.element.appendChild(entry))
+  }
+
+  hide(isMended: (report: string) => boolean): void {
+    for (const [report, entry] of this.#entries) {
+      if (!isMended(report)) continue
+      entry.remove()
+      this.#entries.delete(report)
+    }
+    if (!this.#entries.size) this.close()
+  }
+
+  close(): void {
+    this.element.remove()
+    panels.delete(this.document)
+  }
+
+  #create(name: string, style: keyof typeof STYLES, ...children: (Node | string)[]): HTMLElement {
+    const element = native(this.document).createElement(name)
+    element.style.cssText = STYLES[style]
+    element.append(...children)
+    return element
+  }
+}
+
+const panels = new Map<Document, Panel>()
 /** One failed file rejects all that waited for it, with the same error. */
 const logged = new WeakSet<VuguError>()
 
-function create(
-  name: string,
-  style: keyof typeof STYLES,
-  ...children: (Node | string)[]
-): HTMLElement {
-  const element = document.createElement(name)
-  element.style.cssText = STYLES[style]
-  element.append(...children)
-  return element
-}
-
-function close(): void {
-  panel?.remove()
-  panel = undefined
-  entries.clear()
-}
-
 /** Tells of a fault that nobody handles, in the console and in the page. */
-export function showFault(error: VuguError): void {
-  const report = String(error)
+export function showFault(error: VuguError, page: Document = document): void {
   const cause = error.cause === undefined ? [] : ['\n', error.cause]
   // The first argument is a format, in which a `%d` of the source would swallow the cause.
-  if (!logged.has(error)) console.error('[vugu]', report, ...cause)
+  if (!logged.has(error)) console.error('[vugu]', String(error), ...cause)
   logged.add(error)
-  if (!panel?.isConnected) {
-    close()
-    const button = create('button', 'close', '×')
-    button.setAttribute('aria-label', 'Close')
-    button.onclick = close
-    panel = create('div', 'panel', button)
-    panel.setAttribute('role', 'alert')
-    panel.setAttribute('data-vugu-errors', '')
-    // Outside the body, whose children an app may replace, and above any dialog that is open.
-    document.documentElement.append(panel)
-    panel.popover = 'manual'
-    panel.showPopover?.()
-  }
-  if (!entries.has(report) && entries.size < MAX_SHOWN) {
-    // Without the page's origin, the line number fits in a narrow pane.
-    const details = report.slice(error.message.length + 1).replace(`]\n${location.origin}/`, '] ')
-    const entry = create(
-      'div',
-      'entry',
-      create('div', 'message', error.message),
-      create('pre', 'details', details),
-    )
-    entries.set(report, panel.appendChild(entry))
-  }
-}
-
-function hideReport(report: string): void {
-  entries.get(report)?.remove()
-  entries.delete(report)
-  if (!entries.size) close()
+  if (!panels.get(page)?.element.isConnected) panels.set(page, new Panel(page))
+  panels.get(page)!.show(error)
 }
 
 export function hideFault(error: VuguError): void {
-  hideReport(String(error))
+  for (const panel of panels.values()) panel.hide((report) => report === String(error))
 }
 
 /** Drops the faults of a file that has changed. Those that remain are reported again. */
 export function hideFaultsIn(url: string): void {
-  for (const report of entries.keys()) if (report.includes(`\n${url}:`)) hideReport(report)
+  for (const panel of panels.values()) panel.hide((report) => report.includes(`\n${url}:`))
 }

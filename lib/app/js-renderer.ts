@@ -4,17 +4,21 @@ import { EventEnv } from '../../interpreter/3-run/scheduling/event-env.js'
 import { Scheduler } from '../../interpreter/3-run/scheduling/scheduler.js'
 import { fault } from '../../interpreter/errors/vugu-error.js'
 import { addVuguMethods } from '../../interpreter/vugu-spellings.js'
-import { DomRenderer } from '../../renderer/dom/dom-renderer.js'
+import { documentOf, native } from '../../renderer/dom/browser/native.js'
+import { DomRenderer, type MountTarget } from '../../renderer/dom/dom-renderer.js'
+import { PageEvents } from '../../renderer/dom/input/page-events.js'
 import { hideFault, showFault } from './error-panel.js'
 
 /** The apps that are in the page, which follow changes to registered tags and edited files. */
 export const liveEnvs = new Set<BuildEnv>()
 
-function findTarget(target: string | Element | undefined): Element {
+function findTarget(target: string | MountTarget | undefined): MountTarget {
   let element
   try {
-    if (target) element = typeof target === 'string' ? document.querySelector(target) : target
-    else if (target !== null) element = document.getElementById('vugu_mount_point') ?? document.body
+    if (target)
+      element = typeof target === 'string' ? native(document).querySelector(target) : target
+    else if (target !== null)
+      element = native(document).getElementById('vugu_mount_point') ?? native(document).body
   } catch {
     // No DOM, or no valid selector: either way there is no such element.
   }
@@ -28,7 +32,7 @@ export class JSRenderer {
   readonly scheduler = new Scheduler()
   readonly eventEnv = new EventEnv(this)
   /** @internal */
-  readonly target: Element
+  readonly target: MountTarget
   readonly #dom: DomRenderer
   #results?: BuildResults
   #isReleased = false
@@ -36,11 +40,17 @@ export class JSRenderer {
   #wake?: (shouldRender: boolean) => void
 
   /** @param target its children are replaced. The default is `#vugu_mount_point`, else the body. */
-  constructor(target?: string | Element) {
+  constructor(target?: string | Element | ShadowRoot) {
     this.target = findTarget(target)
-    this.#dom = new DomRenderer(this.target, (error) => this.scheduler.report(error))
-    this.scheduler.onError = showFault
+    const events = (this.scheduler.events = new PageEvents(this.target, this.scheduler))
+    this.#dom = new DomRenderer(this.target, events, (error) => this.scheduler.report(error))
+    this.scheduler.onError = (error) => showFault(error, documentOf(this.target))
     this.scheduler.onRecover = hideFault
+  }
+
+  /** @internal Whether the root starts with `<html>`. */
+  get ownsPage(): boolean {
+    return this.#dom.ownsPage
   }
 
   /**

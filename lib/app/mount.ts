@@ -1,4 +1,5 @@
 import { BuildEnv } from '../../interpreter/3-run/components/build-env.js'
+import type { BuildResults } from '../../interpreter/3-run/components/build-out.js'
 import { latest, type ComponentClass } from '../../interpreter/3-run/components/component-class.js'
 import { applyProps } from '../../interpreter/3-run/components/fields.js'
 import type { EventEnv } from '../../interpreter/3-run/scheduling/event-env.js'
@@ -23,7 +24,7 @@ export interface App<Component extends object = Record<string, unknown>> {
 }
 
 /** The app in each target, which a new one displaces. */
-const occupants = new WeakMap<Element, RunningApp>()
+const occupants = new WeakMap<Node, RunningApp>()
 let appCount = 0
 
 /** A root, a BuildEnv and a renderer, and the loop that joins them. */
@@ -32,6 +33,8 @@ export class RunningApp implements App<object> {
   readonly eventEnv: EventEnv
   /** Gives a new version of the root what the first one was given. */
   prepare?: (root: object) => void
+  /** Called when the DOM has been updated. */
+  afterRender?: () => void
   /** The class that the root should have by now. */
   currentType = (): ComponentClass => latest(this.root.constructor as ComponentClass)
   readonly #renderer: JSRenderer
@@ -39,7 +42,10 @@ export class RunningApp implements App<object> {
   #root!: Root
   #isUnmounted = false
 
-  constructor(target: string | Element | undefined, onError?: MountOptions['onError']) {
+  constructor(
+    target: string | Element | ShadowRoot | undefined,
+    onError?: MountOptions['onError'],
+  ) {
     this.#renderer = new JSRenderer(target)
     this.#renderer.serve(this.env)
     this.eventEnv = this.#renderer.eventEnv
@@ -49,6 +55,10 @@ export class RunningApp implements App<object> {
 
   get root(): object {
     return this.#root?.component
+  }
+
+  get ownsPage(): boolean {
+    return this.#renderer.ownsPage
   }
 
   async start(source: unknown, props?: MountOptions['props']): Promise<void> {
@@ -65,7 +75,7 @@ export class RunningApp implements App<object> {
       occupant?.unmount()
       occupants.set(target, this)
       this.env.scheduler.onDue = () => this.#render()
-      await this.#renderer.render(results)
+      await this.#show(results)
     } catch (thrown) {
       this.unmount()
       throw thrown
@@ -88,31 +98,37 @@ export class RunningApp implements App<object> {
     } catch (thrown) {
       this.env.scheduler.report(faultFrom(thrown, 'script-threw', undefined))
     }
-    void this.#renderer.render(this.env.runBuild(this.root))
+    void this.#show(this.env.runBuild(this.root))
+  }
+
+  #show(results: BuildResults): Promise<void> | undefined {
+    const finished = this.#renderer.render(results)
+    if (!this.#isUnmounted) this.afterRender?.()
+    return finished
   }
 }
 
 /**
  * Runs a component in the page, in place of the target's children. It settles after the first render.
  *
- * @param target an element or a selector. The default is `#vugu_mount_point`, else the body.
+ * @param target an element, a shadow root or a selector. The default is `#vugu_mount_point`, else the body.
  * @example
  * const app = await mount('./root.vugu', '#app', { props: { user } })
  */
 export function mount<Component extends object = Record<string, unknown>>(
   source: Source<Component>,
-  target?: string | Element,
+  target?: string | Element | ShadowRoot,
   options?: MountOptions,
 ): Promise<App<Component>>
 /** Runs an object in the page: a Builder, or an instance of a class from a `.vugu` file. */
 export function mount<Component extends object>(
   root: Component,
-  target?: string | Element,
+  target?: string | Element | ShadowRoot,
   options?: MountOptions,
 ): Promise<App<Component>>
 export async function mount(
   source: unknown,
-  target?: string | Element,
+  target?: string | Element | ShadowRoot,
   { props, onError }: MountOptions = {},
 ): Promise<App<object>> {
   // It is awaited further down, and must not count as unhandled until then.

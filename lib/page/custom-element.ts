@@ -4,6 +4,7 @@ import { pageParsed } from '../app/page-parsed.js'
 import { update } from '../app/update.js'
 import { findTag } from '../loading/registry.js'
 import { ElementInputs } from './element-inputs.js'
+import { OutputMark } from './first-children.js'
 import { showUntilRetried } from './retries.js'
 
 /** The elements whose first render is under way. */
@@ -40,6 +41,9 @@ class Host {
       isNew = false
       this.#observer.observe(element, { attributes: true })
     }
+
+    const mark = new OutputMark(element)
+    app.afterRender = () => mark.update(this.#inputs.slots)
 
     // While the page is being parsed, the element's children have not arrived yet.
     const start = Promise.resolve(pageParsed())

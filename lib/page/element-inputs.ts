@@ -1,5 +1,7 @@
 import { convertLike, declaredFields, fieldFor } from '../../interpreter/3-run/components/fields.js'
 import { PageNodes } from '../../interpreter/vdom/content.js'
+import { native } from '../../renderer/dom/browser/native.js'
+import { bracketed, firstChildren } from './first-children.js'
 
 type Members = Record<string, unknown>
 
@@ -7,13 +9,13 @@ type Members = Record<string, unknown>
 function slotsOf(nodes: Node[]): Map<string, Node[]> {
   const slots = new Map<string, Node[]>()
   for (const node of nodes) {
-    const name = (node as Element).getAttribute?.('slot') || 'DefaultSlot'
+    const name = native(node as Element).getAttribute?.('slot') || 'DefaultSlot'
     if (!slots.has(name)) slots.set(name, [])
     slots.get(name)!.push(node)
   }
   const isBlank = (node: Node): boolean =>
-    node.nodeType === Node.COMMENT_NODE ||
-    (node.nodeType === Node.TEXT_NODE && !node.nodeValue!.trim())
+    native(node).nodeType === Node.COMMENT_NODE ||
+    (native(node).nodeType === Node.TEXT_NODE && !node.nodeValue!.trim())
   if (slots.get('DefaultSlot')?.every(isBlank)) slots.delete('DefaultSlot')
   return slots
 }
@@ -24,6 +26,8 @@ export class ElementInputs {
   readonly #properties = new Map<string, unknown>()
   /** Kept here, since the component's output replaces them. */
   #children: Node[] = []
+  /** The nodes of each slot, as they are output. */
+  slots: Node[][] = []
   #component?: Members
   #declared: string[] = []
   /** The value that each field had before the page set it. */
@@ -34,7 +38,7 @@ export class ElementInputs {
   /** `isNew` says that the element shows no component yet, so any children are the page's. */
   applyTo(component: object, isNew: boolean): void {
     const { element } = this
-    if (isNew && element.hasChildNodes()) this.#children = [...element.childNodes]
+    if (isNew && element.hasChildNodes()) this.#children = firstChildren(element)
     this.#component = component as Members
     this.#declared = declaredFields(component)
     this.#initial = new Map()
@@ -42,7 +46,10 @@ export class ElementInputs {
     for (const name of this.#declared) this.#forward(name)
     for (const [name, value] of this.#properties) this.#component[name] = value
 
-    for (const [name, nodes] of slotsOf(this.#children)) {
+    this.slots = []
+    for (const [name, children] of slotsOf(this.#children)) {
+      const nodes = bracketed(children, element)
+      this.slots.push(nodes)
       const field = fieldFor(name, this.#declared, true) ?? name
       // The children may come from a site's users, and must not replace a method.
       if (this.#declared.includes(field) || !(field in component)) {

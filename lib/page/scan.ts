@@ -1,9 +1,10 @@
 import { fault } from '../../interpreter/errors/vugu-error.js'
 import { kebabCase } from '../../interpreter/vdom/text.js'
-import { RunningApp } from '../app/mount.js'
+import { native } from '../../renderer/dom/browser/native.js'
 import { compileSource } from '../loading/compile.js'
 import { defaultBase } from '../loading/urls.js'
 import { elementsStarted } from './custom-element.js'
+import { mountDeclared } from './declared-mount.js'
 import { inlineSource } from './inline-source.js'
 import { register } from './register.js'
 import { showUntilRetried } from './retries.js'
@@ -18,19 +19,15 @@ function tagForFile(href: string): string {
 }
 
 async function act(element: Element): Promise<unknown> {
-  const root = element.getAttribute('vugu-mount')
-  if (root !== null) {
-    // Tags that are declared further down have to be known first.
-    await undefined
-    const app = new RunningApp(element)
-    app.env.isLenient = true
-    return app.start(root || 'root.vugu')
-  }
-  if (element instanceof HTMLTemplateElement) {
+  if (native(element).hasAttribute('vugu-mount')) return mountDeclared(element)
+  if (element.localName === 'template') {
     const tag = element.getAttribute('vugu')!
     return register(
       tag,
-      compileSource(inlineSource(element), `${tag}.vugu`, { base: defaultBase(), anyCase: true }),
+      compileSource(inlineSource(element as HTMLTemplateElement), `${tag}.vugu`, {
+        base: defaultBase(),
+        anyCase: true,
+      }),
     )
   }
   const href = element.getAttribute('href')
@@ -52,9 +49,9 @@ async function declare(element: Element): Promise<void> {
  * One faulty declaration does not stop the others: each is shown, and the first rejects.
  */
 export async function scan(root: ParentNode = document): Promise<void> {
-  const own = root instanceof Element && root.matches(DECLARATIONS) ? [root] : []
+  const own = native(root as Element).matches?.(DECLARATIONS) ? [root as Element] : []
   const outcomes = await Promise.allSettled(
-    [...own, ...root.querySelectorAll(DECLARATIONS)].map((element) => {
+    [...own, ...native(root).querySelectorAll(DECLARATIONS)].map((element) => {
       // An earlier call has had the fault, if there was one. This one only waits.
       if (started.has(element)) return started.get(element)!.catch(() => {})
       return started.set(element, declare(element)).get(element)

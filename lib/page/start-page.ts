@@ -1,11 +1,17 @@
-import { VuguError } from '../../interpreter/errors/vugu-error.js'
+import { VuguError, warn } from '../../interpreter/errors/vugu-error.js'
 import { pageParsed } from '../app/page-parsed.js'
 import { reloadFile } from './hot-reload.js'
 import { showUntilRetried } from './retries.js'
 import { scan } from './scan.js'
 
+const IS_LOADED = Symbol.for('vugu-js.loaded')
+
 /** What loading the library does to a page. */
 export function startPage(): void {
+  if (IS_LOADED in window)
+    warn('loaded-twice', undefined, import.meta.url.replace(/\/\/[^/]*@/, '//'))
+  Reflect.set(window, IS_LOADED, true)
+
   const onUncaught = (event: Event, reason: unknown): void => {
     if (!(reason instanceof VuguError)) return
     event.preventDefault()

@@ -5,16 +5,29 @@ import { OutletView } from './2-patch/outlet-view.js'
 import { Region } from './2-patch/region.js'
 import { Stage } from './2-patch/stage.js'
 import { nodesOf } from './2-patch/view.js'
-import { Effects } from './3-bind/effects.js'
 import { namespaceWithin } from './browser/namespaces.js'
-import { PageAssets } from './page/page-assets.js'
+import { documentOf, focusedNear, isShadowRoot, native, windowOf } from './browser/native.js'
+import { autofocus } from './input/autofocus.js'
+import { patching, type PageEvents } from './input/page-events.js'
+import { isSharedSheet, PageAssets } from './page/page-assets.js'
 import { isPage, WholePage } from './page/whole-page.js'
+
+export type MountTarget = Element | ShadowRoot
 
 /** The node that a component's events start from, once it has been rendered. */
 export function rootNodeOf({ view }: Outlet): Node | undefined {
-  if (view instanceof WholePage) return document.body
+  if (view instanceof WholePage) return native(view.stage.document).body
   if (!(view instanceof OutletView)) return undefined
-  return nodesOf(view).find((node) => node.nodeType === Node.ELEMENT_NODE) ?? view.first
+  return nodesOf(view).find((node) => native(node).nodeType === Node.ELEMENT_NODE) ?? view.first
+}
+
+/** All the children of a target, except that a shadow root holds its style sheets too. */
+function regionIn(target: MountTarget, stage: Stage): Region {
+  if (!isShadowRoot(target)) return new Region(stage, namespaceWithin(target), target)
+  for (const child of [...target.childNodes]) if (!isSharedSheet(child)) native(child).remove()
+  const [start, end] = [new Comment(), new Comment()]
+  target.prepend(start, end)
+  return new Region(stage, 'html', null, start, end)
 }
 
 /** Keeps the children of one element, or the whole page, in step with the output of builds. */
@@ -24,7 +37,8 @@ export class DomRenderer {
   #shown?: Region | WholePage
 
   constructor(
-    readonly target: Element,
+    readonly target: MountTarget,
+    readonly events: PageEvents,
     readonly report: (error: VuguError) => void,
   ) {}
 
@@ -33,20 +47,35 @@ export class DomRenderer {
     return this.#assets?.loading
   }
 
+  /** Whether the app has taken the whole document, in place of its target. */
+  get ownsPage(): boolean {
+    return this.#shown instanceof WholePage
+  }
+
   render(output: Output): void {
+    const { target, events } = this
     const content = unwrap(output.root.content)
     const page = isPage(content) ? content : undefined
-    this.#assets ??= new PageAssets(page ? document.documentElement : this.target, this.report)
+    // While a page loads, `autofocus` is the browser's to heed.
+    const mayFocus = this.#assets || windowOf(target).navigator.userActivation?.isActive
+    const holder = page ? native(documentOf(target)).documentElement : target
+    this.#assets ??= new PageAssets(holder, this.report)
     this.#assets.sync(output.assets)
 
     // An update fails if outside code has taken nodes away. New nodes depend on none.
     for (let attempts = this.#shown ? 2 : 1; attempts--; this.#tearDown()) {
       try {
-        return this.#sync(output, page)
+        patching(() => this.#patch(output, page))
+        this.#stage!.effects.sync()
+        break
       } catch (thrown) {
         if (!attempts) this.report(faultFrom(thrown, 'render-failed', undefined))
       }
     }
+    const arrivals = this.#stage?.arrivals.splice(0) ?? []
+    const { wasHandled } = events
+    events.wasHandled = false
+    if (mayFocus) autofocus(arrivals, wasHandled)
   }
 
   /** Makes the calls of `vg-js-populate` that renders have gathered. */
@@ -57,17 +86,19 @@ export class DomRenderer {
   release(): void {
     this.#tearDown()
     this.#assets?.sync([])
+    this.events.stop()
   }
 
-  #sync({ root, outlets }: Output, page: Block | undefined): void {
-    const first = root.view instanceof OutletView ? root.view.first : this.target
-    const isLost = !first.isConnected && !this.target.contains(first)
-    if (isLost || Boolean(page) !== this.#shown instanceof WholePage) this.#tearDown()
-    const stage = (this.#stage ??= new Stage(new Effects(this.target), this.report))
-    stage.effects.isRendering = true
-    const shown = (this.#shown ??= page
-      ? new WholePage(stage)
-      : new Region(stage, namespaceWithin(this.target), this.target))
+  #patch({ root, outlets }: Output, page: Block | undefined): void {
+    const { target } = this
+    const first = root.view instanceof OutletView ? root.view.first : target
+    const isLost = !native(first).isConnected && !native(target).contains(first)
+    if (isLost || Boolean(page) !== this.ownsPage) this.#tearDown()
+    const stage = (this.#stage ??= new Stage(target, this.events, this.report))
+    const focused = focusedNear(page ? stage.document : target) as HTMLElement | null
+    stage.editing = focused && native(focused).isContentEditable ? focused : undefined
+    stage.isLoading = Boolean(this.loading)
+    const shown = (this.#shown ??= page ? new WholePage(stage) : regionIn(target, stage))
 
     if (shown instanceof Region) shown.set(root)
     else {
@@ -77,13 +108,14 @@ export class DomRenderer {
     stage.catchUp()
     for (const { view } of outlets) if (view instanceof OutletView) view.sync()
     if (shown instanceof WholePage) shown.dropDisplaced()
-    stage.effects.sync()
+    stage.effects.recall()
   }
 
   #tearDown(): void {
-    this.#stage?.effects.stop()
-    if (this.#shown instanceof WholePage) this.#shown.release()
-    else this.#shown?.clear()
+    patching(() => {
+      this.#stage?.effects.stop()
+      this.#shown?.release()
+    })
     this.#stage = this.#shown = undefined
   }
 }

@@ -54,7 +54,7 @@ class ToyProgram {
     return (scope) => `«${read(scope)}»`
   }
 
-  attribute(code, variables, name) {
+  attribute(code, variables, _element, name) {
     const read = this.value(code, variables)
     return (scope) => (read(scope) === true ? name : String(read(scope)))
   }

@@ -85,3 +85,52 @@ test('a file that connect-src forbids is reported', async () => {
   await expectText(page, PANEL).toContain('root.vugu could not be read')
   await expectText(page, 'i').toBe('inline')
 })
+
+const underTrustedTypes = (root, files) =>
+  under(TRUSTED_TYPES, {
+    'index.html': index('<div vugu-mount="root.vugu"></div>'),
+    'root.vugu': root,
+    ...files,
+  })
+
+test('under Trusted Types, all that the author wrote literally works', async () => {
+  const { page } = await underTrustedTypes(
+    `<div>
+      <button id="a" onclick="ran.push('onclick')">a</button>
+      <button id="b" onclick="ran.push('beside vg-attr')" vg-attr="{ title: 1 }">b</button>
+      <button id="c" :onclick="vugu.HTML('ran.push(&quot;trusted&quot;)')">c</button>
+      <object data="plan.svg"></object><object data="plan.svg" vg-attr="{ title: 1 }"></object>
+      <embed src="plan.svg"><iframe srcdoc="<p>framed</p>"></iframe>
+      <script>ran.push('inline')</script><script src="inner.js"></script>
+      <script type="application/json" vg-content="'[1]'"></script>
+    </div>
+    <script>window.ran = []</script>
+    <link rel="stylesheet" href="a.css" onload="ran.push('onload')">`,
+    {
+      'plan.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
+      'inner.js': `ran.push('src')`,
+      'a.css': '',
+    },
+  )
+  await page.waitForSelector('#c')
+  for (const id of ['#a', '#b', '#c']) await page.click(id)
+  await expectIn(page, 'ran.toSorted()').toEqual([
+    'beside vg-attr',
+    'inline',
+    'onclick',
+    'onload',
+    'src',
+    'trusted',
+  ])
+  expect(await page.$$eval('[data], embed[src], [srcdoc]', (all) => all.length)).toBe(4)
+  await expectText(page, '[type$=json]').toBe('[1]')
+})
+
+test('data is not vouched for: the refusal is reported at its place, and the rest shows', async () => {
+  const { page, expectConsole, allowConsole } = await underTrustedTypes(
+    `<p>shown</p>\n<object :data="'plan.svg'"></object>`,
+  )
+  allowConsole('TrustedScriptURL')
+  expectConsole(/render-failed[^]*root\.vugu:2:/)
+  await expectText(page, 'p').toBe('shown')
+})

@@ -99,3 +99,15 @@ test('a keyed row keeps its element for as long as its key stays, whatever is ar
   )
   await fc.assert(property, runs(60))
 }, 0)
+
+test('an element whose content other code has replaced costs the rest nothing', async () => {
+  const { find, set } = await show('<p><b>Hi</b> {{ c.name }}</p><input><i>{{ c.n }}</i>', {
+    name: 'Ann',
+    n: 0,
+  })
+  const input = find('input')
+  find('p').textContent = 'theirs'
+  await set({ n: 1 })
+  expect(find('input')).toBe(input)
+  expect([find('p').textContent, find('i').textContent]).toEqual(['theirs', '1'])
+})

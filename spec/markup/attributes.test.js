@@ -101,3 +101,21 @@ test(':value and :checked set the attribute and the live state', async () => {
   expect([box.checked, field.value]).toEqual([true, 'b'])
   expect(html()).toBe('<input type="checkbox" checked=""><input value="b">')
 })
+
+describe.each([0, NaN, 0n])('the number %s', (v) => {
+  test('turns a boolean attribute off', async () => {
+    const { html } = await show(
+      '<button :disabled="c.v" :hidden="c.v"></button><input vg-attr="{ required: c.v, checked: c.v }">',
+      { v },
+    )
+    expect(html()).toBe('<button></button><input>')
+  })
+
+  test("is text in any other, and in a custom element's own", async () => {
+    const { html } = await show(
+      '<p :title="c.v"></p><their-tabs :selected="c.v" :disabled="c.v"/>',
+      { v },
+    )
+    expect(html()).toBe(`<p title="${v}"></p><their-tabs selected="${v}"></their-tabs>`)
+  })
+})

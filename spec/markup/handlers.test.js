@@ -1,6 +1,7 @@
 // @vitest-environment jsdom
 import { describe, expect, test } from 'vitest'
 import { settled, show } from '../support/app.js'
+import { expectFault } from './faults.js'
 
 const SCRIPT = `<script>
 function note(event) { event.target.title = 'noted' }
@@ -90,4 +91,32 @@ describe('vg-js-create and vg-js-populate', () => {
     await set({ n: 2 })
     expect(html()).toBe('<p id="2"><b>chart</b></p>')
   })
+})
+
+test('.dot reads the hyphens of a name as dots', async () => {
+  const { c, find } = await show('<p @hidden-bs-modal.dot.once="c.seen.push(event.type)"></p>', {
+    seen: [],
+  })
+  for (const type of ['hidden-bs-modal', 'hidden.bs.modal', 'hidden.bs.modal']) {
+    find('p').dispatchEvent(new Event(type))
+  }
+  expect(c.seen).toEqual(['hidden.bs.modal'])
+})
+
+test('the error for a name with dots in it says how to write that', async () => {
+  await expectFault(
+    '<p ‸@hidden.bs.modal.once="1"></p>',
+    'unknown-modifier',
+    'write @hidden-bs-modal.dot.once.',
+  )
+})
+
+test('a handler hears an event that it causes elsewhere, but not one that it sends on', async () => {
+  const { c, find } = await show(
+    `<p @ping="c.seen.push(event.target.id); event.target.nextSibling?.dispatchEvent(c.ping()); event.target.dispatchEvent(c.ping())"
+      ><b id="a"></b><b id="b"></b></p>`,
+    { seen: [], ping: () => new Event('ping', { bubbles: true }) },
+  )
+  find('#a').dispatchEvent(c.ping())
+  expect(c.seen).toEqual(['a', 'b'])
 })

@@ -103,3 +103,41 @@ test('unmounting ends the wait of an update', async () => {
   app.unmount()
   await expect(updated).resolves.toBeUndefined()
 })
+
+test.each([
+  ['at once', ''],
+  ['after an await', 'await 0;'],
+])('a handler that fails does not release a lock that another took %s', async (_, wait) => {
+  const { c, find, errors } = await showCatching({
+    'root.vugu': file(
+      `<a @click="await c.gate('a'); throw Error()"></a><p>{{ c.n }}</p>
+       <b @click="${wait} event.eventEnv.lock(); c.n++; await c.gate('b'); c.n++; event.eventEnv.unlockRender()"></b>`,
+      'n = 0; open = {}; gate(name) { return new Promise((resolve) => (this.open[name] = resolve)) }',
+    ),
+  })
+  const after = async (step) => {
+    step()
+    await settled()
+    return find('p').textContent
+  }
+  await after(() => find('a').click())
+  await after(() => find('b').click())
+  expect([await after(c.open.a), errors.length]).toEqual(['0', 1])
+  expect(await after(c.open.b)).toBe('2')
+})
+
+test('a lock that a failed handler took after an await is released when the others are done', async () => {
+  const { c, find } = await showCatching({
+    'root.vugu': file(
+      `<a @click="await new Promise((resolve) => (c.open = resolve))"></a>
+       <p @click="await 0; event.eventEnv.lock(); c.n++; throw Error()">{{ c.n }}</p>`,
+      'n = 0',
+    ),
+  })
+  find('a').click()
+  find('p').click()
+  await settled()
+  c.open()
+  await settled()
+  expect(find('p').textContent).toBe('1')
+})

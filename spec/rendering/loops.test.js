@@ -2,6 +2,8 @@
 import { expect, test } from 'vitest'
 import { update } from 'vugu-js'
 import { file, showCatching, showFiles } from '../components/files.js'
+import { settled } from '../support/app.js'
+import { allowConsole, expectConsole } from '../support/console.js'
 
 test.each([
   'rendered() { if (this.on) vugu.update(this) }',
@@ -43,4 +45,38 @@ test.each([
   }
   await expect.poll(html).toBe('500')
   expect(errors).toEqual([])
+})
+
+/** Each fetch waits for the test. `answer(n)` lets the waiting ones go on, n times over. */
+async function fetching(store) {
+  const shown = await showFiles({
+    'root.vugu': file(
+      '{{ c.n }}',
+      `n = 0; items = null; async compute() { await new Promise(note); ${store} }`,
+    ),
+  })
+  async function answer(count, between) {
+    for (let round = 0; round < count; round++) {
+      for (const resolve of shown.taken()) resolve()
+      await settled()
+      await between?.(shown.c)
+    }
+  }
+  return answer
+}
+
+test('an async compute that stores a new object each time gets a warning that names it', async () => {
+  const logged = expectConsole(/async compute of Root[^]*compute-loop[^]*root\.vugu:1:/)
+  await (
+    await fetching('this.items = []')
+  )(25)
+  expect(logged).toHaveLength(1)
+})
+
+test('one that comes to rest gets none, however often something else renders', async () => {
+  const logged = allowConsole(/compute-loop/)
+  await (
+    await fetching(`this.items = 'same'`)
+  )(25, update)
+  expect(logged).toEqual([])
 })

@@ -2,21 +2,19 @@ import { joinedAttribute } from '../../3-run/markup/attributes.js'
 import type { Read } from '../../3-run/markup/code.js'
 import { addsUp, safeAttribute } from '../../vdom/attributes.js'
 import { canonicalName } from '../../vdom/html-names.js'
-import { controlState, isControlState } from '../../vdom/properties.js'
+import { isControlState } from '../../vdom/properties.js'
 import { resolveUrl } from '../../vdom/urls.js'
+import { bindControlState } from './control-state.js'
 import type { BoundAttribute, Directive, ElementDraft } from './directive.js'
 import { URL_ATTRIBUTE } from './plain-attribute.js'
 import { bindAllAttributes } from './vg-attr.js'
 
 /** `:name="expression"` */
 export const boundAttribute: Directive = {
-  element({ name: writtenName, written, site }, element) {
+  element({ name: writtenName, written }, element) {
     const name = canonicalName(writtenName)
-    if (!isControlState(element.name, name)) return element.bindAttribute(name, written)
-    element.bind(
-      { kind: 'control', name, site },
-      element.context.value(written, (raw, previous) => controlState(name, raw, true, previous)),
-    )
+    if (isControlState(element.name, name)) bindControlState(element, name, written, true)
+    else element.bindAttribute(name, written)
   },
 
   component({ name, written }, component) {
@@ -48,6 +46,7 @@ export function bindAttributes(element: ElementDraft): void {
     const written = addsUp(name) ? attributes.get(name) : undefined
     const hole = written || parts[1] ? joinedAttribute(name, written, parts) : parts[0]
     attributes.delete(name)
-    element.bind({ kind: 'attribute', name }, hole)
+    const { site } = boundAttributes.find((bound) => bound.name === name)!
+    element.bind({ kind: 'attribute', name, site }, hole)
   }
 }

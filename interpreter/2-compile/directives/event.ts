@@ -43,9 +43,10 @@ function handlerSpec({ name, modifiers, site }: Attribute, statements: Statement
     /^((dbl)?click$|mouse|pointer)/.test(name) && modifiers.find((item) => KEYS.includes(item))
   if (key) throw fault('misplaced-directive', site, `The key name .${key}`, 'on a keyboard event')
   const has = (modifier: string): true | undefined => modifiers.includes(modifier) || undefined
+  const type = has('dot') ? name.replaceAll('-', '.') : name
   return {
     // `@CLICK` and `@Click` are HTML's click; `@myEvent` and `@DOMContentLoaded` keep their case.
-    type: /^[A-Z]([^a-z]*|[^A-Z]*)$/.test(name) ? name.toLowerCase() : name,
+    type: /^[A-Z]([^a-z]*|[^A-Z]*)$/.test(type) ? type.toLowerCase() : type,
     statements,
     capture: has('capture'),
     passive: has('passive'),
@@ -58,7 +59,7 @@ function handlerSpec({ name, modifiers, site }: Attribute, statements: Statement
 /** `@event.modifiers="statements"` */
 export const event: Directive = {
   modifiers: [
-    ...'prevent stop self once capture passive window outside'.split(' '),
+    ...'prevent stop self once capture passive window outside dot'.split(' '),
     ...HELD_KEYS,
     ...KEYS,
   ],

@@ -1,5 +1,6 @@
-import { controlState, isControlState, propertyFormat } from '../../vdom/properties.js'
+import { isControlState, propertyFormat } from '../../vdom/properties.js'
 import { camelCase } from '../../vdom/text.js'
+import { bindControlState } from './control-state.js'
 import type { Directive } from './directive.js'
 
 /** `.name="expression"` */
@@ -8,17 +9,9 @@ export const property: Directive = {
     const { context } = element
     const anyCase = context.file.anyCase || writtenName === writtenName.toUpperCase()
     const name = camelCase(anyCase ? writtenName.toLowerCase() : writtenName)
-    if (isControlState(element.name, name)) {
-      const hole = context.value(written, (raw, previous) =>
-        controlState(name, raw, false, previous),
-      )
-      element.bind({ kind: 'control', name, site }, hole)
-    } else {
-      element.bind(
-        { kind: 'property', name, site, anyCase },
-        context.value(written, propertyFormat(element.name, name, site)),
-      )
-    }
+    if (isControlState(element.name, name)) return bindControlState(element, name, written, false)
+    const hole = context.value(written, propertyFormat(element.name, name, site))
+    element.bind({ kind: 'property', name, site, anyCase }, hole)
   },
 
   component({ name, written }, component) {

@@ -29,6 +29,7 @@ export function bindAllAttributes(element: ElementDraft): void {
     return (scope, all) =>
       addAttributes(all as Attributes, [[name, read(scope)]], element.name, site)
   })
-  element.bind({ kind: 'attributes', name: '' }, allAttributes(new Map(element.attributes), steps))
+  const literals = new Map(element.attributes)
+  element.bind({ kind: 'attributes', name: '', literals }, allAttributes(literals, steps))
   element.attributes.clear()
 }

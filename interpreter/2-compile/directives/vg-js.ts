@@ -10,7 +10,8 @@ export const vgJsCreate: Directive = {
     element.bind(
       { kind: 'create', name: '' },
       (scope, previous) =>
-        previous ?? (((node) => runInRender(statements, scope, node)) satisfies ElementCallback),
+        previous ??
+        (((node, retry) => runInRender(statements, scope, node, retry)) satisfies ElementCallback),
     )
   },
 }

@@ -15,7 +15,11 @@ export const vgModel: Directive = {
     }
     const { read, assign } = context.program.target(context.code(written), context.variables)
     element.bind({ kind: 'model', name: '', site }, (scope): Model => {
-      return { value: read(scope), modifiers, assign: (next) => runHandler(assign, scope, next) }
+      return {
+        value: read(scope),
+        modifiers,
+        assign: (next, event) => runHandler(assign, scope, next, event),
+      }
     })
   },
 }

@@ -33,9 +33,11 @@ function adopterFor(host: Instance): Adopter {
       capture,
       passive,
       handleEvent(event) {
+        if (host.env.scheduler.events?.ignores(event)) return
         host.handle(
           () => func(addEventHelpers(event, host)),
           (thrown) => host.explain(thrown, 'handler-threw'),
+          event,
         )
       },
     }),

@@ -1,6 +1,8 @@
 import { addVuguMethods, methodOf } from '../../vugu-spellings.js'
 import type { EventEnv } from '../scheduling/event-env.js'
+import { watchForComputeLoop } from './compute-loop.js'
 import type { Instance } from './instance.js'
+import { isPromise } from './user-call.js'
 
 type Method = (...args: unknown[]) => unknown
 
@@ -56,6 +58,7 @@ export function callCompute(instance: Instance): void {
   const { compute } = instance.hooks
   if (!compute) return
   const result = compute.call(instance.component, new HookContext(instance))
+  if (isPromise(result)) watchForComputeLoop(instance, result)
   instance.guard(
     () => result,
     (thrown) => instance.explain(thrown),

@@ -1,3 +1,4 @@
+import { LATE_SCRIPT } from '../../errors/catalogue.js'
 import type { Site } from '../../errors/source-file.js'
 import { faultFrom, type VuguError } from '../../errors/vugu-error.js'
 import { NOTHING, Outlet, type Asset } from '../../vdom/content.js'
@@ -11,16 +12,10 @@ import { findHooks, type Hooks } from './hooks.js'
 import { upgradeInPlace } from './hot-swap.js'
 import type { Inputs } from './inputs.js'
 import type { Template } from './template.js'
+import { UserCall, type Watch } from './user-call.js'
 import { watchFields } from './watch-fields.js'
 
 export const MAX_DEPTH = 500
-
-/** Passes a result through, and renders when it settles if it is a promise. */
-export type Watch = (result: unknown, isDiscarded: boolean) => unknown
-
-export function isPromise(value: unknown): value is Promise<unknown> {
-  return (value as Promise<unknown> | undefined)?.[Symbol.toStringTag] === 'Promise'
-}
 
 /** One component at one place in the tree. */
 export class Instance extends Outlet {
@@ -57,6 +52,8 @@ export class Instance extends Outlet {
   showsSlots = false
   /** Whether it has the EventEnv, so that any `unlockRender` may be its own. */
   holdsEventEnv = false
+  /** Counts the assignments to its fields outside passes and handlers. */
+  lateAssignments = 0
   #memory?: BuilderMemory
 
   constructor(
@@ -129,6 +126,7 @@ export class Instance extends Outlet {
   fieldAssigned(): void {
     const { scheduler } = this.env
     if (scheduler.isInPass) return
+    if (!scheduler.handling.length) this.lateAssignments++
     if (scheduler.locks.isWriting) this.isDirty = true
     else this.#request(false)
   }
@@ -139,46 +137,29 @@ export class Instance extends Outlet {
     this.env.scheduler.request(isEcho)
   }
 
-  /**
-   * Runs a user's code. What it throws or rejects with is reported, and leaves no lock held.
-   * `repeats` is for code that runs in every pass: see `Scheduler.isEcho`.
-   */
+  /** Runs a user's code: see `UserCall`. */
   guard(
     action: (watch: Watch) => unknown,
     explain: (thrown: unknown) => VuguError,
     repeats: boolean,
   ): unknown {
-    const { env } = this
-    const { serial } = env.scheduler.locks
-    const renders = !(repeats && env.scheduler.isEcho && this.hasRendered)
-    const settle = (): void => void (renders && this.invalidate(repeats))
-    const fail = (thrown: unknown): void => {
-      env.scheduler.locks.releaseSince(serial)
-      const wasCancelled = this.isDestroyed && (thrown as Error | undefined)?.name === 'AbortError'
-      if (!wasCancelled) env.scheduler.report(this.blame(explain(thrown)))
-    }
-    const watch: Watch = (result, isDiscarded) => {
-      if (isPromise(result)) {
-        result.then(settle, (thrown) => {
-          if (isDiscarded) fail(thrown)
-          settle()
-        })
-      }
-      return result
-    }
-
-    env.scheduler.ranHooks ||= env.scheduler.isInPass
-    try {
-      return watch(action(watch), true)
-    } catch (thrown) {
-      fail(thrown)
-    }
+    return new UserCall(this, explain, repeats).run(action)
   }
 
-  /** Runs a user's code as `guard` does, in answer to something that happened, and then renders. */
-  handle(action: (watch: Watch) => unknown, explain: (thrown: unknown) => VuguError): unknown {
-    const result = this.guard(action, explain, false)
+  /** Runs a user's code in answer to something that happened, such as `event`, and then renders. */
+  handle(
+    action: (watch: Watch) => unknown,
+    explain: (thrown: unknown) => VuguError,
+    event?: Event,
+  ): unknown {
+    const { events, handling } = this.env.scheduler
+    const call = new UserCall(this, explain, false)
+    call.onFinish = event && events?.beginHandler(event)
+    handling.push(this)
+    const result = call.run(action)
+    handling.pop()
     this.invalidate()
+    if (event) events?.endHandler(event)
     return result
   }
 
@@ -192,7 +173,10 @@ export class Instance extends Outlet {
   }
 
   blame(error: VuguError): VuguError {
-    if (!error.chain.length) error.chain = this.lineage.map(({ name }) => name)
+    if (error.chain.length) return error
+    error.chain = this.lineage.map(({ name }) => name)
+    const isEarly = !this.hasRendered && this.template?.loadsScripts
+    if (isEarly && /is not defined|find variable/.test(error.message)) error.message += LATE_SCRIPT
     return error
   }
 }

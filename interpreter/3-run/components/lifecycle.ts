@@ -2,7 +2,8 @@ import { dataFields } from '../tracking/contents.js'
 import { ModTracker } from '../tracking/mod-tracker.js'
 import { propsOf } from './fields.js'
 import { callHook } from './hooks.js'
-import { isPromise, type Instance } from './instance.js'
+import type { Instance } from './instance.js'
+import { isPromise } from './user-call.js'
 
 /** Brings an instance to life, once it has its inputs and its wiring. */
 export function start(instance: Instance): void {

@@ -32,6 +32,8 @@ export interface FileCode {
 export class Template<Code extends FileCode = FileCode> {
   markup!: Fragment
   assets?: Fragment
+  /** Whether a `<script src>` is among its assets. */
+  loadsScripts = false
   /** The tags that are components if they are registered, in lower case. */
   readonly tags = new Set<string>()
   /** The class of a registered tag; null while that is loading. */

@@ -8,6 +8,10 @@ interface State {
   readonly places: Instance[]
   /** The values of its watched fields, in their order. */
   readonly values: unknown[]
+  /** For each field, how often a handler has given it the value that it had, once one has. */
+  restated?: number[]
+  /** Reading a field adds its count to this. */
+  restatedRead: number
 }
 
 type Watched = { [STATE]: State }
@@ -24,18 +28,32 @@ const accessors: PropertyDescriptor[] = []
 const accessorFor = (index: number): PropertyDescriptor =>
   (accessors[index] ??= {
     get(this: Watched) {
-      return this[STATE].values[index]
+      const state = this[STATE]
+      if (state.restated) state.restatedRead += state.restated[index] ?? 0
+      return state.values[index]
     },
     set(this: Watched, value: unknown) {
-      const { places, values } = this[STATE]
-      if (Object.is(values[index], value)) return
-      values[index] = value
-      for (const instance of places) instance.fieldAssigned()
+      const state = this[STATE]
+      const { places, values } = state
+      if (!Object.is(values[index], value)) {
+        values[index] = value
+        for (const instance of places) instance.fieldAssigned()
+      } else if (
+        places.some(({ env }) => env.scheduler.handling.length && !env.scheduler.isInPass)
+      ) {
+        const counts = (state.restated ??= [])
+        counts[index] = (counts[index] ?? 0) + 1
+      }
     },
   })
 
 function stateOf(component: object): State | undefined {
   return Object.hasOwn(component, STATE) ? (component as Watched)[STATE] : keptAside.get(component)
+}
+
+/** Over the evaluation of an expression, this grows by the restatements of the fields that it reads. */
+export function restatedRead(component: object): number {
+  return stateOf(component)?.restatedRead ?? 0
 }
 
 export function placesOf(component: object): readonly Instance[] {
@@ -50,7 +68,7 @@ export function placesOf(component: object): readonly Instance[] {
 export function watchFields(component: object): Instance[] {
   const known = stateOf(component)
   if (known) return known.places
-  const state: State = { places: [], values: [] }
+  const state: State = { places: [], values: [], restatedRead: 0 }
   if (STATE in component || !Object.isExtensible(component)) keptAside.set(component, state)
   else {
     Object.defineProperty(component, STATE, { value: state, writable: true })

@@ -1,7 +1,7 @@
 /** The code in markup, as a build calls it. A language makes these: see `Program`. */
 import type { VuguError } from '../../errors/vugu-error.js'
 import type { Markup } from '../../vdom/markup.js'
-import type { Watch } from '../components/instance.js'
+import type { Watch } from '../components/user-call.js'
 import type { Scope } from './scope.js'
 
 /** Evaluates an expression. All that it throws is a VuguError with a position. */

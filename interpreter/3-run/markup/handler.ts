@@ -1,24 +1,43 @@
 import type { Listener } from '../../vdom/shape.js'
+import type { Watch } from '../components/user-call.js'
 import type { Statements } from './code.js'
 import { addEventHelpers } from './dom-event.js'
 import type { Hole } from './fragment.js'
 import type { Scope } from './scope.js'
 
 /** Runs statements in answer to something that happened, so that their component renders. */
-export function runHandler(statements: Statements, scope: Scope, argument: unknown): unknown {
+export function runHandler(
+  statements: Statements,
+  scope: Scope,
+  argument: unknown,
+  event?: Event,
+): unknown {
   return scope.owner.handle(
     (watch) => statements.run(scope, argument, watch),
     (thrown) => statements.explain(thrown, scope),
+    event,
   )
 }
 
-/** Runs statements as part of a render. Only a promise from one of their calls asks for another. */
-export function runInRender(statements: Statements, scope: Scope, argument: unknown): unknown {
-  return scope.owner.guard(
-    (watch) => statements.run(scope, argument, watch),
-    (thrown) => statements.explain(thrown, scope),
-    true,
-  )
+/**
+ * Runs statements as part of a render, so that only a promise from one of their calls asks for
+ * another. If they throw and there is an `instead`, that is called and nothing is reported.
+ */
+export function runInRender(
+  statements: Statements,
+  scope: Scope,
+  argument: unknown,
+  instead?: () => void,
+): unknown {
+  const run = (watch: Watch): unknown => {
+    try {
+      return statements.run(scope, argument, watch)
+    } catch (thrown) {
+      if (!instead) throw thrown
+      instead()
+    }
+  }
+  return scope.owner.guard(run, (thrown) => statements.explain(thrown, scope), true)
 }
 
 /** What an `@event` attribute says. */
@@ -30,8 +49,8 @@ export interface HandlerSpec extends Omit<Listener, 'handleEvent'> {
 }
 
 export class Handler implements Listener {
-  /** `@change="vugu.emit(c, 'change')"` on a root element would hear itself for ever. */
-  #isRunning = false
+  /** The event that it is handling. */
+  #current?: Event
   /** The browser reads these for every listener that is added, fastest if they are absent. */
   declare readonly capture?: boolean
   declare readonly passive?: boolean
@@ -57,13 +76,20 @@ export class Handler implements Listener {
 
   handleEvent(event: Event): void {
     const { spec, scope } = this
-    if (this.isSpent || this.#isRunning || scope.owner.isDestroyed || !spec.admit(event)) return
+    const outer = this.#current
+    if (this.isSpent || scope.owner.isDestroyed || (outer && isResent(event, outer))) return
+    if (scope.owner.env.scheduler.events?.ignores(event) || !spec.admit(event)) return
     this.isSpent = spec.once
-    this.#isRunning = true
+    this.#current = event
     if (spec.statements.readsArgument) addEventHelpers(event, scope.owner)
-    runHandler(spec.statements, scope, event)
-    this.#isRunning = false
+    runHandler(spec.statements, scope, event, event)
+    this.#current = outer
   }
+}
+
+/** `@change="vugu.emit(c, 'change')"` passes an event on, and would hear itself for ever. */
+function isResent({ isTrusted, target, currentTarget }: Event, outer: Event): boolean {
+  return !isTrusted && (target === currentTarget || target === outer.target)
 }
 
 /** A handler is re-used for as long as its scope is. */

@@ -1,5 +1,6 @@
 import type { Site } from '../../errors/source-file.js'
 import { fault, type VuguError } from '../../errors/vugu-error.js'
+import type { EventSource } from '../../vdom/event-source.js'
 import { Locks } from './locks.js'
 
 const MAX_CHAIN = 100
@@ -28,6 +29,10 @@ export class Scheduler {
   ranHooks = false
   /** The root's script, where a fault that belongs to no component is shown. */
   rootSite?: Site
+  /** Present once the app is shown in a page. */
+  events?: EventSource
+  /** The components whose event handlers are running, the innermost last. */
+  readonly handling: { invalidate(): void }[] = []
 
   #onDue?: () => void
   #wanted?: 'render' | 'echo'
@@ -52,7 +57,7 @@ export class Scheduler {
     return !this.#onDue || this.locks.areHeld
   }
 
-  /** Sets what to call, in a microtask, whenever a render is wanted and no lock is held. */
+  /** Sets what to call, whenever a render is wanted and neither a lock nor an event holds it. */
   set onDue(callback: (() => void) | undefined) {
     this.#onDue = callback
     this.#schedule()
@@ -61,8 +66,16 @@ export class Scheduler {
   request(isEcho = false): void {
     if (this.#depth) this.#link = 'direct'
     else if (this.#aftermaths) this.#link ??= 'suspected'
+    this.events?.noteRequest()
     this.#wanted = isEcho && this.#wanted !== 'render' ? 'echo' : 'render'
     this.#schedule()
+  }
+
+  /** Renders at once what has been asked for, and what the running handlers have done so far. */
+  flush(): void {
+    if (this.#depth) return
+    for (const component of this.handling) component.invalidate()
+    this.#render()
   }
 
   /** Settles when the next pass is in the DOM. */
@@ -147,6 +160,10 @@ export class Scheduler {
 
   #fire(): void {
     this.#isScheduled = false
+    if (this.#wanted && !this.events?.holds()) this.#render()
+  }
+
+  #render(): void {
     if (!this.#wanted || !this.#onDue || this.locks.areHeld) return
     this.isEcho = this.#wanted === 'echo'
     this.#chain = this.#link ? this.#chain + 1 : 0

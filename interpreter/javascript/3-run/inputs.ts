@@ -32,11 +32,15 @@ function resolveFields({ inputs }: Placement, component: object, anyCase: boolea
   return { names, anyCase }
 }
 
+/** Also one from another window, which is no instance of this one's `Event`. */
+const isEvent = (value: unknown): value is Event =>
+  typeof (value as Event | null)?.composedPath === 'function'
+
 /** `@Save` as a field. */
 function callbackFor(handler: Handler, field: string): unknown {
   const callback = (payload?: unknown): unknown => {
     const { spec, scope } = handler
-    if (handler.isSpent || (payload instanceof Event && !spec.admit(payload))) return
+    if (handler.isSpent || (isEvent(payload) && !spec.admit(payload))) return
     handler.isSpent = spec.once
     return runHandler(spec.statements, scope, payload)
   }
@@ -48,7 +52,7 @@ function toAttrMap(attributes: Entry[]): Members {
   const all = new Map<string, unknown>()
   for (const [name, value] of attributes) {
     const adds = all.has(name) && addsUp(name)
-    all.set(name, adds ? attributeText(name)([all.get(name), value]) : value)
+    all.set(name, adds ? attributeText('', name)([all.get(name), value]) : value)
   }
   return Object.fromEntries(all)
 }

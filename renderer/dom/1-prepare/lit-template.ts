@@ -6,16 +6,19 @@ import {
 } from '../../../interpreter/vdom/html-names.js'
 import type { Binding, Shape, ShapeElement, ShapeNode } from '../../../interpreter/vdom/shape.js'
 import { NAMESPACE_URIS } from '../browser/namespaces.js'
+import { native } from '../browser/native.js'
+import { sinkKind } from '../browser/trusted-types.js'
 import { writeAttribute } from '../browser/write-attribute.js'
+import { needsFinishing } from './finish-element.js'
+import { compileTemplate, type CompiledTemplate, type LitPart } from './lit-internals.js'
 
 /** What one of lit's expressions stands for. */
 export type Part = { readonly hole: number } & (
   | { readonly via: 'attribute' | 'event' | 'directive'; readonly binding: Binding }
-  /**
-   * `text` is all the content of an element; `child` has siblings, or no element around it.
-   * The content of a `<template>` is inert: it does not go into the element itself.
-   */
-  | { readonly via: 'text' | 'child'; readonly namespace: Namespace; readonly isInert?: boolean }
+  /** `text` is all the content of an element that lit may write text into; `region` any other. */
+  | { readonly via: 'text' | 'region'; readonly namespace: Namespace }
+  /** No hole: see `needsFinishing`. */
+  | { readonly via: 'finish' }
 )
 
 /** Within one element, lower goes first: `vg-model` listens before handlers, `value` follows `type`. */
@@ -27,92 +30,102 @@ const ORDER: Partial<Record<Binding['kind'], number>> = {
 }
 const rank = ({ kind }: Binding): number => ORDER[kind] ?? 0
 
+/** A browser that runs scripts reads the content of these as text, so nothing in them loads. */
+const NEVER_SHOWN = /^(noscript|iframe|noembed|noframes)$/
+
+/** Whether code is handed the element, and so may move it anywhere. */
+const isLent = ({ bindings }: ShapeElement): boolean =>
+  bindings.some(({ kind }) => kind === 'create' || kind === 'populate')
+
+/** lit's own parts call an element's methods plainly, and know nothing of namespaces or policies. */
+function routeOf({ kind, name }: Binding, element: string): 'attribute' | 'event' | 'directive' {
+  if (element === 'form' || !name) return 'directive'
+  if (kind === 'listener') return 'event'
+  const isSpecial = /^style$|:/.test(name) || sinkKind(element, name)
+  // The constructor of a custom element may have added classes already.
+  const isShared = name === 'class' && element.includes('-')
+  return kind === 'attribute' && !isSpecial && !isShared ? 'attribute' : 'directive'
+}
+
 /**
- * A shape, as lit needs it.
- *
- * lit reads its strings with the HTML parser, which would move, add and drop elements. So the strings
- * are only a flat row of stand-ins, one for each element or comment, that say which has what
- * binding. What lit clones is `prototype`, which is built node by node and so is exactly the shape.
- *
- * Both ends of the prototype are elements or comments, which `normalize()` cannot merge away.
+ * A shape, as lit needs it. Its nodes are built one by one, and so are exactly the shape. At both
+ * ends are comments or elements that stay where they are, so that neither `normalize()` nor a library
+ * that moves an element can lose an instance its bounds.
  */
 export class LitTemplate {
-  readonly prototype = document.createElement('template').content
-  readonly strings: TemplateStringsArray
+  readonly compiled: CompiledTemplate
   readonly parts: Part[] = []
-  readonly #strings = ['']
+  readonly #litParts: LitPart[] = []
+  readonly #document: Document
 
   constructor({ nodes }: Shape, namespace: Namespace) {
-    if (!nodes.length || typeof nodes[0] === 'string') this.#addComment(this.prototype)
-    this.#addNodes(this.prototype, nodes, namespace)
-    if (nodes.length && typeof nodes.at(-1) !== 'object') this.#addComment(this.prototype)
-    this.strings = Object.assign(this.#strings, { raw: this.#strings })
+    const template = native(globalThis.document).createElement('template')
+    const { content } = template
+    const last = nodes.at(-1)
+    this.#document = content.ownerDocument
+    if (!nodes.length || typeof nodes[0] === 'string') this.#addComment(content)
+    this.#addNodes(content, nodes, namespace)
+    if (nodes.length && (typeof last !== 'object' || isLent(last))) this.#addComment(content)
+    this.compiled = compileTemplate(template, this.#litParts.splice(0))
   }
 
-  #write(text: string, part?: Part): void {
-    this.#strings[this.#strings.length - 1] += text
-    if (!part) return
-    this.#strings.push('')
+  #addPart(part: Part, litPart: LitPart): void {
     this.parts.push(part)
+    this.#litParts.push(litPart)
   }
 
-  #addComment(parent: Node, part?: Part): void {
-    parent.appendChild(this.prototype.ownerDocument.createComment(''))
-    this.#write(part ? '' : '<!---->', part)
+  #addComment(parent: Node): Comment {
+    return native(parent).appendChild(this.#document.createComment(''))
   }
 
   #addNodes(parent: Node, nodes: readonly ShapeNode[], namespace: Namespace): void {
     nodes.forEach((node, index) => {
       if (typeof node === 'object') return this.#addElement(parent, node, namespace)
-      if (typeof node === 'number')
-        return this.#addComment(parent, { via: 'child', hole: node, namespace })
+      if (typeof node === 'number') {
+        return this.#addPart(
+          { via: 'region', hole: node, namespace },
+          { node: this.#addComment(parent) },
+        )
+      }
       // A hole ends at the next node, which therefore must not be text.
       if (typeof nodes[index - 1] === 'number') this.#addComment(parent)
-      parent.appendChild(this.prototype.ownerDocument.createTextNode(node))
+      native(parent).appendChild(this.#document.createTextNode(node))
     })
   }
 
   #addElement(parent: Node, shape: ShapeElement, context: Namespace): void {
-    const { name, attributes, children } = shape
+    const { name, attributes } = shape
     const own = shape.namespace ?? namespaceOf(name, context)
-    const element = this.prototype.ownerDocument.createElementNS(NAMESPACE_URIS[own], name)
-    parent.appendChild(element)
+    const is = attributes.get('is')
+    const node = this.#document.createElementNS(NAMESPACE_URIS[own], name, is ? { is } : {})
+    if (isLent(shape)) this.#addComment(parent)
+    native(parent).appendChild(node)
     // A range clamps its value to the limits that it has so far.
-    for (const [key, text] of [...attributes].sort(
-      ([a], [b]) => +(a === 'value') - +(b === 'value'),
-    )) {
-      writeAttribute(element, key, text)
-    }
+    const inOrder = [...attributes].sort(([a], [b]) => +(a === 'value') - +(b === 'value'))
+    for (const [key, text] of inOrder) writeAttribute(node, key, text, true)
 
-    this.#write('<br')
-    const taken = new Set<string>()
     for (const binding of shape.bindings.toSorted((a, b) => rank(a) - rank(b))) {
-      const { kind, hole } = binding
-      const written = kind === 'listener' ? `@${binding.name}` : binding.name
-      // The parser drops a repeated name, and lit knows nothing of namespaces.
-      const isPlain = /^@?[a-z][\w-]*$/i.test(written) && !taken.has(written.toLowerCase())
-      const isLits =
-        isPlain &&
-        (kind === 'listener' || kind === 'attribute') &&
-        !/^(srcdoc|style)$/.test(written)
-      if (isLits) taken.add(written.toLowerCase())
-      const via = !isLits ? 'directive' : kind === 'listener' ? 'event' : 'attribute'
-      this.#write(isLits ? ` ${written}=` : ' ', { via, hole, binding })
+      const via = routeOf(binding, name)
+      const type = via === 'directive' ? undefined : via
+      this.#addPart({ via, hole: binding.hole, binding }, { node, type, name: binding.name })
     }
 
     const namespace = namespaceInside(name, own)
-    const [first] = children
-    const isVoid = own === 'html' && VOID_ELEMENTS.has(name)
-    const isOneHole = children.length === 1 && typeof first === 'number'
-    if (isOneHole && !isVoid)
-      this.#write(' .textContent=', {
-        via: 'text',
-        hole: first,
-        namespace,
-        isInert: name === 'template',
-      })
-    this.#write('>')
-    if (!isOneHole) this.#addNodes(element, children, namespace)
+    const isEmpty = own === 'html' && (VOID_ELEMENTS.has(name) || NEVER_SHOWN.test(name))
+    const children = isEmpty ? [] : shape.children
+    const hole = children.length === 1 && typeof children[0] === 'number' ? children[0] : undefined
+    if (hole !== undefined) {
+      // A template's content goes beside it, and a script's `textContent` is subject to Trusted Types.
+      if (/^(template|script)$/.test(name))
+        this.#addPart({ via: 'region', hole, namespace }, { node })
+      else
+        this.#addPart(
+          { via: 'text', hole, namespace },
+          { node, type: 'property', name: 'textContent' },
+        )
+    }
+    if (needsFinishing(shape)) this.#addPart({ via: 'finish', hole: -1 }, { node })
+    if (hole === undefined) this.#addNodes(node, children, namespace)
   }
 }
 

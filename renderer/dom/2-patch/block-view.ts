@@ -2,26 +2,40 @@ import { noChange, nothing } from 'lit-html'
 import { Block, type Content } from '../../../interpreter/vdom/content.js'
 import type { Namespace } from '../../../interpreter/vdom/html-names.js'
 import { litTemplateFor, type LitTemplate, type Part } from '../1-prepare/lit-template.js'
+import { finish } from '../3-bind/finish.js'
 import { directives } from '../3-bind/table.js'
+import { native } from '../browser/native.js'
 import { region } from './region-directive.js'
 import type { Stage } from './stage.js'
 import type { View } from './view.js'
 
-/** What to hand to lit for the value of a hole. */
-function litValue(part: Part, value: unknown, stage: Stage, isFirst: boolean): unknown {
+/** What to hand to lit for the value of a hole in a new instance. */
+function firstValue(part: Part, value: unknown, stage: Stage): unknown {
   switch (part.via) {
     case 'attribute':
       return value ?? nothing
     case 'event':
       return value
     case 'directive':
-      return directives[part.binding.kind](value, part.binding, stage)
+      return directives[part.binding.kind](value, undefined, part.binding, stage)
+    case 'finish':
+      return finish(stage)
     default:
       // Most content is text that never changes, and then needs no directive.
-      if (isFirst && value === null) return noChange
-      if (isFirst && part.via === 'text' && typeof value !== 'object' && !part.isInert) return value
-      return region(value as Content, part.namespace, stage, isFirst)
+      if (value === null) return noChange
+      if (part.via === 'text' && typeof value !== 'object') return value
+      return region(value as Content, part.namespace, stage, true)
   }
+}
+
+/** The same for a value that has changed. */
+function nextValue(part: Part, value: unknown, old: unknown, stage: Stage): unknown {
+  if ('namespace' in part) return region(value as Content, part.namespace, stage, false)
+  // By now other code may have added classes of its own.
+  const needsDirective =
+    part.via === 'directive' || (part.via === 'attribute' && part.binding.name === 'class')
+  if (needsDirective) return directives[part.binding.kind](value, old, part.binding, stage)
+  return firstValue(part, value, stage)
 }
 
 export class BlockView implements View {
@@ -34,22 +48,20 @@ export class BlockView implements View {
 
   constructor(block: Block, stage: Stage, namespace: Namespace, parent: Node, before: Node | null) {
     const template = litTemplateFor(block.shape, namespace)
-    const values = template.parts.map((part) =>
-      litValue(part, block.values[part.hole], stage, true),
-    )
+    const values = template.parts.map((part) => firstValue(part, block.values[part.hole], stage))
     this.#stage = stage
     this.#template = template
     this.#block = block
-    this.#instance = stage.create(template, values)
+    this.#instance = stage.commit(template, values)
 
-    const { container, marker } = stage
+    const { marker } = stage.root
     this.first = marker.nextSibling!
-    this.last = container.lastChild!
-    if (this.first === this.last) parent.insertBefore(this.first, before)
+    this.last = marker.parentNode!.lastChild!
+    if (this.first === this.last) native(parent).insertBefore(this.first, before)
     else {
-      const nodes = document.createDocumentFragment()
+      const nodes = native(stage.document).createDocumentFragment()
       while (marker.nextSibling) nodes.append(marker.nextSibling)
-      parent.insertBefore(nodes, before)
+      native(parent).insertBefore(nodes, before)
     }
   }
 
@@ -60,11 +72,10 @@ export class BlockView implements View {
     this.#block = block
     const values = this.#template.parts.map((part) => {
       const value = block.values[part.hole]
-      return Object.is(value, old.values[part.hole])
-        ? noChange
-        : litValue(part, value, this.#stage, false)
+      const before = old.values[part.hole]
+      return Object.is(value, before) ? noChange : nextValue(part, value, before, this.#stage)
     })
-    this.#stage.update(this.#instance, this.#template, values)
+    this.#stage.commit(this.#template, values, this.#instance)
     return true
   }
 }

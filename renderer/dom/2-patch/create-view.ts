@@ -1,6 +1,7 @@
 import { Block, Outlet, type Content } from '../../../interpreter/vdom/content.js'
 import type { Namespace } from '../../../interpreter/vdom/html-names.js'
 import { FRAGMENT } from '../../../interpreter/vdom/shape.js'
+import { native } from '../browser/native.js'
 import { BlockView } from './block-view.js'
 import { OutletView } from './outlet-view.js'
 import type { Stage } from './stage.js'
@@ -40,7 +41,8 @@ export function createView(
 export function patchView(view: View, wrapped: Content, stage: Stage, namespace: Namespace): View {
   const content = viewable(wrapped)
   if (view.update(content)) return view
-  const replacement = createView(content, stage, namespace, view.first.parentNode!, view.first)
+  const { first } = view
+  const replacement = createView(content, stage, namespace, native(first).parentNode!, first)
   removeView(view)
   return replacement
 }

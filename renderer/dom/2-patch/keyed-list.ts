@@ -1,4 +1,5 @@
 import { List, type Content } from '../../../interpreter/vdom/content.js'
+import { focusedNear, native } from '../browser/native.js'
 import { createView, patchView, viewable } from './create-view.js'
 import { longestIncreasing } from './longest-increasing.js'
 import type { Region } from './region.js'
@@ -53,11 +54,12 @@ export class KeyedList {
   #mayStay(origins: number[]): number[] {
     const { parent } = this.#region
     if (movesInPlace(parent)) return origins
-    const { activeElement } = parent.getRootNode() as Document
-    if (!activeElement || !parent.contains(activeElement)) return origins
+    const activeElement = focusedNear(parent)
+    if (!activeElement || !native(parent).contains(activeElement)) return origins
     const focused = origins.findIndex(
       (origin) =>
-        origin >= 0 && nodesOf(this.#views[origin]).some((node) => node.contains(activeElement)),
+        origin >= 0 &&
+        nodesOf(this.#views[origin]).some((node) => native(node).contains(activeElement)),
     )
     if (focused < 0) return origins
     return origins.map((origin, index) =>

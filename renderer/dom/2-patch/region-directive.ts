@@ -1,19 +1,18 @@
-import { noChange, type ChildPart, type PropertyPart } from 'lit-html'
-import { Directive, directive, PartType } from 'lit-html/directive.js'
+import { noChange, type ElementPart } from 'lit-html'
+import { Directive, directive } from 'lit-html/directive.js'
 import type { Content } from '../../../interpreter/vdom/content.js'
 import type { Namespace } from '../../../interpreter/vdom/html-names.js'
+import { native } from '../browser/native.js'
 import { Region } from './region.js'
 import type { Stage } from './stage.js'
 
-function regionFor(part: ChildPart | PropertyPart, namespace: Namespace, stage: Stage): Region {
-  if (part.type === PartType.CHILD)
-    return new Region(stage, namespace, null, part.startNode, part.endNode)
-  const { element } = part
-  return new Region(
-    stage,
-    namespace,
-    element instanceof HTMLTemplateElement ? element.content : element,
-  )
+/** `node` is the comment that marks a hole, or the element whose whole content the hole is. */
+function regionFor(node: Element, namespace: Namespace, stage: Stage): Region {
+  const { nodeType, localName } = native(node)
+  if (nodeType === Node.COMMENT_NODE)
+    return new Region(stage, namespace, null, node, node.nextSibling)
+  const inert = localName === 'template' ? (node as HTMLTemplateElement).content : undefined
+  return new Region(stage, namespace, inert ?? node)
 }
 
 class RegionDirective extends Directive {
@@ -25,10 +24,10 @@ class RegionDirective extends Directive {
   }
 
   override update(
-    part: ChildPart | PropertyPart,
+    { element }: ElementPart,
     [content, namespace, stage, isFirst]: Parameters<this['render']>,
   ): unknown {
-    this.#region ??= regionFor(part, namespace, stage)
+    this.#region ??= regionFor(element, namespace, stage)
     this.#region.isNew = isFirst
     stage.fill(this.#region, content)
     return noChange

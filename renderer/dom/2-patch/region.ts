@@ -1,14 +1,16 @@
 import { Block, List, Outlet, PageNodes, type Content } from '../../../interpreter/vdom/content.js'
 import type { Namespace } from '../../../interpreter/vdom/html-names.js'
 import { Markup } from '../../../interpreter/vdom/markup.js'
+import { replaceAroundCaret, showOwnText, showsAlready } from '../browser/edited-text.js'
+import { native } from '../browser/native.js'
 import { trusted } from '../browser/trusted-types.js'
 import { createView, unwrap } from './create-view.js'
 import { KeyedList } from './keyed-list.js'
 import type { Stage } from './stage.js'
 import type { View } from './view.js'
 
-function parseMarkup(markup: Markup, namespace: Namespace): DocumentFragment {
-  const template = document.createElement('template')
+function parseMarkup(markup: Markup, namespace: Namespace, document: Document): DocumentFragment {
+  const template = native(document).createElement('template')
   const { content } = template
   const text = markup.HTML()
   template.innerHTML = trusted('createHTML', namespace === 'html' ? text : `<${namespace}>${text}`)
@@ -40,7 +42,7 @@ export class Region {
   }
 
   get #first(): ChildNode | null {
-    return this.start ? this.start.nextSibling : this.container!.firstChild
+    return this.start ? this.start.nextSibling : native(this.container!).firstChild
   }
 
   set(wrapped: Content): void {
@@ -51,39 +53,60 @@ export class Region {
     if (content === old || this.#view?.update(content)) return
     if (content instanceof Markup && old instanceof Markup && content.HTML() === old.HTML()) return
 
-    const first = this.#first
-    const isOneText =
-      first !== this.end && first?.nodeType === Node.TEXT_NODE && first.nextSibling === this.end
-    if (isOneText && content && typeof content === 'string' && !(old instanceof PageNodes)) {
-      first.nodeValue = content
-      return
+    const { parent, stage } = this
+    const isEdited = !this.#view && stage.editing && native(stage.editing).contains(parent)
+    if (isEdited && this.container && showsAlready(parent as HTMLElement, content)) return
+
+    const text = old instanceof PageNodes ? undefined : this.#loneText
+    if (text && content && typeof content === 'string') {
+      if (isEdited) replaceAroundCaret(text, content)
+      else text.data = content
+    } else {
+      if (!this.isNew) this.clear()
+      this.#view = this.#fill(content)
     }
-    if (!this.isNew) this.clear()
-    this.#view = this.#fill(content)
+    if (!this.isNew && native(parent).nodeName === 'TEXTAREA')
+      showOwnText(parent as HTMLTextAreaElement)
+  }
+
+  /** Its one node, if that is text. */
+  get #loneText(): Text | undefined {
+    const first = this.#first
+    const isText = first && first !== this.end && native(first).nodeType === Node.TEXT_NODE
+    return isText && first.nextSibling === this.end ? (first as Text) : undefined
   }
 
   /** Removes everything, in one write. */
   clear(): void {
+    const view = this.#view
+    // Other code may have moved the root element of a component elsewhere.
+    if (view && 'first' in view && view.first === view.last) native(view.first).remove()
     const first = this.#first
     if (!first || first === this.end) return
-    if (this.container) return this.container.replaceChildren()
-    if (first.nextSibling === this.end) return first.remove()
-    const range = document.createRange()
+    if (this.container) return native(this.container).replaceChildren()
+    if (native(first).nextSibling === this.end) return native(first).remove()
+    const range = native(this.stage.document).createRange()
     range.selectNodeContents(this.parent)
     range.setStartBefore(first)
     if (this.end) range.setEndBefore(this.end)
     range.deleteContents()
   }
 
+  /** Removes everything, and the comments at its ends. It is for a region that made those itself. */
+  release(): void {
+    this.clear()
+    for (const marker of [this.start, this.end]) (marker as Comment | null)?.remove()
+  }
+
   #fill(content: Exclude<Content, number>): View | KeyedList | undefined {
-    const { parent, end, namespace } = this
+    const { parent, end, namespace, stage } = this
     if (content instanceof Block || content instanceof Outlet) {
-      return createView(content, this.stage, namespace, parent, end)
+      return createView(content, stage, namespace, parent, end)
     }
     if (content instanceof List) return new KeyedList(this, content)
-    if (content instanceof Markup) parent.insertBefore(parseMarkup(content, namespace), end)
-    else if (content instanceof PageNodes) {
-      for (const node of content.nodes) parent.insertBefore(node as Node, end)
-    } else if (content) parent.insertBefore(document.createTextNode(content), end)
+    const insert = (node: Node): unknown => native(parent).insertBefore(node, end)
+    if (content instanceof Markup) insert(parseMarkup(content, namespace, stage.document))
+    else if (content instanceof PageNodes) for (const node of content.nodes) insert(node as Node)
+    else if (content) insert(native(stage.document).createTextNode(content))
   }
 }

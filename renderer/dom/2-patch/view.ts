@@ -1,4 +1,5 @@
 import type { Content } from '../../../interpreter/vdom/content.js'
+import { native } from '../browser/native.js'
 
 /** The DOM nodes of a block or a component: a run of siblings whose ends are never text. */
 export interface View {
@@ -11,7 +12,7 @@ export interface View {
 /** Visits each node of a view. `visit` may move it. */
 function forEachNode({ first, last }: View, visit: (node: ChildNode) => void): void {
   for (let node: ChildNode | null = first; node;) {
-    const next: ChildNode | null = node === last ? null : node.nextSibling
+    const next: ChildNode | null = node === last ? null : native(node).nextSibling
     visit(node)
     node = next
   }
@@ -24,15 +25,15 @@ export function nodesOf(view: View): ChildNode[] {
 }
 
 export function removeView(view: View): void {
-  forEachNode(view, (node) => node.remove())
+  forEachNode(view, (node) => native(node).remove())
 }
 
 /** Whether a node can move within `parent` and keep its focus, caret and scroll position. */
 export function movesInPlace(parent: ParentNode): boolean {
-  return 'moveBefore' in parent && parent.isConnected
+  return Boolean(native(parent).moveBefore) && native(parent).isConnected
 }
 
 export function moveView(view: View, parent: ParentNode, before: Node | null): void {
-  const move = movesInPlace(parent) ? parent.moveBefore : parent.insertBefore
-  forEachNode(view, (node) => move.call(parent, node, before))
+  const move = movesInPlace(parent) ? 'moveBefore' : 'insertBefore'
+  forEachNode(view, (node) => native(parent)[move](node, before))
 }

@@ -1,27 +1,45 @@
-import { writeAttribute, writeAttributes } from '../browser/write-attribute.js'
+import { isToggle } from '../../../interpreter/vdom/form-values.js'
+import { isControlState } from '../../../interpreter/vdom/properties.js'
+import { native } from '../browser/native.js'
+import { changeAttribute, changeAttributes } from '../browser/write-attribute.js'
+import { showSelection, showText } from './control-values.js'
 import { ElementDirective } from './element-directive.js'
 
-/** An attribute that lit's own part cannot set, such as `xlink:href`. */
+type Attributes = ReadonlyMap<string, string>
+
+/** An attribute that lit's own part cannot set, such as `xlink:href`, or must not, such as `class`. */
 export class OneAttribute extends ElementDirective<string | null> {
-  protected apply(text: string | null): void {
-    writeAttribute(this.node, this.binding.name, text)
+  protected apply(text: string | null, old?: string | null): void {
+    this.attempt(() => changeAttribute(this.node, this.binding.name, old ?? null, text))
   }
 }
 
 /** All the attributes of an element whose set of names can change. */
-export class AllAttributes extends ElementDirective<ReadonlyMap<string, string>> {
-  #attributes?: ReadonlyMap<string, string>
+export class AllAttributes extends ElementDirective<Attributes, HTMLInputElement> {
+  /** The attributes with a live state that have changed, which is set once the children are there. */
+  #changed = new Map<string, string | undefined>()
 
-  protected apply(attributes: ReadonlyMap<string, string>): void {
-    const { node } = this
-    const old = this.#attributes
-    // Once the user has touched a control, its attributes no longer set what it shows. This comes first
-    // because on a checkbox or a button, setting the property writes the attribute.
-    for (const name of old && node.localName === 'input' ? ['value', 'checked'] : []) {
+  protected apply(attributes: Attributes, old?: Attributes): void {
+    const { node, binding } = this
+    this.attempt(() => changeAttributes(node, old, attributes, binding.literals))
+
+    const { localName } = native(node)
+    for (const name of ['value', 'checked', 'selected', 'muted']) {
       const text = attributes.get(name)
-      if (text !== old!.get(name))
-        Reflect.set(node, name, name === 'value' ? (text ?? '') : text !== undefined)
+      if (text === old?.get(name) || !isControlState(localName, name)) continue
+      this.#changed.set(name, text)
+      this.stage.effects.add(this)
     }
-    writeAttributes(node, old, (this.#attributes = attributes))
+  }
+
+  /** Once the user has touched a control, its attributes no longer set what it shows. */
+  sync(): void {
+    const { node } = this
+    for (const [name, text] of this.#changed) {
+      if (name !== 'value') Reflect.set(node, name, text !== undefined)
+      else if (node.localName === 'select') showSelection(node as never, text)
+      else if (node.localName !== 'option' && !isToggle(node.type)) showText(node, text, text ?? '')
+    }
+    this.#changed.clear()
   }
 }

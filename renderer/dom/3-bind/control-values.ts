@@ -1,4 +1,5 @@
 import { isSelected } from '../../../interpreter/vdom/form-values.js'
+import { sameItems } from '../../../interpreter/vdom/same-items.js'
 
 /** The DOM keeps a value only as text. This has what was bound to an option, a checkbox or a radio. */
 export const boundValues = new WeakMap<Element, unknown>()
@@ -25,4 +26,14 @@ export function showText(control: HTMLInputElement, value: unknown, text: string
   // "1.0" and "1." are steps on the way to a number, and must not become "1".
   const isSameNumber = control.type === 'number' && shown !== '' && Number(shown) === value
   if (shown !== text && !isSameNumber && (control.type !== 'file' || !text)) control.value = text
+}
+
+/** Only an array of Files can be shown: any other value empties the control. */
+export function showFiles(control: HTMLInputElement, value: unknown): void {
+  const wanted = Array.from((value ?? []) as File[]).filter((file) => typeof file === 'object')
+  if (sameItems(wanted, Array.from(control.files!))) return
+  if (!wanted.length) return void (control.value = '')
+  const transfer = new DataTransfer()
+  for (const file of wanted) transfer.items.add(file)
+  control.files = transfer.files
 }

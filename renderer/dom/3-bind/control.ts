@@ -1,28 +1,30 @@
 import { isToggle } from '../../../interpreter/vdom/form-values.js'
 import type { ControlState } from '../../../interpreter/vdom/shape.js'
 import { writeAttribute } from '../browser/write-attribute.js'
+import { forgetEdit } from '../input/edits.js'
 import { boundValues, showSelection, showText } from './control-values.js'
-import { ElementDirective } from './element-directive.js'
+import { LiveState } from './live-state.js'
 
-/** `value`, `checked` or `selected`. The user can change these, so every render checks the DOM. */
-export class Control extends ElementDirective<ControlState, HTMLInputElement> {
-  #state?: ControlState
-  #isNew = false
+/** These are how something is presented, and no answer that an app accepts or refuses. */
+const LEFT_TO_THE_USER = /^(muted|open)$/
 
-  protected override start(): void {
-    this.stage.effects.add(this)
-  }
+/** `value`, `checked`, `muted` and the like, bound one way. */
+export class Control extends LiveState<ControlState> {
+  #state!: ControlState
+  #hasChanged = false
 
-  protected apply(state: ControlState): void {
+  protected apply(state: ControlState, old?: ControlState): void {
     const { node } = this
     const { name } = this.binding
-    const old = this.#state
     this.#state = state
-    this.#isNew = true
+    this.#hasChanged ||= state.text !== old?.text || state.restated !== old.restated
     if (name === 'value') boundValues.set(node, state.raw)
-    if ((state.reflects || this.#isLabel) && state.text !== (old?.text ?? null)) {
-      writeAttribute(node, name, state.text)
-    }
+    const isWritten = state.reflects || this.#isLabel
+    if (!isWritten || state.text === (old?.text ?? null)) return
+    // Without its attribute, a modal dialog would be hidden and still keep the page inert.
+    if (node.localName === 'dialog' && state.text === null)
+      (node as never as HTMLDialogElement).close?.()
+    writeAttribute(node, name, state.text)
   }
 
   /** Whether the value only names the control's choice, and is nothing that the user can edit. */
@@ -31,15 +33,23 @@ export class Control extends ElementDirective<ControlState, HTMLInputElement> {
     return this.binding.name === 'value' && (node.localName === 'option' || isToggle(node.type))
   }
 
-  sync(): void {
+  protected show(): void {
     const { node } = this
     const { name } = this.binding
-    const { raw, text } = this.#state!
-    if (this.#isLabel || !(this.#isNew || this.stage.effects.mayRestore(node))) return
-    this.#isNew = false
+    const { raw, text } = this.#state
+    if (this.#isLabel) return
+    if (this.#hasChanged) forgetEdit(this.control)
+    else if (LEFT_TO_THE_USER.test(name) || !this.mayRestore) return
+    this.#hasChanged = false
+
     if (name !== 'value') {
       if (Reflect.get(node, name) !== (text !== null)) Reflect.set(node, name, text !== null)
-    } else if (node instanceof HTMLSelectElement) showSelection(node, raw)
+    } else if (node.localName === 'select') showSelection(node as never, raw)
     else showText(node, raw, text ?? '')
+  }
+
+  /** A property that has no attribute behind it is about to be lost. */
+  protected reset(): void {
+    this.stage.events.requestRender()
   }
 }

@@ -1,5 +1,6 @@
 import { noChange, type ElementPart } from 'lit-html'
 import { Directive } from 'lit-html/directive.js'
+import { faultFrom } from '../../../interpreter/errors/vugu-error.js'
 import type { Binding } from '../../../interpreter/vdom/shape.js'
 import type { Stage } from '../2-patch/stage.js'
 
@@ -11,17 +12,26 @@ export abstract class ElementDirective<Value, Target extends Element = Element> 
 
   /** Called before the first value. */
   protected start?(): void
-  protected abstract apply(value: Value): void
+  protected abstract apply(value: Value, old?: Value): void
+
+  /** Makes a write that the browser may refuse, which must not stop the rest of the render. */
+  protected attempt(write: () => unknown): void {
+    try {
+      write()
+    } catch (thrown) {
+      this.stage.report(faultFrom(thrown, 'render-failed', this.binding.site))
+    }
+  }
 
   /** lit's server renderer would call this. Its parameters are what types the directive. */
-  render(value: unknown, binding: Binding, stage: Stage): unknown
+  render(value: unknown, old: unknown, binding: Binding, stage: Stage): unknown
   render(): unknown {
     return noChange
   }
 
   override update(
     { element }: ElementPart,
-    [value, binding, stage]: Parameters<this['render']>,
+    [value, old, binding, stage]: Parameters<this['render']>,
   ): unknown {
     if (!this.node) {
       this.node = element as Target
@@ -29,7 +39,7 @@ export abstract class ElementDirective<Value, Target extends Element = Element> 
       this.stage = stage
       this.start?.()
     }
-    this.apply(value as Value)
+    this.apply(value as Value, old as Value | undefined)
     return noChange
   }
 }

@@ -1,69 +1,108 @@
 import { choicesIn, isChecked, isToggle, standsFor } from '../../../interpreter/vdom/form-values.js'
+import { sameItems } from '../../../interpreter/vdom/same-items.js'
 import type { Model } from '../../../interpreter/vdom/shape.js'
 import { toText } from '../../../interpreter/vdom/text.js'
-import { ownValue, showSelection, showText } from './control-values.js'
-import { ElementDirective } from './element-directive.js'
+import { dropEarlyValue, whenUpgraded } from '../browser/upgrades.js'
+import { forgetEdit, isEdited } from '../input/edits.js'
+import { isFromRemoval } from '../input/page-events.js'
+import { ownValue, showFiles, showSelection, showText } from './control-values.js'
+import { LiveState } from './live-state.js'
 
 /** A Set stays a Set. */
 const sameKind = (current: unknown, items: unknown[]): unknown =>
   current instanceof Set ? new Set(items) : items
 
+function copyOf(value: unknown): unknown {
+  const choices = choicesIn(value)
+  return choices ? sameKind(value, choices) : value
+}
+
 /** `vg-model` */
-export class TwoWay extends ElementDirective<Model, HTMLInputElement> {
+export class TwoWay extends LiveState<Model> {
   #model!: Model
-  /** The value that the control was last brought in step with. */
+  /** The value that the control was last brought in step with, or has stored. */
   #shown: unknown = {}
+  /** The first that it showed, for a reset. An array may be changed in place, so it is a copy. */
+  #first: unknown
   #isComposing = false
-  /** Under `.lazy`, whether the user has typed something that is not stored yet. */
-  #isEditing = false
+  #stopWaiting?: () => void
 
   protected override start(): void {
-    for (const type of ['input', 'change', 'compositionstart', 'compositionend', 'blur']) {
-      this.node.addEventListener(type, this)
-    }
-    this.stage.effects.add(this)
-  }
-
-  protected apply(model: Model): void {
-    this.#model = model
-  }
-
-  handleEvent({ type }: Event): void {
     const { node } = this
-    // Taking a focused field away fires `change` and `blur`, when its expression may mean another row.
-    if (this.stage.effects.isRendering) return
-    if (type === 'blur' && !this.#isComposing && !this.#isEditing) return
+    super.start()
+    for (const type of ['input', 'change', 'compositionstart', 'compositionend', 'blur']) {
+      node.addEventListener(type, this)
+    }
+    this.#stopWaiting = whenUpgraded(node, () => {
+      dropEarlyValue(node, 'value')
+      this.show()
+    })
+  }
+
+  override stop(): void {
+    super.stop()
+    this.#stopWaiting?.()
+  }
+
+  protected apply(model: Model, old?: Model): void {
+    this.#model = model
+    if (!old) this.#first = copyOf(model.value)
+  }
+
+  handleEvent(event: Event): void {
+    const { node } = this
+    const { type } = event
+    // By the time a field is taken away, its expression may mean another row.
+    if (isFromRemoval(event) || (type === 'blur' && !this.#isComposing && !this.#isLazilyEdited))
+      return
     if (type !== 'input') this.#isComposing = type === 'compositionstart'
     if (this.#isComposing) return
 
-    if (node instanceof HTMLSelectElement || isToggle(node.type)) {
-      this.#model.assign((current) => this.#choice(current))
-    } else if (type !== 'change' && type !== 'blur' && this.#has('lazy')) this.#isEditing = true
-    else {
-      this.#isEditing = false
+    if (node.localName === 'select' || isToggle(node.type)) {
+      this.#store((current) => this.#choice(current), event)
+    } else if (node.type === 'file') {
+      const files = [...node.files!]
+      if (!sameItems(files, choicesIn(this.#shown) ?? [])) this.#store(() => files, event)
+    } else if (type === 'change' || type === 'blur' || !this.#has('lazy')) {
       const value = this.#convert(node.value)
       // `change` mostly repeats what `input` has told, and may come after the state has moved on.
-      if (type === 'input' || value !== this.#model.value) this.#model.assign(() => value)
+      if (type === 'input' || value !== this.#shown) this.#store(() => value, event)
+      else forgetEdit(node)
       if (type === 'change' && this.#has('trim')) showText(node, undefined, node.value.trim())
     }
   }
 
-  sync(): void {
+  get #isLazilyEdited(): boolean {
+    return this.#has('lazy') && isEdited(this.node) && !isToggle(this.node.type)
+  }
+
+  #store(next: (current: unknown) => unknown, event?: Event): void {
+    forgetEdit(this.node)
+    this.#model.assign((current) => (this.#shown = next(current)), event)
+  }
+
+  protected show(): void {
     const { node } = this
     const { value } = this.#model
     const isNew = !Object.is(value, this.#shown)
-    if (this.#isComposing || (!isNew && (this.#isEditing || !this.stage.effects.mayRestore(node))))
-      return
+    if (this.#isComposing || (!isNew && !this.mayRestore)) return
     this.#shown = value
-    this.#isEditing = false
+    forgetEdit(node)
 
-    if (node instanceof HTMLSelectElement) showSelection(node, value)
+    if (node.localName === 'select') showSelection(node as never, value)
     else if (isToggle(node.type)) {
       const checked = isChecked(node.type, ownValue(node), value)
       if (node.checked !== checked) node.checked = checked
-    } else if (!node.localName.includes('-')) {
-      if (!Object.is(this.#convert(node.value), value)) showText(node, value, toText(value))
-    } else if (node.value !== value) node.value = value as string
+    } else if (node.localName.includes('-')) {
+      if (node.value !== value) node.value = value as string
+    } else if (node.type === 'file') showFiles(node, value)
+    else if (!Object.is(this.#convert(node.value), value)) showText(node, value, toText(value))
+  }
+
+  /** A value that a handler of the reset has just assigned stands. */
+  protected reset(): void {
+    const shown = this.#shown
+    this.#store((current) => (Object.is(current, shown) ? copyOf(this.#first) : current))
   }
 
   #has(modifier: string): boolean {
@@ -80,7 +119,7 @@ export class TwoWay extends ElementDirective<Model, HTMLInputElement> {
 
   #choice(current: unknown): unknown {
     const node = this.node as HTMLInputElement | HTMLSelectElement
-    if (node instanceof HTMLSelectElement) {
+    if ('options' in node) {
       const selected = [...node.options].filter((option) => option.selected)
       const chosen = selected.map((option) => this.#convert(ownValue(option)))
       return node.multiple ? sameKind(current, chosen) : chosen[0]

@@ -1,6 +1,8 @@
-import { faultFrom } from '../../../interpreter/errors/vugu-error.js'
 import { Markup } from '../../../interpreter/vdom/markup.js'
-import { trusted } from '../browser/trusted-types.js'
+import { showsAlready } from '../browser/edited-text.js'
+import { native } from '../browser/native.js'
+import { sinkKind, trusted } from '../browser/trusted-types.js'
+import { dropEarlyValue, whenUpgraded } from '../browser/upgrades.js'
 import { ElementDirective } from './element-directive.js'
 
 function spelling(element: Element, name: string): string {
@@ -11,23 +13,42 @@ function spelling(element: Element, name: string): string {
   return keys.find((key) => key.toLowerCase() === name.toLowerCase()) ?? name
 }
 
-export class Property extends ElementDirective<unknown> {
-  #name?: string
-  #markup?: string
+export class Property extends ElementDirective<unknown, HTMLElement> {
+  #name!: string
+  #value: unknown
+  /** Ends the wait for the element's class. */
+  stop?: () => void
 
-  protected apply(value: unknown): void {
-    const { name, anyCase, site } = this.binding
-    this.#name ??= anyCase ? spelling(this.node, name) : name
+  protected override start(): void {
+    this.#name = this.#spelling
+    this.stop = whenUpgraded(this.node, () => {
+      dropEarlyValue(this.node, this.#name)
+      this.#name = this.#spelling
+      this.#assign()
+    })
+    if (this.stop) this.stage.effects.add(this)
+  }
+
+  get #spelling(): string {
+    const { name, anyCase } = this.binding
+    return anyCase ? spelling(this.node, name) : name
+  }
+
+  protected apply(value: unknown, old?: unknown): void {
+    this.#value = value
+    if (value instanceof Markup && old instanceof Markup && value.HTML() === old.HTML()) return
+    const isContent = /^(innerHTML|innerText|textContent)$/.test(this.#name)
+    if (isContent && this.stage.editing === this.node && showsAlready(this.node, value)) return
+    this.#assign()
+  }
+
+  #assign(): void {
+    const [name, value] = [this.#name, this.#value]
+    const element = native(this.node)
+    const kind = sinkKind(element.localName, name)
     const markup = value instanceof Markup ? value.HTML() : undefined
-    if (markup !== undefined && markup === this.#markup) return
-    this.#markup = markup
-
-    const isParsed = /^(innerHTML|outerHTML|srcdoc)$/.test(this.#name)
-    const element = this.node as unknown as Record<string, unknown>
-    try {
-      element[this.#name] = isParsed ? trusted('createHTML', markup ?? '') : value
-    } catch (thrown) {
-      this.stage.report(faultFrom(thrown, 'render-failed', site))
-    }
+    const isTrusted = kind === 'createHTML' || (kind && markup !== undefined)
+    const members = element as unknown as Record<string, unknown>
+    this.attempt(() => (members[name] = isTrusted ? trusted(kind, markup ?? '') : value))
   }
 }

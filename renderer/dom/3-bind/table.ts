@@ -11,7 +11,7 @@ import { Property } from './property.js'
 /** The lit directive for each kind of binding. Plain attributes and listeners are lit's own parts. */
 export const directives: Record<
   Binding['kind'],
-  (value: unknown, binding: Binding, stage: Stage) => unknown
+  (value: unknown, old: unknown, binding: Binding, stage: Stage) => unknown
 > = {
   attribute: directive(OneAttribute),
   attributes: directive(AllAttributes),

@@ -1,27 +1,23 @@
 import { sameItems } from '../../../interpreter/vdom/same-items.js'
 import type { Listener } from '../../../interpreter/vdom/shape.js'
+import { documentOf, native, windowOf } from './native.js'
+import { Outside } from './outside.js'
 
 /** One DOM listener, which can pass to a newer `Listener` of the same kind without being added again. */
 class Listening {
   readonly #target: EventTarget
-  /**
-   * The click that opens a menu goes on to the document, but is not a click outside the menu.
-   * So only an event counts that this has seen on its way down.
-   */
-  #seen?: Event
-  readonly #see?: (event: Event) => void
+  readonly #outside?: Outside
 
   constructor(
-    readonly nodes: readonly Node[],
+    nodes: readonly Node[],
     public listener: Listener,
     node: Node = nodes[0],
   ) {
     const { type, target, capture, passive } = listener
-    this.#target = target === 'window' ? window : target ? document : node
-    if (target === 'outside') {
-      window.addEventListener(type, (this.#see = (event) => void (this.#seen = event)), true)
-    }
-    this.#target.addEventListener(type, this, { capture, passive })
+    this.#target = native(target === 'window' ? windowOf(node) : target ? documentOf(node) : node)
+    if (target === 'outside') this.#outside = new Outside(nodes, type)
+    // Left to itself, a browser makes wheel and touch listeners passive at the top of the page.
+    this.#target.addEventListener(type, this, { capture, passive: Boolean(passive) })
   }
 
   fits({ type, target, capture, passive }: Listener): boolean {
@@ -35,17 +31,13 @@ class Listening {
   }
 
   handleEvent(event: Event): void {
-    if (this.#see) {
-      const path = event.composedPath()
-      if (event !== this.#seen || this.nodes.some((node) => path.includes(node))) return
-    }
-    this.listener.handleEvent(event)
+    if (this.#outside?.includes(event) !== false) this.listener.handleEvent(event)
   }
 
   stop(): void {
     const { type, capture } = this.listener
     this.#target.removeEventListener(type, this, { capture })
-    if (this.#see) window.removeEventListener(type, this.#see, true)
+    this.#outside?.stop()
   }
 }
 

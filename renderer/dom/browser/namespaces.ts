@@ -1,4 +1,5 @@
 import { namespaceInside, type Namespace } from '../../../interpreter/vdom/html-names.js'
+import { native } from './native.js'
 
 const W3 = 'http://www.w3.org/'
 
@@ -15,7 +16,8 @@ export const PREFIX_URIS = new Map([
 ])
 
 /** The namespace that content lands in when it is put inside `element`. */
-export function namespaceWithin({ localName, namespaceURI }: Element): Namespace {
+export function namespaceWithin(element: Element): Namespace {
+  const { localName, namespaceURI } = native(element)
   const own = (['svg', 'math'] as const).find((name) => NAMESPACE_URIS[name] === namespaceURI)
   return namespaceInside(localName, own ?? 'html')
 }

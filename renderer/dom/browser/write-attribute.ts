@@ -1,35 +1,65 @@
 import { NAMESPACE_URIS, PREFIX_URIS } from './namespaces.js'
-import { trusted } from './trusted-types.js'
+import { native } from './native.js'
+import { mergeClass, mergeStyle } from './shared-attributes.js'
+import { trustedAttribute } from './trusted-types.js'
 
 let isRefusing: boolean | undefined
 
 /** A Content Security Policy may refuse the attribute. It allows the CSSOM, which respells the text. */
 function refusesStyleAttributes(): boolean {
   if (isRefusing === undefined) {
-    const probe = document.createElement('p')
+    const probe = native(globalThis.document).createElement('p')
     probe.setAttribute('style', 'top:0')
     isRefusing = !probe.style.length
   }
   return isRefusing
 }
 
-/** Sets or removes an attribute, in the namespace that the HTML parser would give it. */
-export function writeAttribute(element: Element, name: string, text: string | null): void {
+/**
+ * Sets or removes an attribute, in the namespace that the HTML parser would give it. `isLiteral`
+ * says that the file's author wrote the text.
+ */
+export function writeAttribute(
+  node: Element,
+  name: string,
+  text: string | null,
+  isLiteral = false,
+): void {
+  const element = native(node as HTMLElement)
+  if (text === null) return element.removeAttribute(name)
   const isForeign = element.namespaceURI !== NAMESPACE_URIS.html
   const uri = isForeign && PREFIX_URIS.get(/^(\w+):\w+$/.exec(name)?.[1] ?? '')
-  if (text === null) element.removeAttribute(name)
-  else if (uri) element.setAttributeNS(uri, name, text)
-  else if (name === 'style' && refusesStyleAttributes())
-    (element as HTMLElement).style.cssText = text
-  else element.setAttribute(name, name === 'srcdoc' ? trusted('createHTML', text) : text)
+  const value = trustedAttribute(element.localName, name, text, isLiteral)
+  if (uri) element.setAttributeNS(uri, name, value)
+  else if (name === 'style' && refusesStyleAttributes()) element.style.cssText = text
+  else element.setAttribute(name, value)
 }
 
-/** Writes the difference between two sets of attributes. */
-export function writeAttributes(
-  element: Element,
-  old: ReadonlyMap<string, string> | undefined,
-  next: ReadonlyMap<string, string>,
+/** Takes an attribute from one bound text to the next. What others added to `class` or `style` stays. */
+export function changeAttribute(
+  node: Element,
+  name: string,
+  old: string | null,
+  next: string | null,
+  isLiteral?: boolean,
 ): void {
-  for (const name of old?.keys() ?? []) if (!next.has(name)) writeAttribute(element, name, null)
-  for (const [name, text] of next) if (old?.get(name) !== text) writeAttribute(element, name, text)
+  const merge = name === 'class' ? mergeClass : name === 'style' && mergeStyle
+  if (!merge || native(node).getAttribute(name) === old) writeAttribute(node, name, next, isLiteral)
+  else merge(node as HTMLElement, old ?? '', next ?? '')
+}
+
+type Attributes = ReadonlyMap<string, string>
+
+/** Writes the difference between two sets of attributes. */
+export function changeAttributes(
+  node: Element,
+  old: Attributes | undefined,
+  next: Attributes,
+  literals?: Attributes,
+): void {
+  for (const [name, text] of old ?? []) if (!next.has(name)) changeAttribute(node, name, text, null)
+  for (const [name, text] of next) {
+    const before = old?.get(name) ?? null
+    if (text !== before) changeAttribute(node, name, before, text, literals?.get(name) === text)
+  }
 }

@@ -1,42 +1,12 @@
 import { fault, type VuguError } from '../../../interpreter/errors/vugu-error.js'
 import type { Asset } from '../../../interpreter/vdom/content.js'
-import { mapCssUrls, resolveUrl } from '../../../interpreter/vdom/urls.js'
-import { trusted } from '../browser/trusted-types.js'
-
-/** The nonce of the page's Content Security Policy, for an element of this name. */
-function nonceFor(name: string): string {
-  const sources = name === 'script' ? ['script[nonce]'] : ['style[nonce],link[nonce]', '[nonce]']
-  const element = sources
-    .map((selector) => document.querySelector<HTMLElement>(selector))
-    .find(Boolean)
-  return element?.nonce || element?.getAttribute('nonce') || ''
-}
-
-function createElement({ name, attributes, text }: Asset): HTMLElement {
-  const element = document.createElement(name)
-  const isScript = name === 'script'
-  const nonce = nonceFor(name)
-  if (nonce) element.setAttribute('nonce', nonce)
-  for (const [key, value] of attributes) {
-    element.setAttribute(key, isScript && key === 'src' ? trusted('createScriptURL', value) : value)
-  }
-  if (text) element.textContent = isScript ? trusted('createScript', text) : text
-  return element
-}
-
-/** Whether an element that a server wrote is this asset. */
-function isRendered(element: Element, { name, attributes, text }: Asset): boolean {
-  if (element.localName !== name) return false
-  // A server writes a style's URLs relative to the page, where an asset has them in full.
-  const inFull = (css: string): string => mapCssUrls(css, (url) => resolveUrl(url, element.baseURI))
-  if (inFull(element.textContent) !== inFull(text)) return false
-  return [...attributes].every(([key, value]) => {
-    return element.getAttribute(key) === value || Reflect.get(element, key) === value
-  })
-}
+import { documentOf, isShadowRoot, native } from '../browser/native.js'
+import { copyDocumentRules, createAsset, isRendered } from './asset-elements.js'
 
 interface Shared {
   readonly element: Element
+  /** In a shadow root, what of it has to stand in the document. */
+  copy?: Element
   users: number
 }
 
@@ -52,27 +22,51 @@ function entriesFor<Key extends object, Value>(
   return table.get(key)!
 }
 
+function insert(home: ParentNode, element: Element, next: Element | undefined): void {
+  if (element.parentNode === home) return
+  const before = next?.parentNode === home ? next : null
+  // A stylesheet that is inserted anew loads anew, and the page would flash.
+  if (element.isConnected && home.moveBefore) home.moveBefore(element, before)
+  else home.insertBefore(element, before)
+}
+
+/** Whether a child of a shadow root is the style sheet of an app. */
+export function isSharedSheet(node: Node): boolean {
+  const shared = sheets.get(native(node).parentNode!)?.values() ?? []
+  return [...shared].some(({ element }) => element === node)
+}
+
 /** One app's share in the page's styles, links and scripts. */
 export class PageAssets {
   /** Settles when the scripts that are still loading have run. */
   loading?: Promise<void>
-  readonly #home: ParentNode
+  /** Where its styles are. The target may move into a shadow root, or to another document. */
+  #home?: ParentNode
   #assets: readonly Asset[] = []
   /** What static rendering has left in the target. */
   #rendered: Element[]
 
   constructor(
-    target: Element,
+    readonly target: ParentNode,
     readonly report: (error: VuguError) => void,
   ) {
-    const root = target.getRootNode()
-    this.#home = root instanceof ShadowRoot ? root : document.head
-    this.#rendered = [...target.querySelectorAll('style,link,script')]
+    this.#rendered = [...native(target).querySelectorAll('style,link,script')]
+  }
+
+  get #document(): Document {
+    return documentOf(this.target)
   }
 
   sync(assets: readonly Asset[]): void {
+    const root = native(this.target).getRootNode()
+    const home = isShadowRoot(root) ? root : native(this.#document).head
+    if (this.#home && home !== this.#home) this.#syncIn(this.#home, [])
+    this.#syncIn((this.#home = home), assets)
+  }
+
+  #syncIn(home: ParentNode, assets: readonly Asset[]): void {
     const old = this.#assets
-    const shared = entriesFor(sheets, this.#home)
+    const shared = entriesFor(sheets, home)
     const rendered = this.#rendered.splice(0)
     if (old.length === assets.length && old.every(({ key }, index) => key === assets[index].key))
       return
@@ -85,14 +79,12 @@ export class PageAssets {
       if (asset.name === 'script') return this.#run(asset, Boolean(existing))
       let sheet = shared.get(asset.key)
       if (!sheet) {
-        shared.set(asset.key, (sheet = { element: existing ?? createElement(asset), users: 0 }))
-        this.#insert(
-          sheet.element,
-          assets
-            .slice(index + 1)
-            .map(({ key }) => shared.get(key))
-            .find(Boolean),
-        )
+        const element = existing ?? createAsset(asset, this.#document)
+        const later = assets.slice(index + 1).map(({ key }) => shared.get(key)?.element)
+        insert(home, element, later.find(Boolean))
+        const isInlineInShadow = isShadowRoot(home) && asset.name === 'style'
+        const copy = isInlineInShadow ? copyDocumentRules(element, this.#document) : undefined
+        shared.set(asset.key, (sheet = { element, copy, users: 0 }))
       } else if (existing !== sheet.element) existing?.remove()
       sheet.users++
     })
@@ -100,22 +92,14 @@ export class PageAssets {
       const sheet = shared.get(key)
       if (!sheet || --sheet.users) continue
       sheet.element.remove()
+      sheet.copy?.remove()
       shared.delete(key)
     }
   }
 
-  #insert(element: Element, next: Shared | undefined): void {
-    const home = this.#home
-    if (element.parentNode === home) return
-    const before = next?.element.parentNode === home ? next.element : null
-    // A stylesheet that is inserted anew loads anew, and the page would flash.
-    if (element.isConnected && home.moveBefore) home.moveBefore(element, before)
-    else home.insertBefore(element, before)
-  }
-
   /** Runs a script once in the page's life, and after those before it. */
   #run(asset: Asset, hasRun: boolean): void {
-    const started = entriesFor(scripts, document)
+    const started = entriesFor(scripts, this.#document)
     if (!started.has(asset.key)) {
       const start = (): Promise<void> | undefined => this.#start(asset)
       started.set(asset.key, hasRun ? undefined : (this.loading?.then(start) ?? start()))
@@ -130,8 +114,8 @@ export class PageAssets {
   }
 
   #start(asset: Asset): Promise<void> | undefined {
-    const element = createElement(asset) as HTMLScriptElement
-    document.head.append(element)
+    const element = createAsset(asset, this.#document) as HTMLScriptElement
+    native(this.#document).head.append(element)
     // No event tells when an inline script has run, or that the browser will not run this one.
     const willLoad =
       element.src && !element.noModule && /^$|module|(java|ecma)script/i.test(element.type)

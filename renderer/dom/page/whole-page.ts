@@ -14,8 +14,10 @@ import type {
 } from '../../../interpreter/vdom/shape.js'
 import { Region } from '../2-patch/region.js'
 import type { Stage } from '../2-patch/stage.js'
+import { runCreate } from '../3-bind/callbacks.js'
 import { ListenerSet } from '../browser/listening.js'
-import { writeAttributes } from '../browser/write-attribute.js'
+import { native } from '../browser/native.js'
+import { changeAttributes } from '../browser/write-attribute.js'
 
 const HEAD_NAMES = /^(head|title|meta|base)$/
 
@@ -33,7 +35,9 @@ class Borrowed {
     const { element } = this
     const isFirst = !this.#attributes
     const attributes = open?.attributes ?? new Map<string, string>()
-    writeAttributes(element, this.#attributes, attributes)
+    // What the page started with gives way as a whole. It may be this app's own static HTML.
+    const replaced = [...this.#original].filter(([name]) => attributes.has(name))
+    changeAttributes(element, this.#attributes ?? new Map(replaced), attributes)
     this.#attributes = attributes
 
     const listeners: Listener[] = []
@@ -42,14 +46,14 @@ class Borrowed {
       if (kind === 'listener') listeners.push(value as Listener)
       else if (kind === 'property') Reflect.set(element, name, value)
       else if (kind === 'populate') stage.afterRender.push(call)
-      else if (kind === 'create' && isFirst) call()
+      else if (kind === 'create' && isFirst) runCreate(value as ElementCallback, element, stage)
     }
     this.#listeners.set([element], listeners)
   }
 
   release(): void {
     this.#listeners.stop()
-    writeAttributes(this.element, this.#attributes, this.#original)
+    changeAttributes(this.element, this.#attributes, this.#original)
   }
 }
 
@@ -71,21 +75,28 @@ export function isPage(content: Content): content is Block {
 
 /** Shows a root that starts with `<html>`. */
 export class WholePage {
-  readonly #html = new Borrowed(document.documentElement)
-  readonly #head = new Borrowed(document.head)
-  readonly #body = new Borrowed(document.body)
+  readonly #html: Borrowed
+  readonly #head: Borrowed
+  readonly #body: Borrowed
   readonly #headRegion: Region
   readonly #bodyRegion: Region
   /** The page's own title and meta elements. Each gives way while the app has one of its kind. */
-  readonly #originals = [...document.head.children].filter(roleOf)
+  readonly #originals: Element[]
   #page?: Block
 
   constructor(readonly stage: Stage) {
-    const [start, end] = [document.createComment(''), document.createComment('')]
-    document.head.prepend(start, end)
-    document.body.replaceChildren()
+    const { documentElement, head, body } = native(stage.document)
+    this.#html = new Borrowed(documentElement)
+    this.#head = new Borrowed(head)
+    this.#body = new Borrowed(body)
+    this.#originals = [...head.children].filter(roleOf)
+    const [start, end] = [new Comment(), new Comment()]
+    head.prepend(start, end)
+    body.replaceChildren()
     this.#headRegion = new Region(stage, 'html', null, start, end)
-    this.#bodyRegion = new Region(stage, 'html', document.body)
+    this.#bodyRegion = new Region(stage, 'html', body)
+    // Anything in the body by its first render is the work of `vg-js-create`.
+    this.#bodyRegion.isNew = true
   }
 
   sync(page: Block): void {
@@ -105,24 +116,24 @@ export class WholePage {
     const rest = nodes.filter((node) => !forHead.includes(node))
     this.#headRegion.set(head?.children ?? close(forHead))
     this.#bodyRegion.set(body?.children ?? (forHead.length ? close(rest) : html.children))
+    this.#bodyRegion.isNew = false
   }
 
   /** To be called once components in the head have rendered too. */
   dropDisplaced(): void {
-    const own = [...document.head.children].filter((element) => !this.#originals.includes(element))
+    const head = this.#head.element
+    const own = [...head.children].filter((element) => !this.#originals.includes(element))
     const roles = new Set(own.map(roleOf))
     for (const element of this.#originals) {
       if (roles.has(roleOf(element))) element.remove()
-      else if (!element.isConnected) document.head.append(element)
+      else if (!element.isConnected) head.append(element)
     }
   }
 
   release(): void {
-    const { start, end } = this.#headRegion
-    this.#headRegion.clear()
-    this.#bodyRegion.clear()
-    for (const marker of [start, end] as Comment[]) marker.remove()
-    document.head.prepend(...this.#originals.filter(({ isConnected }) => !isConnected))
+    this.#headRegion.release()
+    this.#bodyRegion.release()
+    this.#head.element.prepend(...this.#originals.filter(({ isConnected }) => !isConnected))
     for (const borrowed of [this.#html, this.#head, this.#body]) borrowed.release()
   }
 }

@@ -41,7 +41,9 @@ export function writeLiveState(
     if (kind === 'model') model = value as Model
     else if (kind === 'control') {
       if (key === 'value') control = value as ControlState
-      if (name === 'input' || name === 'option') set(key, (value as ControlState).text)
+      const hasAttribute =
+        key === 'value' ? /^(input|option)$/.test(name) : /checked|selected|open/.test(key)
+      if (hasAttribute) set(key, (value as ControlState).text)
     } else if (kind === 'property' && /^(innerHTML|innerText|textContent)$/.test(key)) {
       children = (key === 'innerHTML' && toMarkup(value)) || toText(value)
     } else if (kind === 'property' && REFLECTED_FLAGS.test(key) && !name.includes('-')) {
@@ -55,7 +57,7 @@ export function writeLiveState(
     const type = attributes.get('type')?.toLowerCase()
     if (isToggle(type)) {
       set('checked', isChecked(type, own === undefined ? 'on' : own, value) ? '' : null)
-    } else set('value', toText(value))
+    } else if (type !== 'file') set('value', toText(value))
   } else if (name === 'option' && choose) {
     const label = (): string =>
       textOf(children)

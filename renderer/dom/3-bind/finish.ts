@@ -1,0 +1,20 @@
+import { noChange, type ElementPart } from 'lit-html'
+import { Directive, directive } from 'lit-html/directive.js'
+import { finishElement } from '../1-prepare/finish-element.js'
+import type { Stage } from '../2-patch/stage.js'
+
+class Finish extends Directive {
+  render(stage: Stage): unknown
+  render(): unknown {
+    return noChange
+  }
+
+  override update({ element }: ElementPart, [stage]: [Stage]): unknown {
+    finishElement(element)
+    stage.arrivals.push(element as HTMLElement)
+    return noChange
+  }
+}
+
+/** Runs once for a new element, after its bindings. */
+export const finish = directive(Finish)

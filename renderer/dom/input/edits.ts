@@ -1,0 +1,88 @@
+/** What the user has done to controls, and whether a render may undo it. */
+import { isToggle } from '../../../interpreter/vdom/form-values.js'
+import { native } from '../browser/native.js'
+
+/** The user's latest change to a control. A further change starts a new one. */
+interface Edit {
+  /** How many handlers that began after it have not finished. */
+  handlers: number
+  /** Whether the app has had its say, so that the control should show the state again. */
+  isAnswered: boolean
+  isComposing: boolean
+}
+
+/** A group of radio buttons shares one, since a click on one changes another. */
+const edits = new WeakMap<Element, Edit>()
+
+function groupOf(control: HTMLInputElement): HTMLInputElement[] {
+  const { type, name, form } = control
+  if (type !== 'radio' || !name) return [control]
+  const inputs = native(control.getRootNode() as ParentNode).querySelectorAll('input')
+  return [...inputs].filter(
+    (other) => other.type === type && other.name === name && other.form === form,
+  )
+}
+
+function noteEdit(event: Event): void {
+  const control = event.currentTarget as HTMLInputElement
+  if (event.type === 'compositionend') {
+    const edit = edits.get(control)
+    if (edit) edit.isComposing = false
+  } else if (event.type === (isToggle(control.type) ? 'click' : 'input')) {
+    const isComposing = Boolean((event as InputEvent).isComposing)
+    const edit = { handlers: 0, isAnswered: false, isComposing }
+    for (const member of groupOf(control)) edits.set(member, edit)
+  }
+}
+
+/** Watching a control again changes nothing. */
+export function watchEdits(control: Element): void {
+  for (const type of ['click', 'input', 'compositionend']) {
+    control.addEventListener(type, noteEdit, true)
+  }
+}
+
+/** Whether a control shows something of the user's that the app has not answered yet. */
+export function isEdited(control: Element): boolean {
+  const edit = edits.get(control)
+  return Boolean(edit && (!edit.isAnswered || edit.handlers || edit.isComposing))
+}
+
+/** For when the state has taken what the control shows, or has replaced it. */
+export function forgetEdit(control: Element): void {
+  const edit = edits.get(control)
+  if (edit) Object.assign(edit, { handlers: 0, isAnswered: true, isComposing: false })
+}
+
+/** Moving the caret or the mouse, or holding Shift, is no occasion to accept or refuse an edit. */
+function asksForAnswer({ type, key, target }: KeyboardEvent): boolean {
+  if (type.startsWith('key')) return key === 'Enter' || key === 'Escape'
+  if (type === 'click') return isToggle((target as HTMLInputElement).type)
+  return /^(input|change|search|blur|focusout|submit|reset)$/.test(type)
+}
+
+/** The controls for which a handler of this event is their own, or their form's. */
+function controlsHandling(event: Event): Iterable<Element> {
+  const target = event.target as HTMLInputElement | HTMLFormElement
+  const listening = event.currentTarget
+  if (target === listening) {
+    const isForm = native(target).localName === 'form'
+    return isForm ? native(target as HTMLFormElement).elements : [target]
+  }
+  return native(target).form === listening ? [target] : []
+}
+
+/** Notes that a handler begins. The result is to be called when it has finished. */
+export function beginAnswer(event: Event): () => void {
+  const asks = event.target && asksForAnswer(event as KeyboardEvent)
+  const open = Array.from(asks ? controlsHandling(event) : []).flatMap(
+    (control) => edits.get(control) ?? [],
+  )
+  for (const edit of open) edit.handlers++
+  return () => {
+    for (const edit of open) {
+      edit.handlers = Math.max(0, edit.handlers - 1)
+      edit.isAnswered = true
+    }
+  }
+}
