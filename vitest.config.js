@@ -8,6 +8,8 @@ const INSTALL_TESTS = 'spec/package/install/*.test.js'
 /** Tests of the source's structure, of the files in dist/ themselves, or of what only the build for Node does. */
 const NEVER_BUNDLED = ['spec/package/**', 'spec/cli/**', 'spec/docs/**', 'spec/architecture/**']
 
+const IN_EVERY_BROWSER = 'spec/{demos,forms,focus,styles}/**/*.browser.test.js'
+
 /** What `vitest --mode NAME` runs. */
 const SUITES = {
   test: { include: ['spec/**/*.test.js'], exclude: [INSTALL_TESTS] },
@@ -19,11 +21,18 @@ const SUITES = {
     testNamePattern: /^(?!.*&copy;)/,
   },
   package: { include: [INSTALL_TESTS], hookTimeout: 900_000 },
-  firefox: { include: ['spec/{demos,forms,focus,styles}/**/*.browser.test.js'] },
+  firefox: { include: [IN_EVERY_BROWSER] },
+  webkit: {
+    include: [
+      IN_EVERY_BROWSER,
+      'spec/router/demo.browser.test.js',
+      'spec/support/webkit/*.test.js',
+    ],
+  },
 }
 
 export default defineConfig(({ mode }) => {
-  if (mode === 'firefox') process.env.BROWSER = 'firefox'
+  if (mode === 'firefox' || mode === 'webkit') process.env.BROWSER = mode
   const [library, router] =
     mode === 'bundle' ? ['dist/vugu.js', 'dist/router.js'] : ['lib/node.ts', 'lib/router/index.ts']
   return {

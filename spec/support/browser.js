@@ -1,5 +1,5 @@
 // The fixture of `*.browser.test.js` files. They run on the built dist/, in one browser per file:
-// Chromium, or Firefox with BROWSER=firefox.
+// Chromium, or another with BROWSER=firefox or BROWSER=webkit.
 import { afterAll, onTestFinished, vi } from 'vitest'
 import { Complaints } from './complaints.js'
 import { BROWSER } from './ensure-browser.js'
@@ -36,7 +36,7 @@ afterAll(async () => (await launching)?.close())
  * - `before(page)`: awaited before the page is opened.
  *
  * The result:
- * - `page`: Puppeteer's.
+ * - `page`: Puppeteer's. In WebKit, the part of it that webkit/ has.
  * - `server`: `{ url, files, requests }`.
  * - `logged`: the live list of the page's warnings and errors, as text.
  * - `expectConsole(...patterns)`: each substring or RegExp must be logged, before or after the call.
