@@ -3,12 +3,22 @@ import { defineConfig } from 'vitest/config'
 
 const source = (path) => fileURLToPath(new URL(path, import.meta.url))
 
+const literally = (text) => text.replace(/[^\w ]/g, '\\$&')
+
 const INSTALL_TESTS = 'spec/package/install/*.test.js'
 
 /** Tests of the source's structure, of the files in dist/ themselves, or of what only the build for Node does. */
 const NEVER_BUNDLED = ['spec/package/**', 'spec/cli/**', 'spec/docs/**', 'spec/architecture/**']
 
 const IN_EVERY_BROWSER = 'spec/{demos,forms,focus,styles}/**/*.browser.test.js'
+
+/** The tests that the WebKit run leaves out, by their names. */
+const NOT_IN_WEBKIT = [
+  // WebKit's stack traces give neither a file nor a line for evaluated code.
+  'an error in a handler is marked when it happens, and only once',
+  // Nor does it tell a sandboxed frame more of what such code throws than "Script error."
+  'an error in a timer is marked at its line',
+]
 
 /** What `vitest --mode NAME` runs. */
 const SUITES = {
@@ -28,6 +38,7 @@ const SUITES = {
       'spec/router/demo.browser.test.js',
       'spec/support/webkit/*.test.js',
     ],
+    testNamePattern: new RegExp(`^(?!${NOT_IN_WEBKIT.map(literally).join('|')})`),
   },
 }
 

@@ -128,7 +128,8 @@ test('a select shows its value when a child component brings the options later',
   await expectIn(page, SELECTED).toEqual(['b'])
 })
 
-const MULTIPLE = `<select multiple vg-model="c.picked">
+// Wide, since WebKitGTK lays a scrollbar over the middle of a narrow one.
+const MULTIPLE = `<select multiple vg-model="c.picked" style="width: 10em">
   <option vg-for="n of [1, 2, 3]" :id="'n' + n" :value="n">{{ n }}</option></select>{{ c.ticks }}`
 
 test('a multiple select binds an array', async () => {

@@ -9,7 +9,16 @@ import { text } from 'node:stream/consumers'
 import { vi } from 'vitest'
 
 /** MiniBrowser's toolbar would keep its window wider than a phone. */
-const NARROW_TOOLBAR = 'toolbar * { min-width: 0; margin: 0; padding: 0; border: 0 }'
+const NARROW_TOOLBAR = '* { min-width: 0; margin: 0; padding: 0; border: 0; font-size: 4px }'
+
+const [WIDTH, HEIGHT] = [2800, 2200]
+const SCREEN = `${WIDTH}x${HEIGHT}x24`
+
+/**
+ * Without a window manager, the focus is in the window under X's own pointer, which rests at the
+ * centre of the screen. A window at this place has the pointer on its toolbar, and off its page.
+ */
+export const FOCUSED_PLACE = { x: WIDTH / 2 - 1, y: HEIGHT / 2 - 1 }
 
 /** Gives the driver's `url`, and `stop()`, which ends the processes and removes their files. */
 export async function startDriver(executablePath) {
@@ -23,7 +32,7 @@ export async function startDriver(executablePath) {
 
   try {
     // Xvfb picks a free display, and writes its number once it is ready.
-    const xvfb = start('Xvfb', ['-displayfd', '3', '-screen', '0', '1920x1200x24', '-noreset'])
+    const xvfb = start('Xvfb', ['-displayfd', '3', '-screen', '0', SCREEN, '-noreset'])
     const display = (await text(xvfb.child.stdio[3])).trim()
     if (!display) throw xvfb.failure()
 
@@ -87,8 +96,8 @@ const environment = (home, display) => ({
   GSETTINGS_BACKEND: 'memory',
   DBUS_SESSION_BUS_ADDRESS: 'disabled:',
   NO_AT_BRIDGE: '1',
-  // Xvfb has no GPU, and to emulate one is slow.
-  WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+  // Xvfb has no GPU. (WEBKIT_DISABLE_COMPOSITING_MODE would make a screenshot crash the page.)
+  WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1',
 })
 
 async function freePort() {

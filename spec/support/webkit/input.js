@@ -67,6 +67,7 @@ export class Mouse {
   #perform
   #at = { x: 0, y: 0 }
   #lastPress
+  #turns = 0
 
   constructor(perform) {
     this.#perform = perform
@@ -101,7 +102,8 @@ export class Mouse {
 
   async wheel({ deltaX = 0, deltaY = 0 } = {}) {
     const scroll = { type: 'scroll', ...this.#at, deltaX, deltaY }
-    await this.#perform({ type: 'wheel', id: 'wheel', actions: [scroll] })
+    // A new wheel each time: WebKit subtracts a wheel's previous delta from its next.
+    await this.#perform({ type: 'wheel', id: `wheel ${++this.#turns}`, actions: [scroll] })
   }
 
   /** In Puppeteer, two calls never add up to a double click. */

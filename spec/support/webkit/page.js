@@ -44,19 +44,19 @@ export class Page extends Frame {
   }
 
   async goto(url) {
-    await this.send('POST', '/url', { url })
+    await this.#navigate('/url', { url })
   }
 
   async goBack() {
-    await this.send('POST', '/back')
+    await this.#navigate('/back')
   }
 
   async goForward() {
-    await this.send('POST', '/forward')
+    await this.#navigate('/forward')
   }
 
   async reload() {
-    await this.send('POST', '/refresh')
+    await this.#navigate('/refresh')
   }
 
   /** WebDriver sizes the window, of which the toolbar takes a part. */
@@ -88,6 +88,12 @@ export class Page extends Frame {
     // The session would keep a key or a button held down for the next page.
     await this.send('DELETE', '/actions')
     await this.send('DELETE', '/window')
+  }
+
+  /** The driver sometimes answers before the page has loaded. */
+  async #navigate(path, body) {
+    await this.send('POST', path, body)
+    await this.waitForFunction(`document.readyState === 'complete'`)
   }
 
   #perform(source) {

@@ -1,7 +1,7 @@
 // A session of classic WebDriver: https://www.w3.org/TR/webdriver2/
 
 /** Under the time limit of a test, so that a failure names the command that hung. */
-const COMMAND_TIMEOUT = 90_000
+const COMMAND_TIMEOUT = 50_000
 
 async function request(method, url, body) {
   const response = await fetch(url, {
@@ -65,11 +65,10 @@ export class Session {
   }
 
   async #enter(context) {
-    const previous = this.#context
-    if (context === previous) return
+    if (context === this.#context) return
     this.#context = undefined
-    if (context.window === previous?.window) await this.#request('POST', '/frame', { id: null })
-    else await this.#request('POST', '/window', { handle: context.window })
+    // To enter a frame takes the keyboard from the page. This, unlike leaving the frame, gives it back.
+    await this.#request('POST', '/window', { handle: context.window })
     for (const id of context.frames) await this.#request('POST', '/frame', { id })
     this.#context = context
   }
