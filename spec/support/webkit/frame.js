@@ -71,7 +71,9 @@ export class Frame {
     this.owner = owner
   }
 
-  send(method, path, body) {
+  async send(method, path, body) {
+    // A wait that outlives its test must not disturb the next one.
+    if (this.page.isClosed()) throw new Error('The page is closed.')
     return this.#session.send(this.#context, method, path, body)
   }
 

@@ -84,10 +84,10 @@ export class Page extends Frame {
   }
 
   async close() {
-    this.#isClosed = true
     // The session would keep a key or a button held down for the next page.
-    await this.send('DELETE', '/actions')
-    await this.send('DELETE', '/window')
+    const closing = [this.send('DELETE', '/actions'), this.send('DELETE', '/window')]
+    this.#isClosed = true
+    await Promise.all(closing)
   }
 
   /** The driver sometimes answers before the page has loaded. */
