@@ -1,7 +1,7 @@
 import type { ComponentClass } from '../../interpreter/3-run/components/component-class.js'
 import { SourceFile } from '../../interpreter/errors/source-file.js'
 import { ComponentFile, type FileOptions } from './component-file.js'
-import { link } from './link.js'
+import { linkForCaller } from './link.js'
 import { defaultBase, requestedUrl } from './urls.js'
 
 export async function compileSource(
@@ -9,7 +9,7 @@ export async function compileSource(
   name: string,
   options: FileOptions,
 ): Promise<ComponentClass> {
-  return link(await ComponentFile.compile(new SourceFile(name, String(text)), options))
+  return linkForCaller(ComponentFile.compile(new SourceFile(name, String(text)), options))
 }
 
 /**

@@ -8,15 +8,24 @@ import type { Template } from '../../interpreter/3-run/components/template.js'
 import type { Site, SourceFile } from '../../interpreter/errors/source-file.js'
 import { fault, faultFrom, reasonOf } from '../../interpreter/errors/vugu-error.js'
 import { usesTypeScript } from '../../interpreter/javascript/1-parse/component-script.js'
+import type { ScriptHost } from '../../interpreter/javascript/2-translate/code-unit.js'
 import { javaScript } from '../../interpreter/javascript/language.js'
 import type { JavaScriptProgram } from '../../interpreter/javascript/program.js'
 import { inBothSpellings } from '../../interpreter/vugu-spellings.js'
 import { evaluate } from './evaluate.js'
 import { forget } from './files.js'
-import { importAll, importDynamically, type Module } from './imports.js'
+import {
+  checkNames,
+  fetchImport,
+  importDynamically,
+  nextTask,
+  startImports,
+  type Dependency,
+} from './imports.js'
+import { addExports, addStarExports, createNamespace, type Module } from './namespace.js'
 import { platform } from './platform.js'
 import { findTag } from './registry.js'
-import { importedUrl } from './urls.js'
+import { importedUrl, withoutCredentials } from './urls.js'
 
 export interface FileOptions {
   /** What its relative URLs start from. */
@@ -29,6 +38,9 @@ export interface FileOptions {
 /** What every component has, unless its class says otherwise. */
 const DEFAULT_MEMBERS = { ...inBothSpellings('build', buildTemplate), AttrMap: Object.freeze({}) }
 
+/** The files whose scripts are running, or waiting for their imports. */
+export const unfinished = new Set<ComponentFile>()
+
 async function typeStripper(source: SourceFile): Promise<((code: string) => string) | undefined> {
   if (!usesTypeScript(source.text)) return undefined
   try {
@@ -38,7 +50,7 @@ async function typeStripper(source: SourceFile): Promise<((code: string) => stri
       'import-failed',
       source.at(source.text.search(/lang\s*=/i)),
       'typescript.js, beside vugu.js,',
-      reasonOf(thrown),
+      withoutCredentials(reasonOf(thrown)),
     )
   }
 }
@@ -46,17 +58,22 @@ async function typeStripper(source: SourceFile): Promise<((code: string) => stri
 /** A `.vugu` file on its way from text to class. It is compiled, then run, then linked. */
 export class ComponentFile {
   /** Its exports, with the class as the default one. */
-  readonly module: Module = Object.create(null)
+  readonly module = createNamespace()
   /** The URLs that it is cached under: more than one after a redirect. */
   readonly urls: string[] = []
   readonly imported: ComponentFile[] = []
   readonly importers: ComponentFile[] = []
+  hasRun = false
   isLinked = false
   /** The files that its script cannot finish without. */
   readonly #awaited = new Set<ComponentFile>()
   /** If an importer runs before this file has, the cycle that is the reason. */
   #cycle?: string
+  /** Its script's own exports, from when that begins to run. */
   #exports?: Module
+  #dependencies?: Promise<Dependency>[]
+  /** Settles when its code is compiled, and all its imports have started. */
+  #prepared?: Promise<unknown>
   #running?: Promise<void>
 
   static async compile(source: SourceFile, options: FileOptions): Promise<ComponentFile> {
@@ -71,21 +88,33 @@ export class ComponentFile {
     readonly options: FileOptions,
   ) {
     template.findTag = findTag
-    for (const name of new Set(['default', ...template.code.script.exports.keys()])) {
-      Object.defineProperty(this.module, name, { enumerable: true, get: () => this.#read(name) })
-    }
+    const names = ['default', ...template.code.script.exports.keys()]
+    addExports(this.module, new Map(names.map((name) => [name, () => this.#read(name)])))
   }
 
-  get hasRun(): boolean {
-    return Boolean(this.#exports)
+  /** Fetches what the script imports, and what that imports, side by side. It runs none of it. */
+  fetchImports(): Promise<Dependency>[] {
+    return (this.#dependencies ??= this.template.code.script.imports.map((request) => {
+      const dependency = fetchImport(this, request)
+      dependency.catch(() => forget(this))
+      return dependency
+    }))
   }
 
   /** Runs the script, once. */
   run(): Promise<void> {
-    return (this.#running ??= this.#run().catch((thrown) => {
-      forget(this)
-      throw thrown
-    }))
+    return (this.#running ??= this.#run()
+      .catch((thrown) => {
+        forget(this)
+        throw thrown
+      })
+      .finally(() => unfinished.delete(this)))
+  }
+
+  /** Runs the script until it ends or is held by a top-level `await`, its own or an import's. */
+  async start(): Promise<void> {
+    const running = this.run()
+    await Promise.race([running, this.#prepared!.then(() => nextTask())])
   }
 
   /** Notes that the script needs `other` to finish. It is false if the two would wait for ever. */
@@ -100,7 +129,7 @@ export class ComponentFile {
 
   /** The unfinished files that wait for each other on the way from this one to another, if they do. */
   #waitingPath(to: ComponentFile, seen: Set<ComponentFile>): ComponentFile[] | undefined {
-    if (this.#exports || seen.has(this)) return undefined
+    if (this.hasRun || seen.has(this)) return undefined
     if (this === to) return [to]
     seen.add(this)
     for (const next of this.#awaited) {
@@ -110,52 +139,61 @@ export class ComponentFile {
   }
 
   #read(name: string): unknown {
-    if (this.#exports) return name === 'default' ? this.template.type : this.#exports[name]
+    if (name !== 'default' && this.#exports) return this.#exports[name]
+    if (this.hasRun) return this.template.type
     throw fault('import-cycle', this.template.site, this.#cycle ?? this.template.source.name)
   }
 
   async #run(): Promise<void> {
     const { template, options } = this
     const { unit, site } = template.code
-    const [define, modules] = await Promise.all([evaluate(unit.print(), site), importAll(this)])
-    const host = {
+    unfinished.add(this)
+    const prepared = Promise.all([evaluate(unit.print(), site), startImports(this)])
+    this.#prepared = prepared
+    const [define, modules] = await prepared
+    await Promise.all([...this.#awaited].map((file) => file.run()))
+    const { imports } = unit.script
+    imports.forEach((request, index) => checkNames(request, modules[index]))
+    addStarExports(
+      this.module,
+      modules.filter((_, index) => imports[index].isReexported),
+    )
+    Object.seal(this.module)
+
+    const host: ScriptHost = {
       library: platform.library,
-      meta: {
-        url: options.base ?? template.source.name,
-        resolve: (specifier: string) => importedUrl(specifier, options.base, site),
+      begin: (exports) => {
+        this.#exports = exports
+        return modules
       },
-      import: (specifier: unknown, how?: ImportCallOptions) =>
-        importDynamically(this, String(specifier), how),
+      meta: {
+        __proto__: null,
+        ...platform.describeModule(options.base ?? template.source.name),
+        resolve: (specifier: unknown) => importedUrl(`${specifier}`, options.base, site),
+      },
+      import: async (specifier, how) => importDynamically(this, `${specifier}`, how),
     }
 
     let result
     try {
-      result = await unit.run(define, host, modules)
+      result = await unit.run(define, host)
     } catch (thrown) {
       throw faultFrom(thrown, 'script-threw', site)
     }
     template.setup = result.setup
     bindTemplate(
       template,
-      this.#classFrom(options.component ?? result.exports.default ?? result.named, site),
+      this.#classFrom(options.component ?? this.#exports!.default ?? result.named, site),
       DEFAULT_MEMBERS,
     )
-    this.#exports = result.exports
-
-    unit.script.imports.forEach(({ isReexported }, index) => {
-      const other = modules[index]
-      for (const name of isReexported ? Object.keys(other) : []) {
-        if (!(name in this.module))
-          Object.defineProperty(this.module, name, { enumerable: true, get: () => other[name] })
-      }
-    })
+    this.hasRun = true
   }
 
   #classFrom(value: unknown, site: Site): ComponentClass {
     const type = value ?? class {}
     if (typeof type !== 'function' || !type.prototype)
       throw fault('not-a-component', site, 'The default export')
-    if (/^(|type|vg\$default)$/.test(type.name))
+    if (/^(|type|default)$/.test(type.name))
       Object.defineProperty(type, 'name', { value: this.template.className })
     return type as ComponentClass
   }

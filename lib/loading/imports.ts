@@ -6,104 +6,125 @@ import { fileNamesFor } from '../../interpreter/javascript/component-names.js'
 import type { ComponentFile } from './component-file.js'
 import { fileAt, fileInFolder } from './files.js'
 import { link } from './link.js'
+import { addExports, createNamespace, type Module } from './namespace.js'
 import { platform } from './platform.js'
-import { importedUrl } from './urls.js'
+import { prefetchModule } from './prefetch.js'
+import { absoluteUrl, importedUrl, withoutCredentials } from './urls.js'
 
-export type Module = Record<string, unknown>
+/** An import that is fetched and has not run: either `.vugu` files, or a module for the engine to run. */
+export type Dependency = { files: ComponentFile[]; module: Module } | (() => Promise<Module>)
 
-const isComponentUrl = (url: string): boolean => /\.vugu($|\?)/i.test(url)
+/** Comes after all that needs only microtasks, which is all of a script that awaits nothing. */
+export const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve))
 
-/** Runs an imported file first. In a cycle, as with any module, the importer goes on without it. */
-async function runBefore(importer: ComponentFile, file: ComponentFile): Promise<Module> {
-  importer.imported.push(file)
-  file.importers.push(importer)
-  if (importer.mayWaitFor(file)) await file.run()
-  return file.module
+const isLibrary = (specifier: string): boolean => /^vugu-js(\/router)?$/.test(specifier)
+
+/** With a `type`, as in `with { type: 'text' }`, it is the engine that reads the file. */
+const isComponentUrl = (url: string, options?: ImportCallOptions): boolean =>
+  /\.vugu($|[?#])/i.test(url) && !options?.with?.type
+
+function importFailed(thrown: unknown, specifier: string, site: Site): VuguError {
+  if (thrown instanceof VuguError) return thrown
+  const error = fault('import-failed', site, specifier, reasonOf(thrown))
+  return Object.assign(error, { message: withoutCredentials(error.message), cause: thrown })
 }
 
-async function importFolder(
-  importer: ComponentFile,
-  folder: string,
-  request: ImportRequest,
-): Promise<Module> {
-  const wanted = new Map([
-    ...request.names.map((name) => [name, request.site] as const),
-    ...request.members,
-  ])
-  const members = Array.from(wanted, async ([name, site]) => {
-    const module = await runBefore(
-      importer,
-      await fileInFolder(folder, fileNamesFor(name), name, site),
-    )
-    return [name, { enumerable: true, get: () => module.default }]
-  })
-  return Object.create(null, Object.fromEntries(await Promise.all(members)))
+function urlOf({ options }: ComponentFile, specifier: string, site: Site): string {
+  try {
+    return isLibrary(specifier) ? specifier : importedUrl(specifier, options.base, site)
+  } catch (thrown) {
+    if (thrown instanceof VuguError || platform.readFile)
+      throw importFailed(thrown, specifier, site)
+    // A test runner or a bundler may know the package, where `import.meta.resolve` does not.
+    return specifier
+  }
 }
 
-/** Imports anything but a `.vugu` file or a folder, for which `importOwn` is given the URL. */
-async function importModule(
-  importer: ComponentFile,
+async function importNatively(
+  url: string,
   specifier: string,
   site: Site,
-  options: ImportCallOptions | undefined,
-  importOwn: (url: string) => Promise<Module>,
+  options?: ImportCallOptions,
 ): Promise<Module> {
   try {
-    if (specifier === 'vugu-js') return platform.library as Module
-    if (specifier === 'vugu-js/router') return await import('../router/index.js')
-    let url = specifier
-    try {
-      url = importedUrl(specifier, importer.options.base, site)
-    } catch (thrown) {
-      // A test runner or a bundler may know the package, where `import.meta.resolve` does not.
-      if (thrown instanceof VuguError || platform.readFile) throw thrown
-    }
-    const isFolder = url.endsWith('/') && specifier.endsWith('/')
-    if (isFolder || isComponentUrl(url)) return await importOwn(url)
+    if (url === 'vugu-js') return platform.library as Module
+    if (url === 'vugu-js/router') return await import('../router/index.js')
     return await (options
       ? import(/* @vite-ignore */ url, options)
       : import(/* @vite-ignore */ url))
   } catch (thrown) {
-    if (thrown instanceof VuguError) throw thrown
-    throw Object.assign(fault('import-failed', site, specifier, reasonOf(thrown)), {
-      cause: thrown,
-    })
+    throw importFailed(thrown, specifier, site)
   }
 }
 
-async function importStatically(importer: ComponentFile, request: ImportRequest): Promise<Module> {
+/** Notes that `importer` holds the exports of a file, and goes on to fetch that file's imports. */
+function follow(importer: ComponentFile, file: ComponentFile): ComponentFile {
+  importer.imported.push(file)
+  // A text that was given to `compile` is in no cache to be dropped from, and must stay collectable.
+  if (importer.urls.length) file.importers.push(importer)
+  file.fetchImports()
+  return file
+}
+
+async function fetchFolder(
+  importer: ComponentFile,
+  folder: string,
+  { names, members, site }: ImportRequest,
+): Promise<Dependency> {
+  const readers = new Map<string, () => unknown>()
+  const wanted = new Map([...names.map((name) => [name, site] as const), ...members])
+  const fetching = Array.from(wanted, async ([name, site]) => {
+    const file = await fileInFolder(folder, fileNamesFor(name), name, site)
+    readers.set(name, () => file.module.default)
+    return follow(importer, file)
+  })
+  const files = await Promise.all(fetching)
+  return { files, module: Object.seal(addExports(createNamespace(), readers)) }
+}
+
+export async function fetchImport(
+  importer: ComponentFile,
+  request: ImportRequest,
+): Promise<Dependency> {
   const { specifier, attributes, site } = request
   const options = Object.keys(attributes).length ? { with: attributes } : undefined
-  const module = await importModule(importer, specifier, site, options, async (url) =>
-    url.endsWith('/')
-      ? importFolder(importer, url, request)
-      : runBefore(importer, await fileAt(url, site)),
-  )
-  const missing = request.names.find((name) => !(name in module))
-  if (missing === undefined) return module
-  const guess = closest(missing, Object.keys(module))
-  throw fault(
-    'import-failed',
-    site,
-    specifier,
-    `it has no export ${missing}${guess ? `, but it has ${guess}` : ''}`,
-  )
+  const url = urlOf(importer, specifier, site)
+  if (url.endsWith('/') && specifier.endsWith('/')) return fetchFolder(importer, url, request)
+  if (isComponentUrl(url, options)) {
+    const file = follow(importer, await fileAt(absoluteUrl(url, undefined, site), site))
+    return { files: [file], module: file.module }
+  }
+  const run = (): Promise<Module> => importNatively(url, specifier, site, options)
+  // Data and the library have no effects that would have to wait for their turn.
+  if (attributes.type || isLibrary(url)) return { files: [], module: await run() }
+  if (url.startsWith('http')) prefetchModule(url)
+  return run
 }
 
-/** The modules of a script's imports. They load side by side, but none overtakes `import 'effect'`. */
-export function importAll(importer: ComponentFile): Promise<Module[]> {
-  let effects: Promise<unknown> = Promise.resolve()
-  const modules: Promise<Module>[] = []
-  for (const request of importer.template.code.script.imports) {
-    const after = request.isBare ? Promise.all(modules) : effects
-    modules.push(after.then(() => importStatically(importer, request)))
-    if (request.isBare) effects = modules.at(-1)!
+/** Starts a script's imports in the order written. In a cycle, as with any module, it goes on without one. */
+export async function startImports(importer: ComponentFile): Promise<Module[]> {
+  const modules: Module[] = []
+  for (const fetching of importer.fetchImports()) {
+    const dependency = await fetching
+    if (typeof dependency === 'function') modules.push(await dependency())
+    else {
+      for (const file of dependency.files) if (importer.mayWaitFor(file)) await file.start()
+      modules.push(dependency.module)
+    }
   }
-  return Promise.all(modules)
+  return modules
+}
+
+export function checkNames({ names, specifier, site }: ImportRequest, module: Module): void {
+  const missing = names.find((name) => !(name in module))
+  if (missing === undefined) return
+  const guess = closest(missing, Object.keys(module))
+  const reason = `it has no export ${missing}${guess ? `, but it has ${guess}` : ''}`
+  throw fault('import-failed', site, specifier, reason)
 }
 
 /** `import()`. A `.vugu` file gives its class, which also has the exports, `default` among them. */
-export function importDynamically(
+export async function importDynamically(
   importer: ComponentFile,
   specifier: string,
   options?: ImportCallOptions,
@@ -111,14 +132,17 @@ export function importDynamically(
   const { source, site: scriptSite } = importer.template
   const written = source.text.indexOf(specifier)
   const site = written < 0 ? scriptSite : source.at(written)
-  return importModule(importer, specifier, site, options, async (url) => {
-    const file = await fileAt(url, site)
-    // A script that is still running a moment later is held by an `await`, presumably on this.
-    if (!importer.hasRun) await new Promise((resolve) => setTimeout(resolve))
-    const type = await link(file, importer)
-    for (const name of Object.keys(file.module)) {
-      if (!(name in type)) Object.defineProperty(type, name, { get: () => file.module[name] })
-    }
-    return type as unknown as Module
-  })
+  const url = urlOf(importer, specifier, site)
+  if (!isComponentUrl(url, options)) return importNatively(url, specifier, site, options)
+
+  const file = await fileAt(absoluteUrl(url, undefined, site), site)
+  // A script that is still running a moment later is held by an `await`, presumably on this.
+  if (!importer.hasRun) await nextTask()
+  const type = await link(file, importer)
+  for (const name of Object.keys(file.module)) {
+    // A static member stays. What every function has, or a base class, gives way.
+    if (!Object.hasOwn(type, name) || name === 'name' || name === 'length')
+      Object.defineProperty(type, name, { get: () => file.module[name] })
+  }
+  return type
 }

@@ -1,6 +1,6 @@
 import type { ComponentClass } from '../../interpreter/3-run/components/component-class.js'
 import type { Reference } from '../../interpreter/3-run/components/template.js'
-import type { ComponentFile } from './component-file.js'
+import { unfinished, type ComponentFile } from './component-file.js'
 import { fileInFolder, forget } from './files.js'
 import { findTag, registeredAs } from './registry.js'
 
@@ -46,4 +46,24 @@ export async function link(root: ComponentFile, waiter?: ComponentFile): Promise
   }
   for (const file of gathered) file.isLinked = true
   return root.module.default as ComponentClass
+}
+
+/** How long a script has to finish before it counts as waiting for what it asked for, in milliseconds. */
+const PATIENCE = 2000
+
+/**
+ * `link`, for `load` and `compile`. A script that awaits these at its top level can close a cycle.
+ * Only the stack tells which script is calling, and only time whether it is waiting for the result.
+ */
+export async function linkForCaller(file: Promise<ComponentFile>): Promise<ComponentClass> {
+  const [caller] = String(new Error().stack)
+    .split('\n')
+    .flatMap((stack) => [...unfinished].filter(({ template }) => template.source.siteOf({ stack })))
+  const root = await file
+  return new Promise((resolve, reject) => {
+    const timer = caller && setTimeout(() => link(root, caller).then(resolve, reject), PATIENCE)
+    link(root)
+      .then(resolve, reject)
+      .finally(() => clearTimeout(timer))
+  })
 }

@@ -5,7 +5,7 @@ import {
 } from '../../interpreter/3-run/components/component-class.js'
 import { fault } from '../../interpreter/errors/vugu-error.js'
 import { fileAt } from './files.js'
-import { link } from './link.js'
+import { linkForCaller } from './link.js'
 import { requestedUrl } from './urls.js'
 
 /** A component, or where to get it. A string is a URL. */
@@ -22,7 +22,7 @@ export type Source<Component extends object = object> =
 export async function load<Component extends object = Record<string, unknown>>(
   url: string | URL,
 ): Promise<ComponentClass<Component>> {
-  return (await link(await fileAt(requestedUrl(url)))) as ComponentClass<Component>
+  return (await linkForCaller(fileAt(requestedUrl(url)))) as ComponentClass<Component>
 }
 
 export async function classOf(source: unknown): Promise<ComponentClass> {

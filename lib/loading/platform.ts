@@ -12,6 +12,12 @@ export const platform = {
     base?: string,
   ) => string,
 
+  /** What an import map makes of a URL. A bundler may have left no `resolve`. */
+  mapUrl: (url: string): string => (builtIn ? url : (import.meta.resolve?.(url) ?? url)),
+
+  /** The data in `import.meta`. */
+  describeModule: (url: string): object => ({ url }),
+
   workingFolder: (): string | undefined => platform.pathToUrl('./'),
 
   pathToUrl: (path: string): string | undefined => builtIn?.('node:url').pathToFileURL(path).href,

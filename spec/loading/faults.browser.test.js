@@ -58,6 +58,11 @@ test.for([
     turn('a', 'Other', `const Other = await import('./b.vugu')`),
     turn('b', 'main:A', ''),
   ],
+  [
+    'an awaited load() and a tag',
+    turn('a', 'Other', `const Other = await vugu.load('b.vugu')`),
+    turn('b', 'main:A', ''),
+  ],
 ])('files that refer to each other by %s load', async ([, a, b]) => {
   const { page } = await openWith(APP, { 'a.vugu': a, 'b.vugu': b })
   await page.evaluate(`void ${MOUNT}`)
@@ -80,12 +85,28 @@ test.for([
     `import A from './a.vugu'\nexport default class extends A {}`,
   ],
   ['awaits', `await import('./b.vugu')`, `await import('./a.vugu')`],
+  ['awaits the load of', `await vugu.load('b.vugu')`, `await vugu.load('a.vugu')`],
+  [
+    'later awaits the load of',
+    `import { load } from '/vugu.js'; await 0; const b = load('b.vugu'); await Promise.all([b])`,
+    `import { load } from 'vugu-js'; await load('a.vugu')`,
+  ],
 ])('a cycle in which a file %s the other is named', async ([, a, b]) => {
   const { page } = await openWith(APP, { 'a.vugu': module(a), 'b.vugu': module(b) })
   expect(await rejection(page, MOUNT)).toMatchObject({
     code: 'import-cycle',
     message: expect.stringContaining('a.vugu > b.vugu > a.vugu'),
   })
+})
+
+test('files that load each other without waiting are no cycle', async () => {
+  const { page } = await openWith(APP, {
+    'a.vugu': `a${module(`window.b = vugu.load('b.vugu'); await new Promise((go) => (window.go = go))`)}`,
+    'b.vugu': module(`window.a = vugu.load('a.vugu'); go()`),
+  })
+  await page.evaluate(`void ${MOUNT}`)
+  await expectText(page, '#app').toBe('a')
+  expect(await page.evaluate('Promise.all([b, a]).then((all) => all.length)')).toBe(2)
 })
 
 test('a retry works when a file in a cycle had thrown', async () => {

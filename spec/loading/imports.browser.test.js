@@ -96,6 +96,35 @@ test('all that a file refers to is asked for side by side', async () => {
   await expectText(page, '#app').toBe('abcd')
 })
 
+test('what later imports import is fetched while an earlier one is still on its way', async () => {
+  const waiting = []
+  const whenAllAreAsked = (request, response) => {
+    waiting.push(() => response.setHeader('content-type', 'text/javascript').end())
+    if (waiting.length === 3) for (const answer of waiting) answer()
+  }
+  const { page } = await openWith(MOUNT, {
+    'app/root.vugu': `done${module(`import './a.js'; import './b.js'; import './c.vugu'`)}`,
+    'app/a.js': whenAllAreAsked,
+    'app/b.js': `import './below-b.js'`,
+    'app/below-b.js': whenAllAreAsked,
+    'app/c.vugu': module(`import './below-c.js'`),
+    'app/below-c.js': whenAllAreAsked,
+  })
+  await expectText(page, '#app').toBe('done')
+})
+
+test('an import map can replace a path', async () => {
+  const imports = { './app/a.js': './app/a.2.js', './app/b.vugu': './app/b.2.vugu' }
+  const { page } = await open({
+    'index.html': `<script type="importmap">${JSON.stringify({ imports })}</script>${pageWith(MOUNT)}`,
+    'app/root.vugu': `{{ a }} <B/> {{ import.meta.resolve('./a.js').split('/').pop() }}
+      ${module(`import a from './a.js'; import B from './b.vugu'`)}`,
+    'app/a.2.js': `export default 'a'`,
+    'app/b.2.vugu': 'b',
+  })
+  await expectText(page, '#app').toBe('a b a.2.js')
+})
+
 test('an import for its effects runs before those after it', async () => {
   const { page } = await openWith(MOUNT, {
     'app/root.vugu': `{{ seen }}${module(`import './first.js'; import seen from './second.js'`)}`,

@@ -49,7 +49,8 @@ export class Analysis {
         for (const child of (Array.isArray(value) ? value : [value]) as (AnyNode | null)[]) {
           if (!child?.type) continue
           this.parents.set(child, node)
-          this.#scopes.set(child, scope)
+          const isOutside = node.type === 'SwitchStatement' && child === node.discriminant
+          this.#scopes.set(child, isOutside ? this.#scopes.get(node) : scope)
         }
       }
     }
@@ -74,12 +75,19 @@ export class Analysis {
     )
   }
 
+  /** Whether an expression is called, or is the tag of a template. */
+  isCalled(node: AnyNode): boolean {
+    const parent = this.parents.get(node) as AnyNode & Record<string, unknown>
+    if (parent.type === 'ParenthesizedExpression') return this.isCalled(parent)
+    return parent.callee === node || parent.tag === node
+  }
+
   #isFree(id: Identifier): boolean {
     const parent = this.parents.get(id) as AnyNode & Record<string, unknown>
-    if (parent.label === id || /MetaProperty|Specifier|^Export(All|Named)/.test(parent.type))
+    if (parent.label === id || /MetaProperty|Specifier|Attribute|^ExportAll/.test(parent.type))
       return false
     if ((parent.key === id || parent.property === id) && !parent.computed) return false
-    for (let scope: AnyNode | undefined = parent; scope; scope = this.#scopes.get(scope)) {
+    for (let scope = this.#scopes.get(id); scope; scope = this.#scopes.get(scope)) {
       if (this.#declared.get(scope)?.has(id.name)) return false
     }
     return true
@@ -91,12 +99,15 @@ export class Analysis {
     }
     if (node.type.endsWith('Declaration')) {
       const isVar = node.type === 'VariableDeclaration' && node.kind === 'var'
-      declare(this.enclosing(node, isVar ? VAR_SCOPES : BLOCK_SCOPES), declaredNames(node))
+      const scope = this.enclosing(node, isVar ? VAR_SCOPES : BLOCK_SCOPES)!
+      // The default values of a function's parameters do not see the variables of its body.
+      declare('params' in scope ? scope.body : scope, declaredNames(node))
     }
     if (node.type === 'FunctionExpression' || node.type === 'ClassExpression') {
       declare(node, patternNames(node.id))
     }
     if ('params' in node) declare(node, node.params.flatMap(patternNames))
+    if (node.type.startsWith('Function')) declare(node, ['arguments'])
     if (node.type === 'CatchClause') declare(node, patternNames(node.param))
   }
 }

@@ -21,10 +21,9 @@ export type UnitFunction = (
   vugu: object,
   fmt: object,
   log: object,
-) => (modules: object[]) => Promise<UnitResult>
+) => () => Promise<UnitResult>
 
 export interface UnitResult {
-  exports: Record<string, unknown>
   /** The class named after the file, and `vuguSetup`, if the script has them. */
   named: unknown
   setup: unknown
@@ -35,6 +34,8 @@ export interface UnitResult {
 export interface ScriptHost {
   /** The public API. */
   readonly library: object
+  /** Takes the script's exports before its first statement, and gives the modules that it imports. */
+  begin(exports: Record<string, unknown>): object[]
   /** `import.meta` and `import()` */
   readonly meta: object
   import(specifier: unknown, options?: object): Promise<unknown>
@@ -135,11 +136,13 @@ export class CodeUnit {
     const { script, source, className } = this
     const modules = script.imports.map((_, index) => `vg$${index}`)
     const linesAbove = source.text.slice(0, script.code.at(0).offset).replace(/[^\n]/g, '')
-    const head = `(function(vg$rt,vugu,fmt,log){"use strict";return async([${modules}])=>{${linesAbove}`
     const getters = Array.from(
       script.exports,
       ([name, read]) => `get${JSON.stringify(name)}(){return ${read}}`,
     )
+    const head =
+      `(function(vg$rt,vugu,fmt,log){"use strict";return async()=>{` +
+      `const[${modules}]=vg$rt.begin({${getters}});${linesAbove}`
 
     // An import is somebody else's class, as with `Chart` in chart.vugu.
     const isDeclared = script.names.get(className) === className
@@ -150,15 +153,15 @@ export class CodeUnit {
       return index >= 0 && index < script.body.length ? script.siteInBody(index).offset : undefined
     }
     return `${head}${script.body}
-;return{exports:{${getters}},named:${named},setup:${script.names.get('vuguSetup')},
+;return{named:${named},setup:${script.names.get('vuguSetup')},
 functions:[${this.#printed.join(',\n')}]}}})
 //# sourceURL=${source.name}`
   }
 
   /** Runs the script, which also gives each expression its function. */
-  async run(define: UnitFunction, host: ScriptHost, modules: object[]): Promise<UnitResult> {
+  async run(define: UnitFunction, host: ScriptHost): Promise<UnitResult> {
     const library = { ...host.library, ...vuguConversions }
-    const result = await define({ ...builtIns, ...host }, library, fmt, log)(modules)
+    const result = await define({ ...builtIns, ...host }, library, fmt, log)()
     this.expressions.forEach((expression, index) => (expression.run = result.functions[index]))
     this.#printed.length = 0
     this.#added.clear()

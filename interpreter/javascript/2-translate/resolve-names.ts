@@ -26,6 +26,9 @@ export interface OpenNames {
 
 const COMPONENT = 'vg$.c'
 
+/** A module has no `arguments`, but the function around a file's code has. This name is never declared. */
+export const NO_ARGUMENTS = 'vg$arguments'
+
 const BUILT_IN = new Map([
   ['c', COMPONENT],
   ['comp', COMPONENT],
@@ -36,7 +39,7 @@ const BUILT_IN = new Map([
   ['fmt', 'fmt'],
   ['log', 'log'],
   ['undefined', 'undefined'],
-  ['arguments', 'arguments'],
+  ['arguments', NO_ARGUMENTS],
 ])
 
 export function readVariable(name: string, variables?: Variables): string | undefined {
@@ -44,6 +47,11 @@ export function readVariable(name: string, variables?: Variables): string | unde
     const index = variables.names.lastIndexOf(name)
     if (index >= 0) return `${path}.values[${index}]`
   }
+}
+
+/** A variable that is kept in an object must not be called as a method of that object. */
+export function withoutThis(read: string): string {
+  return /[.[]/.test(read) ? `(0,${read})` : read
 }
 
 /** astring prints the name of an identifier as it is, so any code can stand in one. */
@@ -112,7 +120,7 @@ export function resolveNames(
     }
     if (!declared && isAssigned(id, analysis))
       throw fault('bad-expression', code.at(id.start), `${name} cannot be assigned`)
-    id.name = read
+    id.name = analysis.isCalled(id) ? withoutThis(read) : read
 
     const isComponent = read === COMPONENT || read === BUILT_IN.get('data')
     if (!isComponent || parent.type !== 'MemberExpression' || parent.computed) continue

@@ -1,9 +1,11 @@
 import type { AnyNode, Identifier, Literal, ModuleDeclaration, Program } from 'acorn'
 import type { Code } from '../../1-read/code.js'
 import type { Site } from '../../errors/source-file.js'
+import { fault } from '../../errors/vugu-error.js'
 import { isCapitalised } from '../../vugu-spellings.js'
 import { Analysis, declaredNames } from '../1-parse/analysis.js'
 import { parseCode } from '../1-parse/syntax.js'
+import { NO_ARGUMENTS, withoutThis } from './resolve-names.js'
 
 export interface ImportRequest {
   readonly specifier: string
@@ -23,6 +25,8 @@ interface Edit {
   end: number
   text: string
 }
+
+const GENERATED_NAME = /^vg\$(\d+|rt|default|arguments)$/
 
 const nameOf = (node: Identifier | Literal): string =>
   node.type === 'Identifier' ? node.name : String(node.value)
@@ -51,7 +55,17 @@ export class Script {
     for (const node of this.program.body)
       if (/^(Im|Ex)port/.test(node.type)) this.#lift(node as ModuleDeclaration)
     for (const [name, local] of this.exports) this.exports.set(name, this.names.get(local) ?? local)
-    this.#redirectImports(analysis)
+    if (code.text.startsWith('#!')) this.#replace(0, 2, '//')
+    for (const node of analysis.parents.keys()) {
+      this.#adapt(node)
+      if (
+        node.type === 'MemberExpression' &&
+        node.object.type === 'ThisExpression' &&
+        !node.computed
+      )
+        this.membersOfThis.push((node.property as Identifier).name)
+    }
+    this.#redirectNames(analysis)
     this.noteMembers(analysis, code)
 
     this.#edits.sort((a, b) => a.start - b.start)
@@ -133,8 +147,9 @@ export class Script {
       const names = declaredNames(declaration)
       const isDefault = node.type === 'ExportDefaultDeclaration'
       const isAnonymous = isDefault && !names.length
-      this.#replace(node.start, declaration.start, isAnonymous ? 'const vg$default=' : ';')
-      if (isAnonymous) this.#replace(node.end, node.end, ';')
+      // As the value of a property, a class or a function gets the name that it has in a module.
+      this.#replace(node.start, declaration.start, isAnonymous ? 'const vg$default={default:' : ';')
+      if (isAnonymous) this.#replace(declaration.end, node.end, '}.default;')
       if (isDefault) this.exports.set('default', names[0] ?? 'vg$default')
       else for (const name of names) this.exports.set(name, name)
       return
@@ -172,32 +187,36 @@ export class Script {
     })
   }
 
-  #redirectImports(analysis: Analysis): void {
-    for (const id of this.imports.length ? analysis.freeNames() : []) {
-      const read = this.names.get(id.name)
-      const parent = analysis.parents.get(id) as AnyNode
-      const property = parent.type === 'AssignmentPattern' ? analysis.parents.get(parent)! : parent
-      const isShorthand =
-        'shorthand' in property && property.shorthand && property.start === id.start
-      if (read && parent.type !== 'ImportAttribute') {
-        this.#replace(id.start, id.end, isShorthand ? `${id.name}:${read}` : read)
-      }
-    }
+  #redirectNames(analysis: Analysis): void {
+    const statementStarts = new Set<number>()
     for (const node of analysis.parents.keys()) {
-      if (
-        node.type === 'MemberExpression' &&
-        node.object.type === 'ThisExpression' &&
-        !node.computed
-      ) {
-        this.membersOfThis.push((node.property as Identifier).name)
-      }
-      if (
-        node.type === 'ImportExpression' ||
-        (node.type === 'MetaProperty' && node.meta.name === 'import')
-      ) {
-        const end = node.start + 'import'.length
-        this.#replace(node.start, end, node.type === 'MetaProperty' ? 'vg$rt' : 'vg$rt.import')
-      }
+      if (node.type === 'ExpressionStatement') statementStarts.add(node.start)
     }
+    for (const id of analysis.freeNames()) {
+      let read = id.name === 'arguments' ? NO_ARGUMENTS : this.names.get(id.name)
+      if (!read) continue
+      const parent = analysis.parents.get(id)!
+      const property = parent.type === 'AssignmentPattern' ? analysis.parents.get(parent)! : parent
+      if ('shorthand' in property && property.shorthand && property.start === id.start)
+        read = `${id.name}:${read}`
+      // A statement that began with a bracket would continue the line above it.
+      if (analysis.isCalled(id))
+        read = (statementStarts.has(id.start) ? '0,' : '') + withoutThis(read)
+      this.#replace(id.start, id.end, read)
+    }
+  }
+
+  /** Rewrites what means something else outside a module. */
+  #adapt(node: AnyNode): void {
+    const { start } = node
+    const end = start + 'import'.length
+    if (node.type === 'ImportExpression') this.#replace(start, end, 'vg$rt.import')
+    if (node.type === 'MetaProperty' && node.meta.name === 'import')
+      this.#replace(start, end, 'vg$rt')
+    // Only there does `a<!--b` not begin a comment.
+    if (node.type === 'UnaryExpression' && this.code.text[start - 1] === '<')
+      this.#replace(start, start, ' ')
+    if (node.type === 'Identifier' && GENERATED_NAME.test(node.name))
+      throw fault('bad-script', this.code.at(start), `The name ${node.name} is reserved`)
   }
 }

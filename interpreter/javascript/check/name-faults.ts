@@ -10,7 +10,7 @@ import type { JavaScriptProgram } from '../program.js'
 import { componentMembers, type ClassMembers } from './class-members.js'
 
 const IN_BROWSERS = new Set(Object.keys({ ...globals.builtin, ...globals.browser }))
-const ELSEWHERE = [...Object.keys(globals.nodeBuiltin), 'vugu', 'fmt', 'log', 'arguments']
+const ELSEWHERE = [...Object.keys(globals.nodeBuiltin), 'vugu', 'fmt', 'log']
 
 /** Judges the names that a file uses and does not declare. */
 class Globals {
@@ -79,7 +79,7 @@ function* scriptFaults(
   }
   const optional = new Set(free.filter(isTested).map(({ name }) => name))
   for (const id of free) {
-    if (optional.has(id.name) || analysis.parents.get(id)?.type === 'ImportAttribute') continue
+    if (optional.has(id.name)) continue
     const mistake = known.judge(id.name, [...names.keys()])
     if (!mistake) continue
     const isMember = members?.fields.has(id.name) || members?.methods.has(id.name)
