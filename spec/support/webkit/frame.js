@@ -19,6 +19,9 @@ function queryAll(selector) {
 
 /** Runs in the page. WebDriver's own JSON has no `undefined`, and its errors lose their message. */
 async function outcomeOf(run) {
+  // WebKit does not count the driver's call as a running script. Straight from there, an event that
+  // `run` dispatches would have microtasks run after each listener, as if it came from the user.
+  await undefined
   let value
   try {
     value = await run()

@@ -32,6 +32,15 @@ describe('scripts', () => {
     expect(await page.evaluate('window.done')).toBe(true)
   })
 
+  test('are not interrupted by the microtasks of an event that they dispatch', async () => {
+    const { page } = await openBody('')
+    await page.evaluate(`window.log = []
+      onclick = () => queueMicrotask(() => log.push('microtask'))
+      document.body.click()
+      log.push('script')`)
+    expect(await page.evaluate('log')).toEqual(['script', 'microtask'])
+  })
+
   test('can run before those of the page, which stays as it was', async () => {
     const before = (page) => page.evaluateOnNewDocument((word) => (window.word = word), 'é')
     const { page } = await openBody('<script>seen = word</script>', {}, { before })
