@@ -34,6 +34,10 @@ const FOLDER_ORDER = [
   'renderer/static/1-prepare',
   'renderer/static/2-write',
 
+  'lib/router/paths',
+  'lib/router/host',
+  'lib/router/viewport',
+  'lib/router/page',
   'lib/router',
   'lib/typescript',
   'lib/loading',

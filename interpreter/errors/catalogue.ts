@@ -85,6 +85,10 @@ export const catalogue = {
   'csp-blocked': () =>
     "The Content Security Policy lets no template compile. Add blob: or a nonce to script-src (or 'unsafe-eval').",
 
+  // Router
+  'unclear-pattern': (pattern: string, advice: string) =>
+    `The route ${pattern} does not match as it reads. ${advice}`,
+
   // Limits
   'file-too-large': () => 'This file is over 5 MB. Split it, or fetch the data separately.',
   'nesting-too-deep': () => 'Elements nest over 500 deep here. Look for missing end tags.',

@@ -1,3 +1,4 @@
 export { Router } from './router.js'
-export type { PageMatch, RouteHandler, RouteMatch, RouterOptions } from './router.js'
-export type { Query } from './address.js'
+export type { RouterOptions } from './router.js'
+export type { PageMatch, RouteHandler, RouteMatch } from './routes.js'
+export type { Query } from './paths/address.js'

@@ -1,49 +1,23 @@
 import type { EventEnv } from '../../interpreter/3-run/scheduling/event-env.js'
-import { AddressBar } from './address-bar.js'
-import { AddressFormat, parseAddress, readablePath, type Address, type Query } from './address.js'
-import { isMissingPage, pageFile } from './page-folder.js'
-import { compilePattern, type PatternMatch } from './pattern.js'
+import {
+  AddressFormat,
+  parseAddress,
+  readablePath,
+  type Address,
+  type Query,
+} from './paths/address.js'
+import { Dispatcher } from './dispatcher.js'
+import { hostOf } from './host/host.js'
+import { AddressBar } from './page/address-bar.js'
+import { PageUrl } from './page/page-url.js'
+import { compilePattern } from './paths/pattern.js'
+import { Routes, type PageMatch, type RouteHandler } from './routes.js'
 
 export interface RouterOptions {
   /** Keeps the path after the `#`, which needs nothing of the server. */
   useFragment?: boolean
   /** What all the app's paths start with, such as `/shop`. Routes are written without it. */
   pathPrefix?: string
-}
-
-export interface RouteMatch {
-  /** Without the prefix and the query. */
-  readonly path: string
-  /** The value of each `:name` in the pattern, decoded. */
-  readonly params: Record<string, string>
-  readonly query: URLSearchParams
-  /** Whether the pattern matched the whole path, and not just its start. */
-  readonly exact: boolean
-  /** Aborts when a later navigation begins. After an `await`, check it before changing anything. */
-  readonly signal: AbortSignal
-}
-
-export interface PageMatch extends RouteMatch {
-  /** The class of the file that the path names. */
-  readonly component: new () => object
-}
-
-export type RouteHandler<Match = RouteMatch> = (match: Match) => unknown
-
-interface Route {
-  match: (path: string) => PatternMatch | undefined
-  /** A prefix route on `/` runs for every path, so it does not say that a path exists. */
-  isEverywhere: boolean
-  handler: RouteHandler
-}
-
-interface Navigation {
-  readonly path: string
-  readonly search: string
-  readonly isOutside: boolean
-  readonly controller: AbortController
-  isRunning: boolean
-  done?: Promise<void>
 }
 
 const MOST_REDIRECTS = 100
@@ -59,11 +33,10 @@ const MOST_REDIRECTS = 100
 export class Router {
   readonly #eventEnv: EventEnv
   readonly #format: AddressFormat
-  readonly #routes: Route[] = []
-  readonly #folders: [string, RouteHandler<PageMatch>][] = []
-  #notFound: RouteHandler | undefined
+  readonly #routes = new Routes()
+  readonly #dispatcher: Dispatcher
   #addressBar: AddressBar | undefined
-  #latest: Navigation | undefined
+  #leavesPageAlone = false
   #redirects = 0
 
   constructor(eventEnv: EventEnv, { useFragment = false, pathPrefix = '' }: RouterOptions = {}) {
@@ -72,22 +45,23 @@ export class Router {
     }
     this.#eventEnv = eventEnv
     this.#format = new AddressFormat(useFragment, pathPrefix)
+    this.#dispatcher = new Dispatcher(eventEnv, this.#routes)
+    this.#dispatcher.onFailure = (retry) => this.#addressBar?.afterNextSave(retry)
   }
 
   /** The path of the latest navigation. */
   get path(): string {
-    return this.#latest?.path ?? '/'
+    return readablePath(this.#dispatcher.latest?.address.pathname ?? '/')
   }
 
   /** Handles the paths that match `pattern`, and all paths below them. */
   addRoute(pattern: string, handler: RouteHandler): void {
-    const isEverywhere = /^\/?$/.test(pattern)
-    this.#routes.push({ match: compilePattern(pattern, true), isEverywhere, handler })
+    this.#add(pattern, true, handler)
   }
 
   /** Handles the paths that match `pattern` as a whole. */
   addRouteExact(pattern: string, handler: RouteHandler): void {
-    this.#routes.push({ match: compilePattern(pattern, false), isEverywhere: false, handler })
+    this.#add(pattern, false, handler)
   }
 
   /**
@@ -97,22 +71,21 @@ export class Router {
    * router.addFolder(new URL('pages/', import.meta.url), ({ component }) => (root.page = component))
    */
   addFolder(folder: string | URL, handler: RouteHandler<PageMatch>): void {
-    let base = String(folder || '.').replace(/\/?$/, '/')
-    if (typeof location === 'object' && !this.#format.useFragment && !URL.canParse(base)) {
-      // The page's own URL will not do as a base: it changes with every navigation.
-      base = new URL(base, `${location.origin}${this.#format.prefix}/`).href
-    }
-    this.#folders.push([base, handler])
+    const given = String(folder || '.').replace(/\/?$/, '/')
+    const pageBase = this.#pageUrl()?.base
+    const base = pageBase && URL.canParse(given, pageBase) ? new URL(given, pageBase).href : given
+    this.#routes.folders.push({ base, handler })
   }
 
   /** Handles the paths that no route and no folder has. */
   setNotFound(handler: RouteHandler): void {
-    this.#notFound = handler
+    this.#routes.notFound = handler
   }
 
   /** What to write in a link to `path`, with the prefix or the `#` that this router needs. */
   href(path: string, query?: Query | null): string {
-    return this.#format.write(parseAddress(path, query))
+    const address = parseAddress(path, query)
+    return this.#pageUrl()?.href(address) ?? this.#format.write(address)
   }
 
   /**
@@ -121,23 +94,27 @@ export class Router {
    */
   start(url?: string | URL | null): Promise<void> {
     this.stop()
-    if (url || typeof window !== 'object') {
+    this.#leavesPageAlone = Boolean(url)
+    const pageUrl = this.#pageUrl()
+    if (!pageUrl) {
       const text = String(url || this.href('/'))
-      return this.#visit(URL.canParse(text) ? new URL(text) : parseAddress(text))
+      return this.#visit(
+        this.#format.locate(URL.canParse(text) ? new URL(text) : parseAddress(text)),
+      )
     }
-    this.#addressBar = new AddressBar(this.#format, {
-      claims: ({ pathname }) => this.#claims(readablePath(pathname)),
+    this.#addressBar = new AddressBar(pageUrl, {
+      claims: ({ pathname }) => this.#routes.claims(pathname),
       open: (address) => void this.#open(address, false),
-      show: () => void this.#visit(location),
+      show: () => void this.#visit(pageUrl.current),
     })
-    return this.#visit(location)
+    return this.#visit(pageUrl.current)
   }
 
   /** Stops following the page, and abandons a navigation that is under way. */
   stop(): void {
     this.#addressBar?.disconnect()
     this.#addressBar = undefined
-    this.#latest?.controller.abort()
+    this.#dispatcher.abort()
   }
 
   /** Goes to `path`, as a new entry of the history or in place of this one. */
@@ -145,134 +122,48 @@ export class Router {
     return this.#open(parseAddress(path, query), options?.replace ?? false)
   }
 
+  #add(pattern: string, isPrefix: boolean, handler: RouteHandler): void {
+    const origin = new Error()
+    const warn = (advice: string): void => this.#eventEnv.warnOfPattern(origin, pattern, advice)
+    const match = compilePattern(pattern, isPrefix, warn)
+    this.#routes.patterns.push({ match, isEverywhere: isPrefix && /^\/*$/.test(pattern), handler })
+  }
+
+  #pageUrl(): PageUrl | undefined {
+    const host = this.#leavesPageAlone ? undefined : hostOf(this.#eventEnv)
+    return host && new PageUrl(host, this.#format)
+  }
+
   async #open(address: Address, replace: boolean): Promise<void> {
     // Routes that redirect to each other never let a task run, and so would freeze the page.
-    this.#redirects = this.#latest?.isRunning ? this.#redirects + 1 : 0
+    this.#redirects = this.#dispatcher.latest?.isRunning ? this.#redirects + 1 : 0
     if (this.#redirects === 1) setTimeout(() => (this.#redirects = 0))
     if (this.#redirects > MOST_REDIRECTS) {
-      this.#latest?.controller.abort()
+      this.#dispatcher.abort()
       this.#eventEnv.report(new Error(`Too many redirects in a row lead to ${address.pathname}`))
       return
     }
     this.#addressBar?.write(address, replace)
-    const navigation = this.#begin(address, false)
-    await this.#settled()
-    const isNewPage = !replace || address.hash
-    if (isNewPage && navigation === this.#latest) this.#addressBar?.scrollTo(address)
+    this.#dispatcher.begin(address, false)
+    const landed = this.#land()
+    await this.#dispatcher.settled()
+    // The caller may be what the render is waiting for, with a lock or in `vuguSetup`.
+    if (this.#addressBar && !this.#eventEnv.app.scheduler.isBlocked) await landed
   }
 
-  #visit(url: Address): Promise<void> {
-    const address = this.#format.read(url)
-    this.#begin(address ?? url, !address)
-    return this.#settled()
+  #visit(located: Address): Promise<void> {
+    const address = this.#format.withoutPrefix(located)
+    this.#dispatcher.begin(address ?? located, !address)
+    void this.#land()
+    return this.#dispatcher.settled()
   }
 
-  #begin({ pathname, search }: Address, isOutside: boolean): Navigation {
-    this.#latest?.controller.abort()
-    const controller = new AbortController()
-    const navigation: Navigation = {
-      path: readablePath(pathname),
-      search,
-      isOutside,
-      controller,
-      isRunning: true,
-    }
-    this.#latest = navigation
-    navigation.done = new Promise((resolve) => {
-      controller.signal.addEventListener('abort', () => resolve())
-      void this.#run(navigation).then(resolve)
-    })
-    return navigation
-  }
-
-  /** Waits for the latest navigation, through any redirects. */
-  async #settled(): Promise<void> {
-    for (let awaited; awaited !== this.#latest;) await (awaited = this.#latest)?.done
-  }
-
-  #claims(path: string): boolean {
-    const hasRoute = this.#routes.some(({ match, isEverywhere }) => {
-      const found = match(path)
-      return found && (found.exact || !isEverywhere)
-    })
-    return hasRoute || (this.#folders.length > 0 && pageFile(path) !== undefined)
-  }
-
-  async #run(navigation: Navigation): Promise<void> {
-    const { path, isOutside } = navigation
-    const { signal } = navigation.controller
-    let isKnown = false
-    let isExact = false
-    try {
-      for (const { match, isEverywhere, handler } of isOutside ? [] : this.#routes) {
-        const found = match(path)
-        if (!found) continue
-        isKnown ||= found.exact || !isEverywhere
-        isExact ||= found.exact && !isEverywhere
-        const pending = this.#call(handler, navigation, found)
-        if (pending) await pending
-        if (signal.aborted) return
-      }
-
-      const file = isExact || isOutside ? undefined : pageFile(path)
-      for (const [base, handler] of file ? this.#folders : []) {
-        const component = await this.#eventEnv.library.load(base + file).catch((thrown) => {
-          if (!isMissingPage(thrown)) throw thrown
-        })
-        if (signal.aborted) return
-        if (!component) continue
-        return await this.#call(handler, navigation, { params: {}, exact: true, component })
-      }
-
-      if (isKnown || !this.#notFound) return
-      await this.#call(this.#notFound, navigation, { params: {}, exact: false })
-    } catch (thrown) {
-      // Nobody waits for an abandoned navigation, and aborting it is what makes its fetches throw.
-      if (signal.aborted) return
-      this.#eventEnv.report(thrown)
-      this.#addressBar?.afterNextSave(() => signal.aborted || this.#run(navigation))
-    } finally {
-      navigation.isRunning = false
-    }
-  }
-
-  /** Calls one handler. There is a promise only if it is async, so that sync ones stay sync. */
-  #call<Found extends PatternMatch>(
-    handler: RouteHandler<RouteMatch & Found>,
-    { path, search, controller }: Navigation,
-    found: Found,
-  ): Promise<void> | undefined {
-    let heedsSignal = false
-    this.#render()
-    const result = handler({
-      ...found,
-      path,
-      query: new URLSearchParams(search),
-      get signal() {
-        heedsSignal = true
-        return controller.signal
-      },
-    })
-    if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') return undefined
-
-    return Promise.resolve(result)
-      .then(() => {
-        if (controller.signal.aborted && !heedsSignal) void this.#restore()
-      })
-      .finally(() => this.#render())
-  }
-
-  /** A late handler that never looked at its signal may have written over the latest navigation. */
-  async #restore(): Promise<void> {
-    const latest = this.#latest!
-    await latest.done
-    if (!latest.controller.signal.aborted) await this.#run(latest)
-  }
-
-  /** The render comes in a microtask, and so after whatever runs now. */
-  #render(): void {
-    // Unlocking alone would release a lock that the app holds.
-    this.#eventEnv.lock()
-    this.#eventEnv.unlockRender()
+  /** Settles scroll and focus, once the page of the latest navigation is in the DOM. */
+  async #land(): Promise<void> {
+    const dispatcher = this.#dispatcher
+    await dispatcher.settled()
+    const { latest } = dispatcher
+    await dispatcher.rendered
+    if (latest === dispatcher.latest) this.#addressBar?.viewport.land()
   }
 }

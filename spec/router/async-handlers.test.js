@@ -101,3 +101,14 @@ test('stopping abandons a navigation quietly', async () => {
   await nextTask()
   expect([reason.name, errors]).toEqual(['AbortError', []])
 })
+
+test('navigate settles while its caller holds the lock', async () => {
+  const { router, state, view, eventEnv } = await withRouter()
+  router.addRouteExact('/next', () => (state.text = 'next'))
+  await router.start()
+  eventEnv.lock()
+  await router.navigate('/next')
+  expect(view.textContent).toBe('')
+  eventEnv.unlockRender()
+  await expect.poll(() => view.textContent).toBe('next')
+})

@@ -18,7 +18,7 @@ export async function withRouter(options, url = '/') {
     app.unmount()
     view.remove()
   })
-  return { router, state, errors, view }
+  return { router, state, errors, view, eventEnv: app.eventEnv }
 }
 
 /** A promise that the test settles when it chooses. */

@@ -1,6 +1,11 @@
-import { faultFrom } from '../../errors/vugu-error.js'
+import { faultFrom, warn } from '../../errors/vugu-error.js'
 import { addVuguMethods } from '../../vugu-spellings.js'
 import type { Scheduler } from './scheduler.js'
+
+interface App {
+  readonly scheduler: Scheduler
+  readonly target?: object
+}
 
 /**
  * Holds an app's renders back while its state is being changed, and asks for one afterwards.
@@ -11,13 +16,13 @@ import type { Scheduler } from './scheduler.js'
  * eventEnv.unlockRender()
  */
 export class EventEnv {
-  readonly #app: { readonly scheduler: Scheduler }
+  readonly #app: App
 
   /** @internal The running copy of the library, for the router, which is bundled apart from it. */
   declare library: { load(url: string | URL): Promise<new () => object> }
 
   /** @internal */
-  constructor(app: { readonly scheduler: Scheduler }) {
+  constructor(app: App) {
     this.#app = app
   }
 
@@ -45,6 +50,19 @@ export class EventEnv {
 
   rUnlock(): void {
     this.#app.scheduler.locks.release('read')
+  }
+
+  /** @internal The app's schedule and the node that it is mounted in, for the router. */
+  get app(): App {
+    return this.#app
+  }
+
+  /** @internal Warns of a route's pattern, at the line that `origin` was made under. */
+  warnOfPattern(origin: Error, pattern: string, advice: string): void {
+    const { rootSite } = this.#app.scheduler
+    // A new site each time, since a site warns only once.
+    const site = rootSite?.source.siteOf(origin) ?? rootSite?.source.at(rootSite.offset)
+    warn('unclear-pattern', site, pattern, advice)
   }
 
   /** @internal Hands what a handler threw to the app's `onError`. */

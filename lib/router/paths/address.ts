@@ -31,6 +31,20 @@ export function readablePath(pathname: string): string {
   })
 }
 
+/** A readable path in which each character has one spelling only, so that it can be compared. */
+export function comparablePath(pathname: string): string {
+  const escaped = pathname.replace(/%(?![\da-f]{2})|[?#\\]/gi, encodeURIComponent)
+  return readablePath(escaped).replace(/%[\da-f]{2}/gi, (escape) => escape.toUpperCase())
+}
+
+function isSamePath(one: string, other: string): boolean {
+  return comparablePath(one).normalize() === comparablePath(other).normalize()
+}
+
+export function isSamePage(one: Address, other: Address): boolean {
+  return one.pathname === other.pathname && one.search === other.search
+}
+
 /** Finishes the decoding of a part of a readable path. */
 export function decodePart(part: string): string {
   return part.replace(/%(2[35f]|3f|5c)/gi, decodeURIComponent)
@@ -47,20 +61,30 @@ export class AddressFormat {
     this.prefix = parseAddress(prefix).pathname.replace(/\/+$/, '')
   }
 
-  write({ pathname, search, hash }: Address): string {
-    return `${this.useFragment ? '#' : ''}${this.prefix}${pathname}${search}${hash}`
+  write(address: Address): string {
+    return this.spell(this.withPrefix(address))
   }
 
-  /** The address that a URL of the page stands for, unless it lies outside the prefix. */
-  read(url: Address): Address | undefined {
-    if (!this.useFragment) return this.withoutPrefix(url)
-    return url.hash.startsWith('#/')
-      ? this.withoutPrefix(parseAddress(url.hash.slice(1)))
-      : parseAddress('/')
+  /** Writes an address that has its prefix already. */
+  spell({ pathname, search, hash }: Address): string {
+    return `${this.useFragment ? '#' : ''}${pathname}${search}${hash}`
   }
 
+  withPrefix(address: Address): Address {
+    return { ...address, pathname: this.prefix + address.pathname }
+  }
+
+  /** The address that a URL of the page stands for, with its prefix. */
+  locate({ pathname, search, hash }: Address): Address {
+    if (!this.useFragment) return parseAddress(pathname + search + hash)
+    return parseAddress(hash.startsWith('#/') ? hash.slice(1) : `${this.prefix}/${hash}`)
+  }
+
+  /** The address in the app, unless it lies outside the prefix. */
   withoutPrefix({ pathname, search, hash }: Address): Address | undefined {
-    if (!`${pathname}/`.startsWith(`${this.prefix}/`)) return undefined
-    return parseAddress(pathname.slice(this.prefix.length) + search + hash)
+    const segments = pathname.split('/')
+    const start = segments.splice(0, this.prefix.split('/').length).join('/')
+    if (!isSamePath(start, this.prefix)) return undefined
+    return parseAddress(segments.join('/') + search + hash)
   }
 }
