@@ -1,85 +1,99 @@
 import { isPlainObject, toText } from '../../vdom/text.js'
 import { methodOf } from '../../vugu-spellings.js'
+import { formatNumber, type Specifier } from './fmt-numbers.js'
+import { hexBytes, quote } from './fmt-strings.js'
 
 /** Wider fields are a mistake, and would exhaust memory. */
 const MAX_WIDTH = 10_000
-const RADIX: Record<string, number> = { d: 10, x: 16, o: 8, b: 2 }
+const PLAIN: Specifier = { verb: 'v', flags: '', width: 0 }
 
-/** Go's `%v`; with `named`, its `%+v`. */
-function defaultFormat(value: unknown, named = false, depth = 0): string {
-  if (value === null || value === undefined) return '<nil>'
-  if (value instanceof Error) return value.message
-  if (typeof value !== 'object' || methodOf(value, 'string')) return toText(value)
+function pad(text: string, { flags, width }: Specifier, mayUseZeros = true): string {
+  const filler = mayUseZeros && flags.includes('0') ? '0' : ' '
+  const padding = filler.repeat(Math.max(width && width - [...text].length, 0))
+  return flags.includes('-') ? text + padding : padding + text
+}
+
+function typeName(value: unknown): string {
+  return typeof value === 'object' ? (value?.constructor?.name ?? 'Object') : typeof value
+}
+
+/** Go prints a map in the order of its keys. Those of other types keep the order that they have. */
+function byKey([a]: [unknown, unknown], [b]: [unknown, unknown]): number {
+  if (typeof a === 'object' || typeof a === 'symbol' || typeof a !== typeof b) return 0
+  return (a as string) < (b as string) ? -1 : 1
+}
+
+/** An array, a Map or an object as a slice, a map or a struct. The verb applies to each item. */
+function formatItems(value: object, specifier: Specifier, depth: number): string {
   if (depth > 5) return '…'
-  const inner = (item: unknown): string => defaultFormat(item, named, depth + 1)
-  const pair = ([key, item]: [unknown, unknown]): string => `${inner(key)}:${inner(item)}`
+  const inner = (item: unknown): string => formatValue(item, specifier, depth + 1)
   if (Array.isArray(value)) return `[${value.map(inner).join(' ')}]`
-  if (value instanceof Map) return `map[${Array.from(value, pair).join(' ')}]`
-  if (!isPlainObject(value) && value.toString !== {}.toString) return String(value)
-  return `{${(named ? Object.entries(value).map(pair) : Object.values(value).map(inner)).join(' ')}}`
-}
-
-function formatNumber(
-  value: number | bigint,
-  verb: string,
-  precision?: number,
-): string | undefined {
-  const size = value < 0 ? -value : value
-  const digits = Math.min(precision ?? 6, 100)
-  if (verb in RADIX) {
-    const whole = typeof size === 'bigint' ? size : Math.trunc(size)
-    return whole.toString(RADIX[verb]).padStart(Math.min(precision ?? 0, MAX_WIDTH), '0')
+  if (value instanceof Map) {
+    const pairs = [...value].sort(byKey).map((pair) => pair.map(inner).join(':'))
+    return `map[${pairs.join(' ')}]`
   }
-  if (verb === 'f') return Number(size).toFixed(digits)
-  if (verb === 'e')
-    return Number(size)
-      .toExponential(digits)
-      .replace(/[+-](?=\d$)/, '$&0')
-  if (verb === 'g' || verb === 'v')
-    return String(precision ? +Number(size).toPrecision(digits) : size)
+  const isNamed = specifier.verb === 'v' && /[+#]/.test(specifier.flags)
+  const fields = Object.entries(value).map(
+    ([key, item]) => (isNamed ? `${key}:` : '') + inner(item),
+  )
+  return `{${fields.join(' ')}}`
 }
 
-function formatValue(value: unknown, verb: string, flags: string, precision?: number): string {
+/** The text of a value, unless it is one that consists of items. */
+function ownText(value: unknown): string | undefined {
+  if (value instanceof Error) return value.message
+  if (typeof value !== 'object' || methodOf(value!, 'string')) return toText(value)
+  const hasItems = Array.isArray(value) || isPlainObject(value) || value!.toString === {}.toString
+  return hasItems ? undefined : String(value)
+}
+
+function formatValue(value: unknown, specifier: Specifier, depth = 0): string {
+  const { verb, flags, precision } = specifier
+  if (value === null || value === undefined) {
+    if (depth) return '<nil>'
+    return /[vsT]/.test(verb) ? pad('<nil>', specifier) : `%!${verb}(<nil>)`
+  }
+  const text = verb === 'T' ? typeName(value) : ownText(value)
+  if (text === undefined) return formatItems(value, specifier, depth)
+
   const isNumber = typeof value === 'number' || typeof value === 'bigint'
-  const digits = isNumber && verb !== 'T' && formatNumber(value, verb.toLowerCase(), precision)
-  if (isNumber && digits) {
-    const sign = value < 0 ? '-' : (/[+ ]/.exec(verb === 'v' ? '' : flags)?.[0] ?? '')
-    const prefix = flags.includes('#') && /[xb]/i.test(verb) ? `0${verb}` : ''
-    return sign + prefix + (/[XEG]/.test(verb) ? digits.toUpperCase() : digits)
+  if (isNumber) {
+    // With %v, these two flags choose how a struct is shown.
+    const own = verb === 'v' ? { ...specifier, flags: flags.replace(/[+#]/g, '') } : specifier
+    const digits = formatNumber(value, own)
+    if (digits !== undefined) return pad(digits, specifier, false)
+    const code = Number(value)
+    if (/[cq]/.test(verb) && Number.isInteger(code)) {
+      const isValid = code >= 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff)
+      const character = String.fromCodePoint(isValid ? code : 0xfffd)
+      return pad(verb === 'c' ? character : quote(character, flags, "'"), specifier)
+    }
   }
-  const text = defaultFormat(value, /[+#]/.test(flags))
-  if (verb === 'q' || (verb === 'v' && flags.includes('#') && typeof value === 'string')) {
-    return JSON.stringify(text)
-  }
-  if (/[svt]/.test(verb)) return [...text].slice(0, precision).join('')
-  if (verb === 'T')
-    return typeof value === 'object' ? (value?.constructor?.name ?? text) : typeof value
-  if (verb === 'c' && isNumber && Number(value) >>> 0 === value && value <= 0x10ffff) {
-    return String.fromCodePoint(value)
-  }
-  if (/x/i.test(verb) && typeof value === 'string') {
-    const bytes = Array.from(new TextEncoder().encode(value), (byte) =>
-      formatValue(byte, verb, '', 2),
-    )
-    return bytes.join('')
-  }
-  return `%!${verb}(${typeof value}=${text})`
+  const isBoolean = typeof value === 'boolean'
+  const cut = isBoolean || precision === undefined ? text : [...text].slice(0, precision).join('')
+  if (verb === 'v' && flags.includes('#') && typeof value === 'string')
+    return pad(quote(cut, ''), specifier)
+  if (/[svtT]/.test(verb)) return pad(cut, specifier)
+  if (verb === 'q') return pad(quote(cut, flags), specifier)
+  if (/x/i.test(verb) && !isBoolean) return pad(hexBytes(text, specifier), specifier)
+  return `%!${verb}(${typeof value}=${pad(cut, specifier)})`
 }
 
 function Sprintf(format: unknown, ...values: unknown[]): string {
-  const verbs = /%([-+# 0]*)(\d*)(?:\.(\d*))?([^]?)/g
-  return defaultFormat(format).replace(
-    verbs,
-    (_, flags: string, written: string, places, verb: string) => {
+  const specifiers = /%([-+# 0]*)(\d*)(?:\.(\d*))?([^]?)/gu
+  return formatValue(format, PLAIN).replace(
+    specifiers,
+    (_, flags: string, width: string, places: string | undefined, verb: string) => {
       if (verb === '%') return '%'
       if (!verb) return '%!(NOVERB)'
       if (!values.length) return `%!${verb}(MISSING)`
-      const text = formatValue(values.shift(), verb, flags, places === undefined ? places : +places)
-      const width = Math.min(+written, MAX_WIDTH)
-      if (flags.includes('-')) return text.padEnd(width)
-      if (!flags.includes('0')) return text.padStart(width)
-      const sign = /^[-+]?/.exec(text)![0]
-      return sign + text.slice(sign.length).padStart(width - sign.length, '0')
+      return formatValue(values.shift(), {
+        verb,
+        // Zeros never go on the right.
+        flags: flags.includes('-') ? flags.replaceAll('0', '') : flags,
+        width: Math.min(+width, MAX_WIDTH),
+        precision: places === undefined ? places : Math.min(+places, MAX_WIDTH),
+      })
     },
   )
 }
@@ -88,7 +102,7 @@ function Sprint(...values: unknown[]): string {
   const needsSpace = (index: number): boolean =>
     index > 0 && typeof values[index] !== 'string' && typeof values[index - 1] !== 'string'
   return values
-    .map((value, index) => (needsSpace(index) ? ' ' : '') + defaultFormat(value))
+    .map((value, index) => (needsSpace(index) ? ' ' : '') + formatValue(value, PLAIN))
     .join('')
 }
 
