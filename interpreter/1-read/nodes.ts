@@ -27,6 +27,8 @@ export interface ParsedText extends Span {
   type: 'text'
   /** As written, with character references still in it. */
   value: string
+  /** Set for the inside of a `<![CDATA[ ]]>`, where `&` begins no reference. */
+  isCData?: boolean
 }
 
 /** A `{{ … }}`. One that is never closed spans the two opening braces only. */

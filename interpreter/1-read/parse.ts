@@ -1,12 +1,15 @@
 import type { SourceFile } from '../errors/source-file.js'
 import { fault } from '../errors/vugu-error.js'
 import { VOID_ELEMENTS } from '../vdom/html-names.js'
-import { FENCES, isEndedBy } from './implied-end.js'
-import { isPascalCase, type ParsedDocument, type ParsedElement } from './nodes.js'
+import { isEndedBy, mayOmitEndTag } from '../vdom/implied-end.js'
+import { isBlank, isNamed, isPascalCase, type ParsedDocument, type ParsedElement } from './nodes.js'
 import { tokenize, type EndTag, type InterpolationEnds, type Token } from './tokenize.js'
 
 export const MAX_FILE_SIZE = 5 * 1024 * 1024
 const MAX_NESTING = 500
+
+/** A start tag inside one of these cannot end an element outside it. */
+const FENCES = /^(ul|ol|menu|dl|table|select)$/
 
 const lowerName = (tag: { name: string }): string => tag.name.toLowerCase()
 
@@ -52,7 +55,12 @@ function depthFor(next: string, open: ParsedElement[], closed: Set<ParsedElement
   return depth
 }
 
-export function parseSource(source: SourceFile, ends: InterpolationEnds): ParsedDocument {
+/** `onUnclosed` is told of each element that lacks an end tag which HTML requires. */
+export function parseSource(
+  source: SourceFile,
+  ends: InterpolationEnds,
+  onUnclosed?: (element: ParsedElement) => void,
+): ParsedDocument {
   const { length } = source.text
   if (length > MAX_FILE_SIZE) throw fault('file-too-large', source.at(0))
   const tokens = tokenize(source, ends)
@@ -74,10 +82,19 @@ export function parseSource(source: SourceFile, ends: InterpolationEnds): Parsed
       continue
     }
     if (token.type === 'element') closeTo(depthFor(lowerName(token), open, closed), token.start)
+    else if (token.type === 'text' && !isBlank(token)) {
+      // Text begins the body, whose start tag may be left out.
+      const parent = open.at(-1)
+      if (isNamed(parent, 'head') && !closed.has(parent!)) closeTo(open.length - 1, token.start)
+    }
     ;(open.at(-1) ?? root).children.push(token)
     if (token.type !== 'element') continue
     if (open.length >= MAX_NESTING) throw fault('nesting-too-deep', source.at(token.start))
-    if (closed.has(token) || !VOID_ELEMENTS.has(lowerName(token))) open.push(token)
+    if (!closed.has(token)) {
+      if (VOID_ELEMENTS.has(lowerName(token))) continue
+      if (!mayOmitEndTag(lowerName(token))) onUnclosed?.(token)
+    }
+    open.push(token)
   }
   closeTo(0, length)
   return root

@@ -2,6 +2,7 @@ import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2'
 import type { SourceFile } from '../errors/source-file.js'
 import { fault } from '../errors/vugu-error.js'
 import { TEXT_ONLY, VOID_ELEMENTS } from '../vdom/html-names.js'
+import { ForeignContent } from './foreign-content.js'
 import {
   attributeOf,
   isNamed,
@@ -23,10 +24,13 @@ export type Token = ParsedNode | EndTag
 /** For a file's text, gives the offset of the `}}` that ends the code beginning at an offset, or -1. */
 export type InterpolationEnds = (text: string) => (start: number) => number
 
-/** Collects htmlparser2's callbacks into tokens, and keeps it out of `{{ }}`. */
+const CDATA_START = '<![CDATA['
+
+/** Collects htmlparser2's callbacks into tokens, and keeps it out of `{{ }}` and CDATA. */
 class TokenCollector {
   readonly tokens: Token[] = []
   readonly #text: string
+  readonly #foreign = new ForeignContent()
   /** The start tag that is being read. */
   #tag?: ParsedElement
   #attribute!: ParsedAttribute
@@ -53,8 +57,21 @@ class TokenCollector {
     )
     const endOfCode = interpolationEnds(text)
     let written = 0
-    for (let open; (open = text.indexOf('{{', written)) >= 0;) {
-      tokenizer.write(text.slice(written, (written = open + 2)))
+    const feedTo = (end: number): void => tokenizer.write(text.slice(written, (written = end)))
+    // Blanks keep the tokenizer's offsets true while it never sees what has been read here.
+    const skipRead = (): void => {
+      tokenizer.write(' '.repeat(this.#position - written))
+      written = this.#position
+    }
+
+    for (const { 0: opener, index: open } of text.matchAll(/{{|<!\[CDATA\[/g)) {
+      if (open < written) continue
+      if (opener === CDATA_START) {
+        feedTo(open)
+        if (this.#position === open && this.#readCData(open)) skipRead()
+        continue
+      }
+      feedTo(open + 2)
       const inText = this.#position === written && this.tokens.at(-1)?.type === 'text'
       if (!inText || this.#verbatim || isNamed(this.#rawText, 'script')) continue
 
@@ -63,14 +80,30 @@ class TokenCollector {
       this.#dropOpeningBraces()
       this.#add({ type: 'interpolation', value: text.slice(written, end - 2), start: open, end })
       if (close < 0) break
-      // Blanks keep the tokenizer's offsets true while it never sees the code.
-      tokenizer.write(' '.repeat(end - written))
-      written = end
+      skipRead()
     }
-    tokenizer.write(text.slice(written))
+    feedTo(text.length)
     tokenizer.end()
     this.#checkEnd()
     return this.tokens
+  }
+
+  /** CDATA is text in SVG and MathML. In HTML it is a comment up to the first `>`, or part of raw text. */
+  #readCData(open: number): boolean {
+    const isText = this.#foreign.isCurrent
+    if (!isText && this.#rawText) return false
+    const closer = isText ? ']]>' : '>'
+    const end = this.#text.indexOf(closer, open)
+    if (end < 0) throw fault('unterminated-tag', this.source.at(open), CDATA_START, ']]>')
+    const start = open + (isText ? CDATA_START : '<!').length
+    const value = this.#text.slice(start, end)
+    this.tokens.push(
+      isText
+        ? { type: 'text', value, start, end, isCData: true }
+        : { type: 'comment', value, start: open, end: end + 1 },
+    )
+    this.#position = end + closer.length
+    return true
   }
 
   #dropOpeningBraces(): void {
@@ -166,6 +199,7 @@ class TokenCollector {
     const tag = this.#finishTag(last)
     const name = tag.name.toLowerCase()
     if (TEXT_ONLY.test(name) && !/^(Title|Text[aA]rea)$/.test(tag.name)) this.#rawText = tag
+    if (!VOID_ELEMENTS.has(name)) this.#foreign.start(name)
     if (this.#verbatim) this.#verbatim.depth += Number(name === this.#verbatim.name)
     else if (attributeOf(tag, 'vg-pre') && !VOID_ELEMENTS.has(name))
       this.#verbatim = { tag, name, depth: 1 }
@@ -191,6 +225,7 @@ class TokenCollector {
       throw fault('unterminated-tag', this.source.at(start - 2), `</${name.split('<')[0]}`, '>')
     }
     this.#rawText = undefined
+    this.#foreign.end(name.toLowerCase())
     if (this.#verbatim?.name === name.toLowerCase() && !--this.#verbatim.depth) {
       this.#verbatim = undefined
     }

@@ -1,9 +1,10 @@
-import { attributeOf } from '../1-read/nodes.js'
+import { attributeOf, type ParsedElement, type ParsedNode } from '../1-read/nodes.js'
 import { parseSource } from '../1-read/parse.js'
 import { splitSections } from '../1-read/sections.js'
 import { Template } from '../3-run/components/template.js'
 import { hashText } from '../3-run/tracking/compute-hash.js'
 import { SourceFile } from '../errors/source-file.js'
+import { warn } from '../errors/vugu-error.js'
 import { camelCase } from '../vdom/text.js'
 import { capitalize } from '../vugu-spellings.js'
 import { compileFragment } from './children.js'
@@ -11,6 +12,9 @@ import { Context, type CompileOptions } from './context.js'
 import { compileElement } from './element.js'
 import type { Language, Program } from './language.js'
 import { hasScopedStyle } from './styles/style.js'
+
+/** More would bury the first, which is the one to mend. */
+const MAX_END_TAG_WARNINGS = 20
 
 /** `MyLine` for …/my-line.vugu. */
 function classNameFor(url: string): string {
@@ -26,6 +30,20 @@ function classNameFor(url: string): string {
   return capitalize(camelCase(name.replace(/\..*/s, '').replace(/[ _]/g, '-')))
 }
 
+function readMarkup(
+  source: SourceFile,
+  language: Language<Program>,
+  options: CompileOptions,
+): ParsedNode[] {
+  const unclosed: ParsedElement[] = []
+  const { children } = parseSource(source, language.interpolationEnds, (tag) => unclosed.push(tag))
+  // Markup that a browser has parsed has the end tags that the browser chose to write.
+  if (options.anyCase) return children
+  for (const { name, start } of unclosed.slice(0, MAX_END_TAG_WARNINGS))
+    warn('missing-end-tag', source.at(start), name)
+  return children
+}
+
 /** Turns the text of a file into a template. Nothing is run, and nothing is loaded. */
 export function compileFile<OwnProgram extends Program>(
   file: SourceFile,
@@ -33,7 +51,8 @@ export function compileFile<OwnProgram extends Program>(
   options: CompileOptions,
 ): Template<OwnProgram> {
   const source = new SourceFile(file.name, file.text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'))
-  const { markup, assets } = splitSections(parseSource(source, language.interpolationEnds).children)
+  source.onWarning = file.onWarning
+  const { markup, assets } = splitSections(readMarkup(source, language, options))
   const className = classNameFor(source.name)
   const program = language.begin({ source, className, assets, anyCase: Boolean(options.anyCase) })
   const template = new Template(source, program, className)

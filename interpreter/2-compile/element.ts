@@ -83,5 +83,5 @@ export function compileElement(
       : written.shape.nodes.length && written.hole
     inside = hole ? [addHole(holes, hole)] : []
   } else inside = compileChildren(nodes, inner, holes)
-  return { name, attributes: draft.attributes, bindings, children: inside }
+  return { name, attributes: draft.attributes, bindings, children: inside, site: tag.site }
 }

@@ -24,7 +24,8 @@ export function compileText(nodes: readonly TextNode[], context: Context): strin
   const isRaw = context.parent === 'style' || context.parent === 'script'
   const parts: (string | Read<Shown>)[] = []
   for (const node of nodes) {
-    if (node.type === 'text') parts.push(isRaw ? node.value : decodeText(node.value))
+    if (node.type === 'text')
+      parts.push(isRaw || node.isCData ? node.value : decodeText(node.value))
     else context.attempt(() => parts.push(interpolation(node, context)))
   }
   if (parts.every((part) => typeof part === 'string')) return parts.join('')

@@ -8,6 +8,9 @@ export const catalogue = {
   // Markup
   'unterminated-quote': (name: string) => `The value of ${name} lacks its closing quote. Add it.`,
   'unterminated-tag': (start: string, end: string) => `${start} is never closed. Add ${end}.`,
+  'missing-end-tag': (name: string) => `<${name}> has no end tag. Add </${name}>.`,
+  'invalid-nesting': (inner: string, outer: string, parent?: string) =>
+    `A browser that parses this HTML will not leave ${inner} in <${outer}>. ${parent ? `Put it in <${parent}>` : 'Move it, or use another element'}.`,
   'unterminated-interpolation': () =>
     'This {{ is never closed. Add }}, or put vg-pre on the element to show it as text.',
   'orphan-else': (name: string) =>
@@ -94,6 +97,8 @@ export const catalogue = {
   'nesting-too-deep': () => 'Elements nest over 500 deep here. Look for missing end tags.',
   'components-too-deep': (cycle: string) =>
     `Components nest over 500 deep: ${cycle}. End the recursion with vg-if.`,
+  'unsettled-compute': (name: string, state: string) =>
+    `The compute of ${name} ${state}, so the HTML is written without waiting for it. Fetch in init.`,
   'loop-too-long': () => 'This loop has over 1,000,000 iterations. Check its end condition.',
   'render-loop': () =>
     '100 renders in a row each asked for another. Ask for a render only when something changed.',

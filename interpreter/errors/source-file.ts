@@ -1,4 +1,5 @@
 import { LineCounter } from './line-counter.js'
+import type { VuguError } from './vugu-error.js'
 
 /** A place in a file. Line and column are worked out only when a fault is reported. */
 export interface Site {
@@ -11,6 +12,8 @@ const FRAME_WIDTH = 100
 export class SourceFile {
   /** Maps a position in a stack trace to an offset here, if it lies in the component script. */
   scriptOffset?: (line: number, column: number) => number | undefined
+  /** Takes the warnings about this file, in place of the console. */
+  onWarning?: (warning: VuguError) => void
   #lines?: LineCounter
 
   constructor(

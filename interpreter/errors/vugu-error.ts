@@ -81,5 +81,7 @@ export function warn<Code extends keyof Catalogue>(
 ): void {
   if (site && warnedAt.has(site)) return
   if (site) warnedAt.add(site)
-  console.warn(`[vugu] ${fault(code, site, ...details)}`)
+  const warning = fault(code, site, ...details)
+  if (site?.source.onWarning) site.source.onWarning(warning)
+  else console.warn(`[vugu] ${warning}`)
 }

@@ -27,19 +27,24 @@ const CAMEL_CASE_SVG_ATTRIBUTES = words(`attributeName attributeType baseFrequen
   specularConstant specularExponent spreadMethod startOffset stdDeviation stitchTiles surfaceScale
   systemLanguage tableValues targetX targetY textLength viewBox xChannelSelector yChannelSelector`)
 
+/** The elements of SVG and MathML that HTML does not have too, in lower case. */
+export const FOREIGN_ELEMENTS = new Set([
+  ...CAMEL_CASE_SVG_ELEMENTS.map((name) => name.toLowerCase()),
+  ...words(`animate circle defs desc ellipse filter g image line marker mask metadata mpath path
+    pattern polygon polyline rect set stop svg switch symbol text tspan use view
+    annotation math mfrac mi mn mo mover mpadded mroot mrow ms mspace msqrt mstyle msub msubsup msup
+    mtable mtd mtext mtr munder munderover semantics`),
+])
+
 /** The elements of HTML, SVG and MathML, in lower case. */
 export const STANDARD_ELEMENTS = new Set([
   ...VOID_ELEMENTS,
   ...BLOCK_ELEMENTS,
-  ...CAMEL_CASE_SVG_ELEMENTS.map((name) => name.toLowerCase()),
+  ...FOREIGN_ELEMENTS,
   ...words(`a abbr audio b bdi bdo big body button canvas caption cite code colgroup data datalist
     del dfn em font head html i iframe ins kbd label legend map mark marquee meter noscript object
     optgroup option output picture progress q rp rt ruby s samp script select slot small span strike
-    strong style sub sup tbody td template textarea tfoot th thead time title tr tt u var video
-    animate circle defs desc ellipse filter g image line marker mask metadata mpath path pattern
-    polygon polyline rect set stop svg switch symbol text tspan use view
-    annotation math mfrac mi mn mo mover mpadded mroot mrow ms mspace msqrt mstyle msub msubsup msup
-    mtable mtd mtext mtr munder munderover semantics`),
+    strong style sub sup tbody td template textarea tfoot th thead time title tr tt u var video`),
 ])
 
 const SVG_CASE = new Map(

@@ -19,6 +19,8 @@ export interface ShapeElement {
   readonly attributes: ReadonlyMap<string, string>
   readonly bindings: readonly Binding[]
   readonly children: readonly ShapeNode[]
+  /** Absent for a hand-written node. */
+  readonly site?: Site
 }
 
 /** A hole on an element. */

@@ -34,6 +34,19 @@ test('a typo is reported with its place, a guess and a frame', async () => {
   expect(code).toBe(1)
 })
 
+test('a warning is shown once, and does not fail the check', async () => {
+  const folder = folderWith({
+    'card.vugu': `${script('export const size = 1')}\n<article>`,
+    'root.vugu': script(`import { size } from './card.vugu'`),
+  })
+  const { code, stdout, stderr } = await vugu(folder, 'check', '.')
+  expect({ code, stderr }).toEqual({ code: 0, stderr: '' })
+  expect(stdout.match(/^\S.*/gm).filter((line) => !line.startsWith('>'))).toEqual([
+    'card.vugu:3:1: Warning: <article> has no end tag. Add </article>. [missing-end-tag]',
+    'No faults in 2 files. 1 warning.',
+  ])
+})
+
 test('every fault of a file is reported, from top to bottom', async () => {
   const lines = [
     ['<main:MyLien></main:MyLien>', /did you mean my-line\.vugu.*unknown-component/],

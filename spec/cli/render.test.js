@@ -20,6 +20,14 @@ test('it prints a component, with its children and the props', async () => {
   ).toEqual({ code: 0, stdout: '<b>&lt;Ада&gt;</b>\n', stderr: '' })
 })
 
+test('it waits for an async compute, and warns on stderr', async () => {
+  const { code, stdout, stderr } = await render(
+    `<p><div>{{ c.text }}</div></p><script type="module">export default class { async compute() { this.text = await 'late' } }</script>`,
+  )
+  expect({ code, stdout }).toEqual({ code: 0, stdout: '<p><div>late</div></p>\n' })
+  expect(stderr).toMatch(/\[invalid-nesting]\n.*root\.vugu:1:4/)
+})
+
 test('what a component logs goes to stderr, and its timers do not keep the command alive', async () => {
   expect(await render(withInit(`console.log('hello'); setInterval(() => {}, 1000)`))).toEqual({
     code: 0,

@@ -86,7 +86,8 @@ test.each(['<b>', '<b vg-if="true">', '<b vg-for="1">', '<a-b>'])(
   '%s nests 500 deep',
   async (tag) => {
     const depth = () => [document.body.querySelectorAll('*').length, document.body.textContent]
-    const markup = `${tag.repeat(500)}{{ c.v }}`
+    const endTag = `</${/[\w-]+/.exec(tag)}>`
+    const markup = `${tag.repeat(500)}{{ c.v }}${endTag.repeat(500)}`
     expect(await readTwice(markup, depth)).toEqual([
       [500, '1'],
       [500, '2'],

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { rendered } from '../markup/faults.js'
+import { expectConsole } from '../support/console.js'
 
 const SCRIPT = `export default class {\n  items = ['a', 'é']\n}`
 const CLEAN = `<ul class="list">
@@ -22,13 +23,14 @@ test.each([
   ['a doubled quote', CLEAN.replace('"list"', '"list""')],
   ['a repeated attribute', CLEAN.replace('"list"', '"list" CLASS="other"')],
   ['an unclosed item', CLEAN.replace('</li>', '')],
-  ['an unclosed root', CLEAN.replace('</ul>\n', '')],
+  ['an unclosed root', CLEAN.replace('</ul>\n', ''), 'Add </ul>'],
   ['stray end tags', CLEAN.replace('<br>', '<br></br></span>').replace('</ul>', '</ul></div>')],
-  ['a script without its end tag', CLEAN.replace('</script>', '')],
+  ['a script without its end tag', CLEAN.replace('</script>', ''), 'Add </script>'],
   ['a script without a type', CLEAN.replace(' type="module"', '')],
   ['the script first', CLEAN.replace(/(.*)(<script.*)/s, '$2\n$1')],
   ['a Go script as well', `${CLEAN}\n<script type="application/x-go">type Root struct{}</script>`],
-])('a file with %s gives the same HTML', async (_, source) => {
+])('a file with %s gives the same HTML', async (_, source, warning) => {
+  if (warning) expectConsole(warning)
   expect(await rendered(source)).toBe(
     '<ul class="list">\n<li title="a">a<br></li><li title="é">é<br></li></ul>',
   )

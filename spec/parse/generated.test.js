@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { compile, parse, VuguError } from 'vugu-js'
 import { loadFmt } from '../expressions/fmt.js'
+import { allowConsole } from '../support/console.js'
 import { runs } from '../support/generated.js'
 
 const DEMOS = new URL('../../demos/', import.meta.url)
@@ -117,7 +118,10 @@ test.each([
   ['a damaged vg-model', orSoup(['c.a', 'a[0]']).map((code) => `<input vg-model=${quoted(code)}>`)],
 ])(
   '%s gives a component, or a VuguError inside the source',
-  (_, texts) => fc.assert(fc.asyncProperty(texts, check), runs(100)),
+  (_, texts) => {
+    allowConsole('[missing-end-tag]')
+    return fc.assert(fc.asyncProperty(texts, check), runs(100))
+  },
   Infinity,
 )
 

@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest'
 import { compile, parse } from 'vugu-js'
 import { outcomeOf, rendered } from '../markup/faults.js'
+import { expectConsole } from '../support/console.js'
 
 const many = (text, count = 400_000) => text.repeat(count)
 const nested = (open, inside, close, depth) => many(open, depth) + inside + many(close, depth)
@@ -10,6 +11,8 @@ describe('a large file compiles', () => {
   test.each([
     ['stray quotes among attributes', () => `<p ${many('a " ', 200_000)}>`],
     ['stray end tags', () => many('</b>')],
+    ['stray end tags in SVG', () => `<svg>${many('<p>', 50_000)}${many('</b>')}</svg>`],
+    ['CDATA', () => `<svg>${many('<![CDATA[a]]>', 100_000)}</svg>`],
     ['unclosed paragraphs', () => many('<p>', 50_000)],
     ['braces in an attribute', () => `<p title="${many('{{')}">`],
     ['runs of spaces', () => `<p lang=${many(' ', 2e6)}a title="=${many(' ', 2e6)}a">`],
@@ -18,6 +21,12 @@ describe('a large file compiles', () => {
     ['an unclosed string in a style', () => `<style scoped>"${many('\\"', 1e6)}</style>`],
     ['a long data URL in a style', () => `<style scoped>a{b:url("${many('A', 4e6)}")}</style>`],
   ])('with %s', async (_, source) => expect(await compile(source())).toBeTypeOf('function'))
+})
+
+test('a file with very many unclosed elements warns of the first twenty', async () => {
+  const logged = expectConsole('Add </a>')
+  await compile(many('<a>\n', 50_000))
+  expect(logged).toHaveLength(20)
 })
 
 test.each(['{{ { { { }}', '{{ /* }}', '{{ /[ }}'])(
@@ -70,7 +79,7 @@ describe('code', () => {
     ['members', `{{ c${many('[c]', 100_000)} }}`],
     ['calls in a handler', `<p @click="c${many('(c)', 50_000)}">`],
     ['a pattern', `<p vg-for="${nested('[', 'a', ']', 50_000)} of 1">`],
-    ['a script', `<script type="module">${nested('{', '', '}', 50_000)}`],
+    ['a script', `<script type="module">${nested('{', '', '}', 50_000)}</script>`],
   ])('that nests %s too deeply for the stack is refused', async (_, source) => {
     expect(await outcomeOf(source)).toMatchObject({
       name: 'VuguError',

@@ -55,12 +55,13 @@ test.each([
   '<math><foreignObject><style vg-content="c.v"></style></foreignObject></math>',
   '<iframe><svg><foreignObject><style vg-content="c.v"></style></foreignObject></svg></iframe>',
   '<select><style vg-content="c.v"></style><option :value="c.v">{{ c.v }}</option></select>',
-])('no text adds an element or an attribute to %s', (source) =>
-  forAnyText(source, (html, _, plain) => {
+])('no text adds an element or an attribute to %s', (source) => {
+  if (source.startsWith('<iframe><svg>')) expectConsole('<svg> in <iframe>')
+  return forAnyText(source, (html, _, plain) => {
     for (const holder of holders)
       expect(outline(parsed(html, holder))).toEqual(outline(parsed(plain, holder)))
-  }),
-)
+  })
+})
 
 test.each([
   ['<p>{{ c.v }}</p>', (node) => node.textContent],

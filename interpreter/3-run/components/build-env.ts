@@ -43,6 +43,8 @@ export class BuildEnv {
   building?: Instance
   /** @internal Collects the promises of async `init` hooks, for whoever sets it. */
   startedInits?: Promise<unknown>[]
+  /** @internal Is given the promise of each async `compute` hook. */
+  onAsyncCompute?: (instance: Instance, promise: Promise<unknown>) => void
   /** @internal Whether a fault in the first build is reported like any other, instead of thrown. */
   isLenient = false
   /** @internal Whether a new root is a new version of the old one, and takes over its state. */

@@ -58,7 +58,10 @@ export function callCompute(instance: Instance): void {
   const { compute } = instance.hooks
   if (!compute) return
   const result = compute.call(instance.component, new HookContext(instance))
-  if (isPromise(result)) watchForComputeLoop(instance, result)
+  if (isPromise(result)) {
+    watchForComputeLoop(instance, result)
+    instance.env.onAsyncCompute?.(instance, result)
+  }
   instance.guard(
     () => result,
     (thrown) => instance.explain(thrown),

@@ -1,4 +1,5 @@
 import { pathToFileURL } from 'node:url'
+import type { VuguError } from '../../../interpreter/errors/vugu-error.js'
 import { nameFaults } from '../../../interpreter/javascript/check/name-faults.js'
 import { UsageError, type Command } from '../terminal/command.js'
 import { describeFault } from '../terminal/report.js'
@@ -8,13 +9,18 @@ import { referenceFaults } from './reference-faults.js'
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
-/** The report of each fault in a file, from top to bottom. */
-async function reportsFor(file: string): Promise<Set<string>> {
-  const { template, faults } = await compileOnly(pathToFileURL(file).href)
+/** The report of each, from top to bottom. */
+function describeAll(errors: VuguError[], label?: string): Set<string> {
+  errors.sort((a, b) => a.line - b.line || a.column - b.column)
+  return new Set(errors.map((error) => describeFault(error, label)))
+}
+
+async function reportsFor(file: string): Promise<Record<'faults' | 'warnings', Set<string>>> {
+  const { template, faults, warnings } = await compileOnly(pathToFileURL(file).href)
   const all = template
     ? [...faults, ...nameFaults(template), ...(await referenceFaults(template))]
     : faults
-  return new Set(all.sort((a, b) => a.line - b.line || a.column - b.column).map(describeFault))
+  return { faults: describeAll(all), warnings: describeAll(warnings, 'Warning: ') }
 }
 
 export const check: Command = {
@@ -25,14 +31,18 @@ export const check: Command = {
     const files = await findFiles(paths)
     let faults = 0
     let faultyFiles = 0
+    let warnings = 0
     for (const file of files) {
       const reports = await reportsFor(file)
-      for (const report of reports) process.stdout.write(`${report}\n\n`)
-      faults += reports.size
-      if (reports.size) faultyFiles++
+      for (const report of [...reports.faults, ...reports.warnings])
+        process.stdout.write(`${report}\n\n`)
+      faults += reports.faults.size
+      warnings += reports.warnings.size
+      if (reports.faults.size) faultyFiles++
     }
     const found = faults ? `${counted(faults, 'fault')} in ${faultyFiles} of` : 'No faults in'
-    process.stdout.write(`${found} ${counted(files.length, 'file')}.\n`)
+    const besides = warnings ? ` ${counted(warnings, 'warning')}.` : ''
+    process.stdout.write(`${found} ${counted(files.length, 'file')}.${besides}\n`)
     return faults ? 1 : 0
   },
 }

@@ -10,13 +10,16 @@ export interface Compilation {
   /** Absent after a fault that leaves nothing to go on with, such as one in the script. */
   template?: Template<JavaScriptProgram>
   faults: VuguError[]
+  warnings: VuguError[]
 }
 
-/** Reads and compiles a file as the loader does, but runs none of it, and gathers the faults. */
+/** Reads and compiles a file as the loader does, but runs none of it, and gathers what is wrong. */
 export async function compileOnly(url: string): Promise<Compilation> {
   const faults: VuguError[] = []
+  const warnings: VuguError[] = []
   try {
     const source = await readFile(url)
+    source.onWarning = (warning) => warnings.push(warning)
     const typescript = usesTypeScript(source.text)
       ? await import('../../typescript/strip-types.js')
       : undefined
@@ -24,9 +27,9 @@ export async function compileOnly(url: string): Promise<Compilation> {
       base: url,
       onFault: (error) => faults.push(error),
     })
-    return { template, faults }
+    return { template, faults, warnings }
   } catch (thrown) {
     if (!(thrown instanceof VuguError)) throw thrown
-    return { faults: [...faults, thrown] }
+    return { faults: [...faults, thrown], warnings }
   }
 }

@@ -19,10 +19,13 @@ function displayPath(url: string): string {
 const printable = (text: string): string => text.replace(/[^\P{Cc}\t\n]/gu, '\uFFFD')
 
 /** A fault in the form that editors and CI logs turn into a link: `file:line:column: message`. */
-export function describeFault({ file, line, column, message, code, frame }: VuguError): string {
+export function describeFault(
+  { file, line, column, message, code, frame }: VuguError,
+  label = '',
+): string {
   const place = file ? `${displayPath(file)}:${line}:${column}` : 'vugu'
   const text = message.replace(/\bfile:\/\/\/\S+/g, displayPath)
-  return printable(`${place}: ${text} [${code}]${frame && `\n${frame}`}`)
+  return printable(`${place}: ${label}${text} [${code}]${frame && `\n${frame}`}`)
 }
 
 export function describeFailure(thrown: unknown): string {

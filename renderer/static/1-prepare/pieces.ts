@@ -2,12 +2,19 @@ import { VOID_ELEMENTS } from '../../../interpreter/vdom/html-names.js'
 import type { Shape, ShapeElement, ShapeNode } from '../../../interpreter/vdom/shape.js'
 import { attributeHTML, escapeText } from '../escape.js'
 import { contextInside } from '../parser-context.js'
+import type { Place } from './place.js'
+
+/** A hole that holds content, or an element, with the place that its content lands in. */
+export interface Opening {
+  readonly node: number | ShapeElement
+  readonly place: Place
+}
 
 /**
- * Finished HTML, the number of a content hole, a function that writes a bound attribute, or an
+ * Finished HTML, a content hole, a function that writes a bound attribute, or an
  * element that cannot be written without looking at its values or its surroundings.
  */
-export type Piece = string | number | ((values: readonly unknown[]) => string) | ShapeElement
+export type Piece = string | ((values: readonly unknown[]) => string) | Opening
 
 const SPECIAL = /^(html|head|body|style|script|pre|listing|option|foreignObject)$/
 
@@ -19,16 +26,21 @@ function isPlain({ name, bindings }: ShapeElement): boolean {
   )
 }
 
-function flatten(shape: Shape): Piece[] {
+function flatten(shape: Shape, top: Place): Piece[] {
   const pieces: Piece[] = []
   const add = (piece: Piece): void => {
     const joins = typeof piece === 'string' && typeof pieces.at(-1) === 'string'
     pieces.push(joins ? (pieces.pop() as string) + piece : piece)
   }
 
-  const addNode = (node: ShapeNode): void => {
-    if (typeof node === 'string') return add(escapeText(node))
-    if (typeof node === 'number' || !isPlain(node)) return add(node)
+  const addNode = (node: ShapeNode, place: Place): void => {
+    if (typeof node === 'number') return add({ node, place })
+    if (typeof node === 'string') {
+      place.checkText(node)
+      return add(escapeText(node))
+    }
+    const inside = place.enter(node)
+    if (!isPlain(node)) return add({ node, place: inside })
 
     add(`<${node.name}`)
     for (const [key, value] of node.attributes) add(attributeHTML(key, value))
@@ -38,19 +50,24 @@ function flatten(shape: Shape): Piece[] {
     }
     add('>')
     if (VOID_ELEMENTS.has(node.name)) return
-    node.children.forEach(addNode)
+    for (const child of node.children) addNode(child, inside)
     add(`</${node.name}>`)
   }
 
-  shape.nodes.forEach(addNode)
+  for (const node of shape.nodes) addNode(node, top)
   return pieces
 }
 
-const cache = new WeakMap<Shape, Piece[]>()
+const cache = new WeakMap<Shape, WeakMap<Place, Piece[]>>()
 
-/** A shape as a flat row of pieces, in which all its static markup is already HTML. */
-export function piecesOf(shape: Shape): Piece[] {
-  let pieces = cache.get(shape)
-  if (!pieces) cache.set(shape, (pieces = flatten(shape)))
+/**
+ * A shape as a flat row of pieces, in which all its static markup is already HTML. Its nesting is
+ * checked on the way, and so once for each place that it lands in.
+ */
+export function piecesOf(shape: Shape, place: Place): Piece[] {
+  let byPlace = cache.get(shape)
+  if (!byPlace) cache.set(shape, (byPlace = new WeakMap()))
+  let pieces = byPlace.get(place)
+  if (!pieces) byPlace.set(place, (pieces = flatten(shape, place)))
   return pieces
 }

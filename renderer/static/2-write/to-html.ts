@@ -9,6 +9,7 @@ import { VOID_ELEMENTS } from '../../../interpreter/vdom/html-names.js'
 import { Markup } from '../../../interpreter/vdom/markup.js'
 import { openElement, type OpenElement } from '../../../interpreter/vdom/open.js'
 import { piecesOf, type Piece } from '../1-prepare/pieces.js'
+import { Place } from '../1-prepare/place.js'
 import { escapeRawText, escapeText, startTag } from '../escape.js'
 import { contextInside, type ParserContext } from '../parser-context.js'
 import { assetHTML } from './assets.js'
@@ -20,6 +21,7 @@ interface Frame {
   /** Absent, each of the values is content. */
   readonly pieces: readonly Piece[] | undefined
   readonly values: readonly unknown[]
+  readonly place: Place
   index: number
   /** Runs when the frame is written. */
   readonly close: (() => void) | undefined
@@ -40,7 +42,7 @@ class Writer {
       else this.#styles += assetHTML(asset, base)
     }
 
-    this.#content(root)
+    this.#content(root, Place.TOP)
     for (let frame; (frame = this.#frame);) {
       const { pieces, values } = frame
       if (frame.index === (pieces ?? values).length) {
@@ -48,29 +50,39 @@ class Writer {
         frame.close?.()
         continue
       }
-      const piece = pieces ? pieces[frame.index++] : frame.index++
-      if (typeof piece === 'string') this.#html += piece
-      else if (typeof piece === 'number') this.#content(values[piece] as Content)
+      const index = frame.index++
+      const piece = pieces?.[index]
+      if (piece === undefined) this.#content(values[index] as Content, frame.place)
+      else if (typeof piece === 'string') this.#html += piece
       else if (typeof piece === 'function') this.#html += piece(values)
-      else this.#element(openElement(piece, values))
+      else if (typeof piece.node === 'number')
+        this.#content(values[piece.node] as Content, piece.place)
+      else this.#element(openElement(piece.node, values), piece.place)
     }
     return this.#withAssets(this.#html, 'html')
   }
 
-  #enter(pieces: Piece[] | undefined, values: readonly unknown[], close?: () => void): void {
-    this.#frame = { parent: this.#frame, pieces, values, index: 0, close }
+  #enter(
+    pieces: Piece[] | undefined,
+    values: readonly unknown[],
+    place: Place,
+    close?: () => void,
+  ): void {
+    this.#frame = { parent: this.#frame, pieces, values, place, index: 0, close }
   }
 
-  #content(content: Content): void {
+  #content(content: Content, place: Place): void {
     while (content instanceof Outlet) content = content.content
-    if (typeof content === 'string') this.#html += escapeText(content)
-    else if (typeof content === 'number') this.#html += content
-    else if (content instanceof Block) this.#enter(piecesOf(content.shape), content.values)
-    else if (content instanceof List) this.#enter(undefined, content.items)
+    if (typeof content === 'string' || typeof content === 'number') {
+      place.checkText(content)
+      this.#html += typeof content === 'string' ? escapeText(content) : content
+    } else if (content instanceof Block)
+      this.#enter(piecesOf(content.shape, place), content.values, place)
+    else if (content instanceof List) this.#enter(undefined, content.items, place)
     else if (content instanceof Markup) this.#html += content.HTML()
   }
 
-  #element(element: OpenElement): void {
+  #element(element: OpenElement, inner: Place): void {
     const { name } = element
     const context = this.#context
     const outerChoose = this.#choose
@@ -87,7 +99,7 @@ class Writer {
     this.#html = ''
     this.#choose = choose
     this.#context = contextInside(name, context)
-    this.#enter(undefined, [children], () => {
+    this.#enter(undefined, [children], inner, () => {
       const inside = this.#withAssets(this.#html, name)
       // The parser drops the first line feed of these.
       const spare = /^(pre|listing|textarea)$/.test(name) && inside[0] === '\n' ? '\n' : ''
