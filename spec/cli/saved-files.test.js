@@ -35,18 +35,22 @@ describe.each([
   ],
   ['unquoted values', (text) => text.replaceAll('"', '')],
   ['a doctype and a comment first', (text) => `<!DOCTYPE html><!-- é -->${text}`],
-  ['no end tag for the script', (text) => text.replace('</script>', '')],
+  [
+    'no end tag for the script',
+    (text) => text.replace('</script>', ''),
+    expect.stringContaining('[missing-end-tag]'),
+  ],
   ['a stray end tag', (text) => text.replace('<br>', '<br></img>')],
   [
     'a code page that it names',
     (text) => windows1252(`<!-- <meta charset="windows-1252"> -->${text}`),
   ],
-])('a file with %s', (_, save) => {
+])('a file with %s', (_, save, stderr = '') => {
   const NAME = 'мои файлы/carte du café.vugu'
 
   test('renders as the clean file does, and has its faults at the same place', async () => {
     const folder = folderWith({ [NAME]: save(source()), 'typo.vugu': save(source('c.nmae')) })
-    expect(await vugu(folder, 'render', NAME)).toEqual({ code: 0, stdout: HTML, stderr: '' })
+    expect(await vugu(folder, 'render', NAME)).toEqual({ code: 0, stdout: HTML, stderr })
     expect((await vugu(folder, 'check', '.')).stdout).toMatch(
       /^typo\.vugu:3:6: .*\n.*Café.*\n.*“5\u00A0€”\n[^]*1 fault in 1 of 2 files/,
     )

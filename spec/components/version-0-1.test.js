@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest'
 import { compile, register } from 'vugu-js'
 import { settled, show } from '../support/app.js'
+import { expectConsole } from '../support/console.js'
 import { file, showFiles } from './files.js'
 
 const MY_LINE = file(
@@ -15,6 +16,7 @@ test('data and comp mean c', async () => {
 })
 
 test('a registered tag, left unclosed, gets its attributes through NewData', async () => {
+  expectConsole('Add </my-line>')
   await register('my-line', compile(MY_LINE))
   const { target } = await show(
     `<ul><my-line vg-for='i := 0; i < 2; i++' file-name="a.txt" :line-number="i"></li></ul>`,
