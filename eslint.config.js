@@ -8,6 +8,7 @@ import typescript from 'typescript-eslint'
 const FOLDER_ORDER = [
   'interpreter',
   'interpreter/errors',
+  'interpreter/vdom/css',
   'interpreter/vdom',
   'interpreter/1-read',
   'interpreter/3-run/scheduling',

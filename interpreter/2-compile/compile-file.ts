@@ -2,7 +2,6 @@ import { attributeOf, type ParsedElement, type ParsedNode } from '../1-read/node
 import { parseSource } from '../1-read/parse.js'
 import { splitSections } from '../1-read/sections.js'
 import { Template } from '../3-run/components/template.js'
-import { hashText } from '../3-run/tracking/compute-hash.js'
 import { SourceFile } from '../errors/source-file.js'
 import { warn } from '../errors/vugu-error.js'
 import { camelCase } from '../vdom/text.js'
@@ -11,7 +10,10 @@ import { compileFragment } from './children.js'
 import { Context, type CompileOptions } from './context.js'
 import { compileElement } from './element.js'
 import type { Language, Program } from './language.js'
-import { hasScopedStyle } from './styles/style.js'
+import { globalRulesOf } from './styles/global-rules.js'
+import { warnOfMistakes } from './styles/mistakes.js'
+import { styleScopeOf } from './styles/style-scope.js'
+import { findStyles } from './styles/style-text.js'
 
 /** More would bury the first, which is the one to mend. */
 const MAX_END_TAG_WARNINGS = 20
@@ -57,10 +59,11 @@ export function compileFile<OwnProgram extends Program>(
   const program = language.begin({ source, className, assets, anyCase: Boolean(options.anyCase) })
   const template = new Template(source, program, className)
 
-  const isScoped = [...markup, ...assets].some(hasScopedStyle)
-  // From the text, so that a server and a browser agree on it.
-  const scopeAttribute = isScoped ? `data-v-${hashText(source.text).toString(36)}` : undefined
-  const context = new Context({ ...options, template, scopeAttribute, codes: new Map() })
+  const styles = findStyles([...markup, ...assets])
+  for (const style of styles) warnOfMistakes(style, source, markup)
+  template.globalRules = globalRulesOf(styles, source)
+  const styleScope = styleScopeOf(styles, source, options)
+  const context = new Context({ ...options, template, styleScope, codes: new Map() })
 
   template.markup = compileFragment(markup, context)
   const pageAssets = assets.filter((asset) => !program.scripts.includes(asset))

@@ -6,10 +6,13 @@ import { formatted, type Hole } from '../3-run/markup/fragment.js'
 import type { Site } from '../errors/source-file.js'
 import { VuguError } from '../errors/vugu-error.js'
 import type { Program } from './language.js'
+import type { StyleScope } from './styles/style-scope.js'
 
 export interface CompileOptions {
   /** What relative URLs in styles, links and scripts start from. */
   readonly base?: string
+  /** The address of the page, if there is one. */
+  readonly page?: string
   /** Whether the browser has lower-cased the markup, so that names must match in any case. */
   readonly anyCase?: boolean
   /** Given this, compiling goes on after a fault in the markup. The result is not fit to run. */
@@ -19,8 +22,8 @@ export interface CompileOptions {
 /** What is the same throughout a file. */
 export interface FileContext extends CompileOptions {
   readonly template: Template<Program>
-  /** The attribute that `<style scoped>` selects by, if the file has such a style. */
-  readonly scopeAttribute?: string
+  /** What `<style scoped>` selects by, if the file has such a style. */
+  readonly styleScope?: StyleScope
   /** A tag that may or may not be a component is compiled both ways, from the same Code. */
   readonly codes: Map<ParsedAttribute, Code>
 }

@@ -13,7 +13,6 @@ import type { Tag } from './tag.js'
 
 function childrenOf({ node }: Tag, draft: ElementDraft): readonly ParsedNode[] {
   const [first, ...rest] = node.children
-  if (draft.name === 'style') return prepareStyle(node.children, draft)
   if (VOID_ELEMENTS.has(draft.name)) return []
   // As in HTML, a line break may follow these start tags without being part of the text.
   const dropsBreak = /^(pre|textarea)$/.test(draft.name) && first?.type === 'text'
@@ -69,9 +68,10 @@ export function compileElement(
       }
     })
   }
-  const nodes = childrenOf(tag, draft)
-  const { scopeAttribute } = context.file
-  if (scopeAttribute && !isAsset) draft.attributes.set(scopeAttribute, '')
+  const style = name === 'style' ? prepareStyle(tag.node, draft) : undefined
+  const nodes = style?.nodes ?? childrenOf(tag, draft)
+  const { styleScope } = context.file
+  if (styleScope && !isAsset) draft.attributes.set(...styleScope.own)
   bindAttributes(draft)
 
   const inner = context.inside(name)
@@ -83,5 +83,8 @@ export function compileElement(
       : written.shape.nodes.length && written.hole
     inside = hole ? [addHole(holes, hole)] : []
   } else inside = compileChildren(nodes, inner, holes)
+  if (style) {
+    for (const node of inside) if (typeof node === 'number') holes[node] = style.finish(holes[node])
+  }
   return { name, attributes: draft.attributes, bindings, children: inside, site: tag.site }
 }

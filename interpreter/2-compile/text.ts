@@ -5,8 +5,9 @@ import type { Read, Shown } from '../3-run/markup/code.js'
 import type { Hole } from '../3-run/markup/fragment.js'
 import { joinedText, onlyIfSafe, shownIn } from '../3-run/markup/text.js'
 import { fault } from '../errors/vugu-error.js'
-import { isSingleCssValue } from '../vdom/safety.js'
+import { isSingleCssValue } from '../vdom/css/values.js'
 import type { Context } from './context.js'
+import type { StyleGap } from './styles/style-text.js'
 
 export type TextNode = ParsedText | ParsedInterpolation
 
@@ -15,7 +16,8 @@ function interpolation(node: ParsedInterpolation, context: Context): Read<Shown>
   const site = context.site(node)
   if (node.end - node.start === '{{'.length) throw fault('unterminated-interpolation', site)
   const read = program.text(Code.written(site.source, node.value, node.start + 2), variables)
-  const safe = parent === 'style' ? onlyIfSafe(read, isSingleCssValue, site, '<style>') : read
+  const { fits = isSingleCssValue }: StyleGap = node
+  const safe = parent === 'style' ? onlyIfSafe(read, fits, site, '<style>') : read
   return shownIn(parent, safe)
 }
 

@@ -28,6 +28,14 @@ export const catalogue = {
   'not-assignable': (name: string) =>
     `${name} cannot assign to this. Give it a field or a property, such as c.name or item.name.`,
 
+  // Styles
+  'outside-scope': (selector: string) =>
+    `${selector} is not an element of this file, so this scoped rule matches nothing. Write :global(${selector}).`,
+  'unscoped-import': () =>
+    'What @import loads is not scoped, and reaches the whole page. Copy its rules here, or move it to a <style> without scoped.',
+  'style-name-clash': (rule: string, file: string) =>
+    `${file} has a different ${rule}, and the whole page shares that name. Rename one of them.`,
+
   // Code
   'bad-expression': (reason: string) => `${reason}. Write valid JavaScript here.`,
   'bad-script': (reason: string) => `${reason}. Correct the component script.`,

@@ -1,9 +1,10 @@
 import type { Site } from '../errors/source-file.js'
 import { warn } from '../errors/vugu-error.js'
 import { fieldOf, methodOf } from '../vugu-spellings.js'
+import { isSingleCssValue } from './css/values.js'
 import { canonicalName, isBooleanAttribute, isValidName } from './html-names.js'
 import type { Markup } from './markup.js'
-import { attributeCheck, isSingleCssValue } from './safety.js'
+import { attributeCheck } from './safety.js'
 import { isPlainObject, kebabCase, toMarkup, toText } from './text.js'
 
 const KEEPS_TRUE_AND_FALSE = /^(aria-.*|contenteditable|draggable|spellcheck|writingsuggestions)$/

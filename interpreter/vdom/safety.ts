@@ -39,10 +39,3 @@ export function propertyCheck(element: string, property: string): Check | undefi
 export function isDataScript(type: string | undefined): boolean {
   return /^\s*(\w+\/(\S+\+)?json|text\/(plain|template|x-template))\s*$/i.test(type ?? '')
 }
-
-/** Whether text stays inside the one CSS declaration that it is written into. */
-export function isSingleCssValue(text: string): boolean {
-  const bare = text.replace(/\burl\([^\s"'()\\]*\)|"[^"\\\n\r\f]*"|'[^'\\\n\r\f]*'/gi, '')
-  const balanced = bare.split('(').length === bare.split(')').length
-  return balanced && !/[;{}"'\\]|\/\*/.test(bare)
-}

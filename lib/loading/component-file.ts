@@ -1,4 +1,5 @@
 import { compileFile } from '../../interpreter/2-compile/compile-file.js'
+import { GlobalRules } from '../../interpreter/2-compile/styles/global-rules.js'
 import {
   bindTemplate,
   type ComponentClass,
@@ -41,6 +42,11 @@ const DEFAULT_MEMBERS = { ...inBothSpellings('build', buildTemplate), AttrMap: O
 /** The files whose scripts are running, or waiting for their imports. */
 export const unfinished = new Set<ComponentFile>()
 
+/** The address before any navigation, so that all files are placed from the same point. */
+const FIRST_ADDRESS = globalThis.document?.baseURI
+
+const globalRules = new GlobalRules()
+
 async function typeStripper(source: SourceFile): Promise<((code: string) => string) | undefined> {
   if (!usesTypeScript(source.text)) return undefined
   try {
@@ -79,7 +85,8 @@ export class ComponentFile {
   static async compile(source: SourceFile, options: FileOptions): Promise<ComponentFile> {
     const stripTypes = await typeStripper(source)
     const language = javaScript({ hasComponent: Boolean(options.component), stripTypes })
-    const template = compileFile(source, language, options)
+    const template = compileFile(source, language, { ...options, page: FIRST_ADDRESS })
+    globalRules.add(template)
     return new ComponentFile(template, options)
   }
 

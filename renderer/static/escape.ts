@@ -22,7 +22,7 @@ export function attributeHTML(name: string, value: string): string {
   return ` ${name}="${escapeValue(value)}"`
 }
 
-export function startTag(name: string, attributes: Iterable<[string, string]>): string {
+export function startTag(name: string, attributes: Iterable<readonly [string, string]>): string {
   let html = `<${name}`
   for (const [key, value] of attributes) html += attributeHTML(key, value)
   return `${html}>`

@@ -24,8 +24,14 @@ describe('dist/vugu.js', () => {
     expect(gzipSync(read('vugu.js'), { level: 9 }).length).toBeLessThan(115_000)
   })
 
-  test('holds four packages, and nothing of the command line, the router or TypeScript', () => {
-    expect(packagesIn('vugu.js')).toEqual(['acorn', 'astring', 'htmlparser2', 'lit-html'])
+  test('holds five packages, and nothing of the command line, the router or TypeScript', () => {
+    expect(packagesIn('vugu.js')).toEqual([
+      'acorn',
+      'astring',
+      'css-tree',
+      'htmlparser2',
+      'lit-html',
+    ])
     expect(sourcesOf('vugu.js')).toContain('lib/app/mount.ts')
     expect(
       sourcesOf('vugu.js').filter((path) => /^lib\/(cli|router|node|typescript)\b/.test(path)),

@@ -1,14 +1,6 @@
 import { expect, test } from 'vitest'
 import { mounted } from '../support/in-page.js'
-
-/** The ids of the elements, or of their pseudo-elements, that a rule has given `order: 1`. */
-const styled = (page, pseudo) =>
-  page.$$eval(
-    '[id]',
-    (all, pseudo) =>
-      all.filter((one) => getComputedStyle(one, pseudo).order === '1').map(({ id }) => id),
-    pseudo,
-  )
+import { styled } from './styled.js'
 
 test('a scoped style reaches its own root and elements, and none of the page or of a child', async () => {
   const { page } = await mounted(
@@ -45,6 +37,17 @@ test.for([
   '[title="x, y {"] { order: 1 }',
   '/* h1, { */ .a\\:b /* } */ { content: "}"; order: 1 }',
   '@keyframes move { from { order: 1 } to { order: 1 } } p { animation: move 1000s }',
+  '@container (min-width: 1px) { p { order: 1 } } .box { container-type: inline-size }',
+  '@starting-style { p { color: red } } p { order: 1 }',
+  '@\\6b eyframes move { from, to { order: 1 } } p { animation: move 1000s }',
+  '@page :first { @top-left { content: "a" } } @font-feature-values A { @swash { b: 1 } } p { order: 1 }',
+  '@property --n { syntax: "<integer>"; inherits: false; initial-value: 1 } p { order: var(--n) }',
+  '<!-- @media (min-width: 1px) { p { order: 1 } } -->',
+  '.\\61 \\3a \\62 { order: 1 }',
+  'p /* a */ , /* b */ h1 { order: 1 }',
+  'p { background: url(data:,a{b;c/*); order: 1 }',
+  'p { order: 1 } div, { order: 1 } body > { order: 1 } div: { order: 1 }',
+  'p { order: 1',
 ])('scoped: %s', async (css) => {
   const { page } = await mounted(`${SAMPLE('own')}<main:Child/><style scoped>${css}</style>`, '', {
     'child.vugu': SAMPLE('other'),
@@ -73,4 +76,53 @@ test('the scope survives vg-attr and a bound class, and a plain style beside it 
   )
   await run(`c.more = {}; c.name = 'b'`)
   expect(await styled(page)).toEqual(['own', 'bold'])
+})
+
+test.for([
+  'p:BEFORE',
+  'p:\\62 efore',
+  'p::b\\65 fore',
+  '.box ::before',
+  'p { &::before',
+  'p/**/::before',
+])('the pseudo-element in %s is scoped', async (selector) => {
+  const { page } = await mounted(
+    `${SAMPLE('own')}<main:Child/><style scoped>${selector} { content: ''; order: 1 }</style>`,
+    '',
+    { 'child.vugu': SAMPLE('other') },
+  )
+  expect(await styled(page, '::before')).toEqual(['own'])
+})
+
+test.for([
+  '@scope (.box) { p { order: 1 } }',
+  '@scope (p) { order: 1 }',
+  '@scope (p) { & { order: 1 } }',
+])('%s reaches no element of a child', async (css) => {
+  const { page } = await mounted(`${SAMPLE('own')}<main:Child/><style scoped>${css}</style>`, '', {
+    'child.vugu': SAMPLE('other'),
+  })
+  // Not every browser has @scope.
+  const hasScope = await page.evaluate(`'CSSScopeRule' in window`)
+  expect(await styled(page)).toEqual(hasScope ? ['own'] : [])
+})
+
+test('a custom property keeps the braces in its value', async () => {
+  const { page } = await mounted(
+    '<p></p><style scoped>p { --a: {b{c:d} } e {f}; order: 1 }</style>',
+  )
+  expect(await page.evaluate(`getComputedStyle($('p')).getPropertyValue('--a').trim()`)).toBe(
+    '{b{c:d} } e {f}',
+  )
+})
+
+test('a selector from {{ }} is scoped as a written one is', async () => {
+  const { page, run } = await mounted(
+    `${SAMPLE('own')}<main:Child/><style scoped>{{ c.selector }} { order: 1 }</style>`,
+    `selector = 'p, h1'`,
+    { 'child.vugu': SAMPLE('other') },
+  )
+  expect(await styled(page)).toEqual(['own'])
+  await run(`c.selector = 'h1'`)
+  expect(await styled(page)).toEqual([])
 })

@@ -3,10 +3,9 @@ import type { Read } from '../../3-run/markup/code.js'
 import { addsUp, safeAttribute } from '../../vdom/attributes.js'
 import { canonicalName } from '../../vdom/html-names.js'
 import { isControlState } from '../../vdom/properties.js'
-import { resolveUrl } from '../../vdom/urls.js'
+import { resolveLinkUrls } from '../../vdom/urls.js'
 import { bindControlState } from './control-state.js'
 import type { BoundAttribute, Directive, ElementDraft } from './directive.js'
-import { URL_ATTRIBUTE } from './plain-attribute.js'
 import { bindAllAttributes } from './vg-attr.js'
 
 /** `:name="expression"` */
@@ -25,10 +24,10 @@ export const boundAttribute: Directive = {
 function textOf(bound: BoundAttribute, element: ElementDraft): Read<string | null> {
   const { name, read, site } = bound
   const admit = safeAttribute(element.name, name, site)
-  if (!element.isAsset || !URL_ATTRIBUTE.test(name)) return (scope) => admit(read(scope))
+  if (!element.isAsset) return (scope) => admit(read(scope))
   return (scope) => {
     const url = admit(read(scope))
-    return url && resolveUrl(url, element.context.file.base)
+    return url && resolveLinkUrls(name, url, element.context.file.base)
   }
 }
 

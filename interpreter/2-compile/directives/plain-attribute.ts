@@ -1,9 +1,7 @@
 import { decodeAttribute } from '../../1-read/references.js'
 import { canonicalName } from '../../vdom/html-names.js'
-import { resolveUrl } from '../../vdom/urls.js'
+import { resolveLinkUrls } from '../../vdom/urls.js'
 import type { Directive } from './directive.js'
-
-export const URL_ATTRIBUTE = /^(href|src)$/
 
 /** `name="text"` */
 export const plainAttribute: Directive = {
@@ -12,10 +10,7 @@ export const plainAttribute: Directive = {
     const text = decodeAttribute(written.value)
     // As in HTML, the first of two counts.
     if (attributes.has(name)) return
-    attributes.set(
-      name,
-      isAsset && URL_ATTRIBUTE.test(name) ? resolveUrl(text, context.file.base) : text,
-    )
+    attributes.set(name, isAsset ? resolveLinkUrls(name, text, context.file.base) : text)
   },
 
   component({ name, written }, component) {

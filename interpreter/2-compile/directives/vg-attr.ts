@@ -1,6 +1,7 @@
 import { allAttributes, unlessSame } from '../../3-run/markup/attributes.js'
 import type { Hole } from '../../3-run/markup/fragment.js'
 import { addAttributes, attributeEntries } from '../../vdom/attributes.js'
+import { resolveLinkUrls } from '../../vdom/urls.js'
 import type { Directive, ElementDraft } from './directive.js'
 
 type Attributes = Map<string, string>
@@ -21,6 +22,13 @@ export const vgAttr: Directive = {
   },
 }
 
+function resolvingUrls(base: string | undefined): Hole {
+  return (_, all) => {
+    const attributes = all as Attributes
+    for (const [name, text] of attributes) attributes.set(name, resolveLinkUrls(name, text, base))
+  }
+}
+
 /** Any attribute may come or go with the data, so all of them share one hole. */
 export function bindAllAttributes(element: ElementDraft): void {
   const steps = element.boundAttributes.map((bound): Hole => {
@@ -29,6 +37,7 @@ export function bindAllAttributes(element: ElementDraft): void {
     return (scope, all) =>
       addAttributes(all as Attributes, [[name, read(scope)]], element.name, site)
   })
+  if (element.isAsset) steps.push(resolvingUrls(element.context.file.base))
   const literals = new Map(element.attributes)
   element.bind({ kind: 'attributes', name: '', literals }, allAttributes(literals, steps))
   element.attributes.clear()

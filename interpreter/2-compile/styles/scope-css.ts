@@ -1,39 +1,49 @@
-import { CSS_LITERAL } from '../../vdom/urls.js'
+import { applyEdits, readTokens, type Edit, type Token } from '../../vdom/css/tokens.js'
+import { selectorOf } from '../../vdom/scope-attribute.js'
+import { withoutEscapes } from './escapes.js'
+import { holdsStyleRules, statementsOf } from './rules.js'
+import { scopeSelector, type Parent } from './scope-selector.js'
+import { isCombinator, selectorsOf, type Selector } from './selectors.js'
+import type { StyleScope } from './style-scope.js'
 
-const SKIPPED = new RegExp(String.raw`\\[^]|${CSS_LITERAL}`, 'gi')
-const PSEUDO_ELEMENT = /::|:(before|after|first-line|first-letter)(?![\w-])/i
+/** A browser drops a rule with any other selector, which an added attribute would make valid. */
+const isComplete = (selector: Selector): boolean =>
+  selector.length > 0 && !isCombinator(selector.at(-1)!)
 
-/** The same text with comments blanked, and with literals and all inside brackets as letters. */
-function mask(css: string): string {
-  let depth = 0
-  return css
-    .replace(SKIPPED, (text) => (text.startsWith('/*') ? ' ' : 'x').repeat(text.length))
-    .replace(/[^\w]/g, (character) => {
-      if ('(['.includes(character)) depth++
-      const masked = depth ? 'x' : character
-      if (depth && ')]'.includes(character)) depth--
-      return masked
-    })
-}
+/** Makes every rule match within the scope only, at any depth of nesting. */
+export function scopeCss(css: string, scope: StyleScope): string {
+  const edits: Edit[] = []
 
-/** Makes the last compound of every selector also require `condition`, at any depth of nesting. */
-export function scopeCss(css: string, condition: string): string {
-  const insertions: number[] = []
-  /** For each open block, whether it holds something other than rules, such as keyframes. */
-  const opaque: boolean[] = []
-
-  for (const { 1: prelude, 2: end, index } of mask(css).matchAll(/([^{};]*)([{};]|$)/g)) {
-    if (end === '}') opaque.pop()
-    if (end !== '{') continue
-    const isInsideOpaque = opaque.at(-1) ?? false
-    opaque.push(isInsideOpaque || /^\s*(@[\w-]*keyframes|--)/i.test(prelude))
-    if (isInsideOpaque || /^\s*(@|--)/.test(prelude)) continue
-
-    let start = index
-    for (const selector of prelude.split(',')) {
-      insertions.push(start + (PSEUDO_ELEMENT.exec(selector)?.index ?? selector.trimEnd().length))
-      start += selector.length + 1
+  function scopeBlock(tokens: readonly Token[], parent?: Parent, isInAtScope = false): void {
+    for (const statement of statementsOf(tokens)) {
+      const { prelude, block, keyword } = statement
+      const { start } = prelude[0]
+      const { end } = prelude.at(-1)!
+      if (!block) {
+        // Directly in `@scope`, a declaration applies to the root of that.
+        if (!isInAtScope || keyword) continue
+        edits.push([start, end, `:where(:scope${selectorOf(scope.own)}){${css.slice(start, end)}}`])
+      } else if (keyword === 'scope') scopeBlock(block.children, undefined, true)
+      else if (keyword) {
+        if (holdsStyleRules(statement)) scopeBlock(block.children, parent, isInAtScope)
+      } else {
+        const selectors = selectorsOf(prelude).flatMap((one) =>
+          withoutEscapes(one, Boolean(parent)),
+        )
+        if (!selectors.every(isComplete)) {
+          edits.push([start, block.end, ''])
+          continue
+        }
+        const scoped = selectors.map((selector) => scopeSelector(selector, scope, parent))
+        edits.push([start, end, scoped.map(({ text }) => text).join(', ')])
+        scopeBlock(block.children, {
+          specificity: Math.max(...scoped.map(({ specificity }) => specificity)),
+          isDeep: scoped.some(({ isDeep }) => isDeep),
+        })
+      }
     }
   }
-  return [0, ...insertions].map((from, index) => css.slice(from, insertions[index])).join(condition)
+
+  scopeBlock(readTokens(css).top)
+  return applyEdits(css, edits)
 }

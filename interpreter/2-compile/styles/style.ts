@@ -1,24 +1,47 @@
-import { attributeOf, isNamed, type ParsedNode } from '../../1-read/nodes.js'
+import type { ParsedElement, ParsedNode } from '../../1-read/nodes.js'
+import type { Hole } from '../../3-run/markup/fragment.js'
 import { fault } from '../../errors/vugu-error.js'
+import { fitsInside } from '../../vdom/css/values.js'
 import { mapCssUrls, resolveUrl } from '../../vdom/urls.js'
 import type { ElementDraft } from '../directives/directive.js'
 import { scopeCss } from './scope-css.js'
+import { readStyle, type StyleGap, type StyleText } from './style-text.js'
 
-/** Stands for a `{{ }}` while the text around it is rewritten. */
-const GAP = '\uFFFF'
+const MAX_REMEMBERED_TEXTS = 100
 
-export function hasScopedStyle(node: ParsedNode): boolean {
-  if (node.type !== 'element') return false
-  return isNamed(node, 'style') ? !!attributeOf(node, 'scoped') : node.children.some(hasScopedStyle)
+export interface PreparedStyle {
+  readonly nodes: readonly ParsedNode[]
+  /** Text that comes from data is rewritten once it is whole, in each build that changes it. */
+  finish(text: Hole): Hole
+}
+
+function withGuardedGaps({ element, start, all }: StyleText): (ParsedNode | StyleGap)[] {
+  return element.children.map((node) => {
+    if (node.type !== 'interpolation') return node
+    const around = all.findLast((token) => token.start <= node.start - start)!
+    return { ...node, fits: fitsInside(around, node.end - node.start) }
+  })
+}
+
+function rewriting(text: Hole, rewrite: (css: string) => string): Hole {
+  const known = new Map<string, string>()
+  return (scope, previous) => {
+    const css = text(scope, previous)
+    if (typeof css !== 'string') return css
+    if (known.size > MAX_REMEMBERED_TEXTS) known.clear()
+    if (!known.has(css)) known.set(css, rewrite(css))
+    return known.get(css)
+  }
 }
 
 /** Makes the URLs in a style absolute, and applies `scoped`. */
 export function prepareStyle(
-  nodes: readonly ParsedNode[],
+  element: ParsedElement,
   { attributes, content, context }: ElementDraft,
-): ParsedNode[] {
-  const { base, scopeAttribute } = context.file
-  if (content && attributes.has('scoped')) {
+): PreparedStyle {
+  const { base, styleScope } = context.file
+  const scope = attributes.delete('scoped') ? styleScope : undefined
+  if (content && scope) {
     throw fault(
       'misplaced-directive',
       content.site,
@@ -26,13 +49,15 @@ export function prepareStyle(
       'on a style that is not scoped',
     )
   }
-  const gaps = nodes.filter((node) => node.type === 'interpolation')
-  let css = nodes
-    .map((node) => (node.type === 'text' ? node.value.replaceAll(GAP, '') : GAP))
-    .join('')
-  css = mapCssUrls(css, (url) => (url.includes(GAP) ? url : resolveUrl(url, base)))
-  if (attributes.delete('scoped')) css = scopeCss(css, `[${scopeAttribute}]`)
-  return css.split(GAP).flatMap((value, index): ParsedNode[] => {
-    return [{ type: 'text', value, start: 0, end: 0 }, ...gaps.slice(index, index + 1)]
-  })
+  const rewrite = (css: string): string => {
+    const resolved = mapCssUrls(css, (url) => resolveUrl(url, base))
+    return scope ? scopeCss(resolved, scope) : resolved
+  }
+  const style = readStyle(element)
+  return {
+    nodes: style.hasGaps
+      ? withGuardedGaps(style)
+      : [{ type: 'text', value: rewrite(style.css), start: 0, end: 0 }],
+    finish: (text) => rewriting(text, rewrite),
+  }
 }

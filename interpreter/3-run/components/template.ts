@@ -28,12 +28,20 @@ export interface FileCode {
   checkAgainst(component: object): void
 }
 
+/** What a file's styles define under a name that the whole page shares, such as `@keyframes pulse`. */
+export interface GlobalRule {
+  readonly site: Site
+  /** The definitions, without their layout. */
+  readonly bodies: Set<string>
+}
+
 /** A compiled `.vugu` file. */
 export class Template<Code extends FileCode = FileCode> {
   markup!: Fragment
   assets?: Fragment
   /** Whether a `<script src>` is among its assets. */
   loadsScripts = false
+  globalRules!: ReadonlyMap<string, GlobalRule>
   /** The tags that are components if they are registered, in lower case. */
   readonly tags = new Set<string>()
   /** The class of a registered tag; null while that is loading. */

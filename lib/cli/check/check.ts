@@ -1,4 +1,5 @@
 import { pathToFileURL } from 'node:url'
+import { GlobalRules } from '../../../interpreter/2-compile/styles/global-rules.js'
 import type { VuguError } from '../../../interpreter/errors/vugu-error.js'
 import { nameFaults } from '../../../interpreter/javascript/check/name-faults.js'
 import { UsageError, type Command } from '../terminal/command.js'
@@ -15,8 +16,12 @@ function describeAll(errors: VuguError[], label?: string): Set<string> {
   return new Set(errors.map((error) => describeFault(error, label)))
 }
 
-async function reportsFor(file: string): Promise<Record<'faults' | 'warnings', Set<string>>> {
+async function reportsFor(
+  file: string,
+  globalRules: GlobalRules,
+): Promise<Record<'faults' | 'warnings', Set<string>>> {
   const { template, faults, warnings } = await compileOnly(pathToFileURL(file).href)
+  if (template) globalRules.add(template)
   const all = template
     ? [...faults, ...nameFaults(template), ...(await referenceFaults(template))]
     : faults
@@ -29,11 +34,12 @@ export const check: Command = {
   async run(paths) {
     if (!paths.length) throw new UsageError('check takes files or folders, as in: vugu check .')
     const files = await findFiles(paths)
+    const globalRules = new GlobalRules()
     let faults = 0
     let faultyFiles = 0
     let warnings = 0
     for (const file of files) {
-      const reports = await reportsFor(file)
+      const reports = await reportsFor(file, globalRules)
       for (const report of [...reports.faults, ...reports.warnings])
         process.stdout.write(`${report}\n\n`)
       faults += reports.faults.size

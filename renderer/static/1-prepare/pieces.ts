@@ -1,4 +1,5 @@
 import { VOID_ELEMENTS } from '../../../interpreter/vdom/html-names.js'
+import { awaitsPage } from '../../../interpreter/vdom/scope-attribute.js'
 import type { Shape, ShapeElement, ShapeNode } from '../../../interpreter/vdom/shape.js'
 import { attributeHTML, escapeText } from '../escape.js'
 import { contextInside } from '../parser-context.js'
@@ -18,10 +19,11 @@ export type Piece = string | ((values: readonly unknown[]) => string) | Opening
 
 const SPECIAL = /^(html|head|body|style|script|pre|listing|option|foreignObject)$/
 
-function isPlain({ name, bindings }: ShapeElement): boolean {
+function isPlain({ name, attributes, bindings }: ShapeElement): boolean {
   return (
     !SPECIAL.test(name) &&
     contextInside(name, 'html') === 'html' &&
+    ![...attributes].some(awaitsPage) &&
     !bindings.some(({ kind }) => /attributes|property|control|model/.test(kind))
   )
 }

@@ -1,23 +1,38 @@
 import type { Asset } from '../../../interpreter/vdom/content.js'
-import { mapCssUrls } from '../../../interpreter/vdom/urls.js'
+import {
+  awaitsPage,
+  seenFrom,
+  selectorsSeenFrom,
+} from '../../../interpreter/vdom/scope-attribute.js'
+import { mapCssUrls, mapLinkUrls, relativeUrl } from '../../../interpreter/vdom/urls.js'
 import { escapeRawText, startTag } from '../escape.js'
 
 /** A page cannot load a `file:` URL, and should not show the server's folders. */
-function relativeTo(base: string | undefined, url: string): string {
-  if (!url.startsWith('file:') || !base?.startsWith('file:')) return url
-  const from = base.split('/').slice(0, -1)
-  const to = url.split('/')
-  let shared = 0
-  while (shared < from.length && from[shared] === to[shared]) shared++
-  return '../'.repeat(from.length - shared) + to.slice(shared).join('/')
+function urlFor(base: string | undefined, url: string): string {
+  return url.startsWith('file:') ? relativeUrl(url, base) : url
+}
+
+/** A style as a page at `base` needs it. */
+export function cssFor(base: string | undefined, css: string): string {
+  return mapCssUrls(selectorsSeenFrom(base, css), (url) => urlFor(base, url))
+}
+
+/** The attributes of an element as a page at `base` needs them. */
+export function attributesFor(
+  base: string | undefined,
+  attributes: ReadonlyMap<string, string>,
+): (readonly [string, string])[] {
+  return Array.from(attributes, (entry) => (awaitsPage(entry) ? seenFrom(base, entry) : entry))
 }
 
 export function assetHTML({ name, attributes, text }: Asset, base?: string): string {
-  const relative = (url: string): string => relativeTo(base, url)
   const start = startTag(
     name,
-    Array.from(attributes, ([key, value]) => [key, relative(value)]),
+    Array.from(attributes, ([key, value]) => [
+      key,
+      mapLinkUrls(key, value, (url) => urlFor(base, url)),
+    ]),
   )
   if (name === 'link') return start
-  return `${start}${escapeRawText(name, name === 'style' ? mapCssUrls(text, relative) : text)}</${name}>`
+  return `${start}${escapeRawText(name, name === 'style' ? cssFor(base, text) : text)}</${name}>`
 }

@@ -12,7 +12,7 @@ import { piecesOf, type Piece } from '../1-prepare/pieces.js'
 import { Place } from '../1-prepare/place.js'
 import { escapeRawText, escapeText, startTag } from '../escape.js'
 import { contextInside, type ParserContext } from '../parser-context.js'
-import { assetHTML } from './assets.js'
+import { assetHTML, attributesFor, cssFor } from './assets.js'
 import { textOf, writeLiveState, type Chooser } from './live-state.js'
 
 /** A block or a list that is partly written. Frames stand in for recursion, so depth is free. */
@@ -36,10 +36,12 @@ class Writer {
   #context: ParserContext = 'html'
   #choose: Chooser | undefined
 
-  write({ root, assets }: Output, base?: string): string {
+  constructor(readonly base?: string) {}
+
+  write({ root, assets }: Output): string {
     for (const asset of assets) {
-      if (asset.name === 'script') this.#scripts += assetHTML(asset, base)
-      else this.#styles += assetHTML(asset, base)
+      if (asset.name === 'script') this.#scripts += assetHTML(asset, this.base)
+      else this.#styles += assetHTML(asset, this.base)
     }
 
     this.#content(root, Place.TOP)
@@ -86,9 +88,10 @@ class Writer {
     const { name } = element
     const context = this.#context
     const outerChoose = this.#choose
-    const [children, choose] = writeLiveState(element, outerChoose)
+    const [content, choose] = writeLiveState(element, outerChoose)
+    const children = name === 'style' ? cssFor(this.base, textOf(content)) : content
     if (name === 'html') this.#html += '<!doctype html>'
-    this.#html += startTag(name, element.attributes)
+    this.#html += startTag(name, attributesFor(this.base, element.attributes))
     if (VOID_ELEMENTS.has(name)) return
     if (context === 'html' && (name === 'style' || name === 'script')) {
       this.#html += `${escapeRawText(name, textOf(children))}</${name}>`
@@ -123,7 +126,7 @@ class Writer {
   }
 }
 
-/** The output of a build as HTML. In its assets, `file:` URLs are made relative to `base`. */
+/** The output of a build as HTML. In its styles and assets, `file:` URLs are made relative to `base`. */
 export function toHTML(output: Output, base?: string): string {
-  return new Writer().write(output, base)
+  return new Writer(base).write(output)
 }
