@@ -20,16 +20,22 @@ const NOT_IN_WEBKIT = [
   'an error in a timer is marked at its line',
 ]
 
+const WITHOUT_BROWSER = {
+  include: ['spec/**/*.test.js'],
+  exclude: ['**/*.browser.test.js', ...NEVER_BUNDLED],
+}
+
 /** What `vitest --mode NAME` runs. */
 const SUITES = {
   test: { include: ['spec/**/*.test.js'], exclude: [INSTALL_TESTS] },
   // The tests that import the library, on the minified files in place of the source.
   bundle: {
-    include: ['spec/**/*.test.js'],
-    exclude: ['**/*.browser.test.js', ...NEVER_BUNDLED],
+    ...WITHOUT_BROWSER,
     // dist/vugu.js leaves named references to a DOM, which these cases do not have.
     testNamePattern: /^(?!.*&copy;)/,
   },
+  // The same tests on lit-html's development build, which users of Vite get.
+  'lit-dev': WITHOUT_BROWSER,
   package: { include: [INSTALL_TESTS], hookTimeout: 900_000 },
   firefox: { include: [IN_EVERY_BROWSER] },
   webkit: {
@@ -46,14 +52,14 @@ export default defineConfig(({ mode }) => {
   if (mode === 'firefox' || mode === 'webkit') process.env.BROWSER = mode
   const [library, router] =
     mode === 'bundle' ? ['dist/vugu.js', 'dist/router.js'] : ['lib/node.ts', 'lib/router/index.ts']
+  const lit = `node_modules/lit-html/node/${mode === 'lit-dev' ? 'development/' : ''}`
   return {
     resolve: {
       alias: [
         { find: /^vugu-js$/, replacement: source(library) },
         { find: /^vugu-js\/router$/, replacement: source(router) },
-        // The build that ships. Vitest would pick the development one, which warns as it loads.
-        { find: /^lit-html$/, replacement: source('node_modules/lit-html/node/lit-html.js') },
-        { find: /^lit-html\//, replacement: source('node_modules/lit-html/node/') },
+        { find: /^lit-html$/, replacement: source(`${lit}lit-html.js`) },
+        { find: /^lit-html\//, replacement: source(lit) },
       ],
     },
     test: {

@@ -1,5 +1,6 @@
 // Attributes whose element keeps a state of its own beside them.
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
+import { BROWSER } from '../support/browser.js'
 import { expectIn, mounted, openWith, script } from '../support/in-page.js'
 
 test.for([
@@ -139,25 +140,43 @@ test('a file input stores its files, and shows those of the state', async () => 
   expect(await page.evaluate(NAMES)).toEqual(['', ''])
 })
 
-test('after Back, a field that the browser has filled in again agrees with the state', async () => {
+test.for([
+  ['at once', ''],
+  ['beside a clock, with a slow image', '<img src="slow.svg">'],
+])('after Back, what the browser fills in again reaches the state: %s', async ([, image]) => {
   const { page, server } = await openWith(
-    `<template vugu="x-form"><input id="text" vg-model="c.text"><input id="box" type="checkbox" vg-model="c.on">
-      ${script(`text = ''; on = false; init() { window.c = this }`)}</template>
-    <x-form></x-form><script>addEventListener('unload', () => {})</script>`,
-    { 'away.html': '<p>away</p>' },
+    `<template vugu="x-form">
+      <input id="text" vg-model="c.text"><input id="box" type="checkbox" vg-model="c.on">
+      <input id="note" :value="c.note" @change="c.note = event.target.value">
+      <input type="radio" name="r" value="a" vg-model="c.pick">
+      <input type="radio" name="r" value="b" vg-model="c.pick" id="b">
+      ${script(`text = ''; on = false; note = ''; pick = 'a'
+        init() { window.c = this; setInterval(() => vugu.update(this), 5) }`)}
+    </template>
+    <x-form></x-form>${image}
+    <script>addEventListener('unload', () => {}); onpageshow = () => (window.shown = true)</script>`,
+    {
+      'away.html': '<p>away</p>',
+      'slow.svg': (_, response) => setTimeout(() => response.end(), 400),
+    },
     { headers: { 'cache-control': 'no-store' } },
   )
   await page.waitForSelector('#text')
   await page.type('#text', 'york')
+  await page.type('#note', 'late')
   await page.click('#box')
+  await page.click('#b')
   await page.goto(`${server.url}away.html`)
-  await page.goBack()
-  await page.waitForSelector('#text')
-  // Whether a field is filled in again is the browser's choice. If it is, a render must not undo that.
-  const FIELDS = '[text.value, box.checked]'
-  await page.evaluate('new Promise((done) => setTimeout(done, 300))')
-  const restored = await page.evaluate(FIELDS)
+  await page.evaluate('setTimeout(() => history.back())')
+  await vi.waitUntil(() => page.evaluate('window.shown && !!window.text').catch(() => {}), 30_000)
   await page.evaluate('api.update(c)')
-  console.log('RESTORED', restored)
-  expect(await page.evaluate(`[${FIELDS}, [c.text, c.on]]`)).toEqual([restored, restored])
+
+  const [fields, state] = await page.evaluate(
+    `[[text.value, box.checked, note.value, b.checked], [c.text, c.on, c.note, c.pick === 'b']]`,
+  )
+  expect(state).toEqual(fields)
+  // Other browsers fill in only what their parser has made, or keep the whole page.
+  const outcomes = [['york', true, 'late', true]]
+  if (BROWSER !== 'chromium') outcomes.push(['', false, '', false])
+  expect(outcomes).toContainEqual(fields)
 })

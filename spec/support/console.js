@@ -3,6 +3,9 @@ import { format } from 'node:util'
 import { afterEach, beforeEach } from 'vitest'
 import { Complaints } from './complaints.js'
 
+// lit-html's development build announces itself as it loads, unless it has done so before.
+globalThis.litIssuedWarnings = new Set(['dev-mode'])
+
 const { warn, error } = console
 let complaints
 
