@@ -70,7 +70,13 @@ function onwarn(warning, warn) {
 }
 
 const minify = () =>
-  terser({ ecma: 2022, module: true, compress: { passes: 2 }, format: { comments: false } })
+  terser({
+    ecma: 2022,
+    module: true,
+    compress: { passes: 2 },
+    // acorn's tables of letters take less room, gzipped, as escapes.
+    format: { comments: false, ascii_only: true },
+  })
 
 /** One minified module with its dependencies inside. */
 const selfContained = (input, file, plugins, output) => ({

@@ -72,6 +72,7 @@ export class DomRenderer {
         if (!attempts) this.report(faultFrom(thrown, 'render-failed', undefined))
       }
     }
+    events.restored.noteShown()
     const arrivals = this.#stage?.arrivals.splice(0) ?? []
     const { wasHandled } = events
     events.wasHandled = false

@@ -2,6 +2,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { compile, mount, update } from 'vugu-js'
+import { show } from '../support/app.js'
 import { allowConsole } from '../support/console.js'
 import { runs } from '../support/generated.js'
 import { markup, PARTS, state } from './generated-templates.js'

@@ -72,6 +72,16 @@ test('.lazy stores on change, and what is typed survives an unrelated render', a
   await expectIn(page, 'c.text').toBe('abc')
 })
 
+test('under .lazy, what is typed survives the handlers of the field and of its form', async () => {
+  const { page } = await mounted(
+    '<form @input="c.n++"><input vg-model.lazy="c.text" @input="c.n++"></form>',
+    `text = ''; n = 0`,
+  )
+  await page.type('input', 'abc')
+  await page.keyboard.press('Tab')
+  await expectIn(page, `[c.text, $('input').value, c.n]`).toEqual(['abc', 'abc', 6])
+})
+
 test('under .lazy, a new value in the state replaces what is being typed', async () => {
   const { page, run } = await mounted('<input vg-model.lazy="c.text">', `text = ''`)
   await page.type('input', 'ab')

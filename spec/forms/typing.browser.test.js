@@ -36,7 +36,7 @@ test.for([
 test('what no handler has taken stays after the focus moves on, until its form is sent', async () => {
   const app = await mounted(
     `<form @submit.prevent="c.sent = [...new FormData(event.target).values()]">
-      <input id="a" name="a" :value="c.town"><input id="b" name="b" :value="c.town" @input="c.error = ''; c.town += ''" disabled>
+      <input id="a" name="a" :value="c.town">
       <input id="c" name="c" type="checkbox" :checked="false">
       <button id="other" type="button" @click="c.ticks++; c.error = ''">other</button><button id="send">send</button>
     </form>`,

@@ -8,7 +8,6 @@ test.for([
   `<p><b>b</b>{{ c.n }}<div ${LIFT} @ping.window="window.pings++">{{ c.n }}</div></p>`,
   `<div ${LIFT}>{{ c.n }}</div><b>b</b>`,
   `<div id="lifted" vg-js-create="queueMicrotask(() => document.body.prepend(value))">{{ c.n }}</div>`,
-  `<div id="lifted">{{ c.n }}</div>${script(`n = 0; rendered() { document.body.append(document.getElementById('lifted')) }`)}`,
 ])(
   'an element that code has moved is kept up to date, and leaves with its component: %s',
   async (child) => {
@@ -16,7 +15,7 @@ test.for([
       '<main:Child vg-if="c.on" :n="c.n"/><i>{{ c.n }}</i>',
       'on = true; n = 0',
       {
-        'child.vugu': child.includes('<script') ? child : child + script('n = 0'),
+        'child.vugu': child + script('n = 0'),
       },
     )
     await run(`window.pings = 0; document.body.append(document.createElement('footer')); c.n++`)
@@ -28,9 +27,20 @@ test.for([
     ).toEqual([null, true, '1', 0])
     await run('c.on = true')
     await page.evaluate('app.unmount()')
-    if (child.includes('vg-js')) expect(await page.$('#lifted')).toBe(null)
+    expect(await page.$('#lifted')).toBe(null)
   },
 )
+
+test('so is the root of a component that a hook has moved', async () => {
+  const { page, run } = await mounted('<main:Child vg-if="c.n < 2" :n="c.n"/><i></i>', 'n = 0', {
+    'child.vugu': `<div id="lifted">{{ c.n }}</div>
+      ${script(`n = 0; rendered() { document.body.append(document.getElementById('lifted')) }`)}`,
+  })
+  await run('c.n++')
+  await expectText(page, 'body > #lifted').toBe('1')
+  await run('c.n++')
+  expect(await page.$('#lifted')).toBe(null)
+})
 
 test('a row that code has moved leaves by itself', async () => {
   const { page, run } = await mounted(
@@ -100,7 +110,8 @@ test('no name of a field or an image hides a member of the DOM', async () => {
 
 test('nothing loads from inside an element whose content a browser does not show', async () => {
   const { page, server } = await mounted(
-    `<noscript><img src="a.png"><img :src="'b.png'"></noscript><iframe><img src="c.png"></iframe>
+    `<noscript><img src="a.png"><img :src="'b.png'"><img vg-if="true" src="e.png">
+       {{ vugu.HTML('<img src=f.png>') }}</noscript><iframe><img src="c.png"></iframe>
      <template><img src="d.png"></template><img id="shown" src="shown.svg">`,
     '',
     { 'shown.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>' },

@@ -46,7 +46,7 @@ test.for([
   '.\\61 \\3a \\62 { order: 1 }',
   'p /* a */ , /* b */ h1 { order: 1 }',
   'p { background: url(data:,a{b;c/*); order: 1 }',
-  'p { order: 1 } div, { order: 1 } body > { order: 1 } div: { order: 1 }',
+  'p { order: 1 } div, { order: 1 } .box > { order: 1 } div: { order: 1 }',
   'p { order: 1',
 ])('scoped: %s', async (css) => {
   const { page } = await mounted(`${SAMPLE('own')}<main:Child/><style scoped>${css}</style>`, '', {

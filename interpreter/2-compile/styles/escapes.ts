@@ -48,8 +48,12 @@ export function withoutEscapes(selector: Selector, isNested: boolean): Selector[
   return selectorsOf(token.children).flatMap((argument) => {
     let parts: Selector
     if (escape === 'deep') {
-      const inside = reaching([...written(' '), ...argument, ...after], escape)
-      parts = [...holderIn(before, isNested), ...inside]
+      const holder = holderIn(before, isNested)
+      const inside = [...written(' '), ...argument, ...after]
+      // With nothing after it, it is for nested rules. A part that changes nothing tells them so.
+      parts = trimmed(inside).length
+        ? [...holder, ...reaching(inside, escape)]
+        : [...trimmed(holder), ...reaching(written(':where(*)'), escape)]
     } else {
       // A type selector cannot follow the rest of its compound.
       const needsWrapping =

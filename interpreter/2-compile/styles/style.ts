@@ -23,6 +23,9 @@ function withGuardedGaps({ element, start, all }: StyleText): (ParsedNode | Styl
   })
 }
 
+const textOf = ({ children }: ParsedElement): string =>
+  children.map((node) => (node.type === 'text' ? node.value : '')).join('')
+
 function rewriting(text: Hole, rewrite: (css: string) => string): Hole {
   const known = new Map<string, string>()
   return (scope, previous) => {
@@ -57,7 +60,7 @@ export function prepareStyle(
   return {
     nodes: style.hasGaps
       ? withGuardedGaps(style)
-      : [{ type: 'text', value: rewrite(style.css), start: 0, end: 0 }],
+      : [{ type: 'text', value: rewrite(textOf(element)), start: 0, end: 0 }],
     finish: (text) => rewriting(text, rewrite),
   }
 }

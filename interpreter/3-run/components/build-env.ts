@@ -4,6 +4,7 @@ import { addVuguMethods } from '../../vugu-spellings.js'
 import { EventEnv } from '../scheduling/event-env.js'
 import { Scheduler } from '../scheduling/scheduler.js'
 import { BuildResults, type BuildOut } from './build-out.js'
+import { watchForComputeLoop } from './compute-loop.js'
 import { BuildPass } from './build-pass.js'
 import { BuilderMemory, type CompKey } from './builder-memory.js'
 import { isComponent } from './component-class.js'
@@ -44,7 +45,7 @@ export class BuildEnv {
   /** @internal Collects the promises of async `init` hooks, for whoever sets it. */
   startedInits?: Promise<unknown>[]
   /** @internal Is given the promise of each async `compute` hook. */
-  onAsyncCompute?: (instance: Instance, promise: Promise<unknown>) => void
+  onAsyncCompute: typeof watchForComputeLoop = watchForComputeLoop
   /** @internal Whether a fault in the first build is reported like any other, instead of thrown. */
   isLenient = false
   /** @internal Whether a new root is a new version of the old one, and takes over its state. */

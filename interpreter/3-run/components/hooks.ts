@@ -1,6 +1,5 @@
 import { addVuguMethods, methodOf } from '../../vugu-spellings.js'
 import type { EventEnv } from '../scheduling/event-env.js'
-import { watchForComputeLoop } from './compute-loop.js'
 import type { Instance } from './instance.js'
 import { isPromise } from './user-call.js'
 
@@ -58,10 +57,7 @@ export function callCompute(instance: Instance): void {
   const { compute } = instance.hooks
   if (!compute) return
   const result = compute.call(instance.component, new HookContext(instance))
-  if (isPromise(result)) {
-    watchForComputeLoop(instance, result)
-    instance.env.onAsyncCompute?.(instance, result)
-  }
+  if (isPromise(result)) instance.env.onAsyncCompute(instance, result)
   instance.guard(
     () => result,
     (thrown) => instance.explain(thrown),

@@ -99,9 +99,9 @@ export class Analysis {
     }
     if (node.type.endsWith('Declaration')) {
       const isVar = node.type === 'VariableDeclaration' && node.kind === 'var'
-      const scope = this.enclosing(node, isVar ? VAR_SCOPES : BLOCK_SCOPES)!
+      const scope = this.enclosing(node, isVar ? VAR_SCOPES : BLOCK_SCOPES)
       // The default values of a function's parameters do not see the variables of its body.
-      declare('params' in scope ? scope.body : scope, declaredNames(node))
+      declare(scope && 'params' in scope ? scope.body : scope, declaredNames(node))
     }
     if (node.type === 'FunctionExpression' || node.type === 'ClassExpression') {
       declare(node, patternNames(node.id))

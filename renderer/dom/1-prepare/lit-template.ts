@@ -5,7 +5,7 @@ import {
   type Namespace,
 } from '../../../interpreter/vdom/html-names.js'
 import type { Binding, Shape, ShapeElement, ShapeNode } from '../../../interpreter/vdom/shape.js'
-import { NAMESPACE_URIS } from '../browser/namespaces.js'
+import { NAMESPACE_URIS, type ContentNamespace } from '../browser/namespaces.js'
 import { native } from '../browser/native.js'
 import { sinkKind } from '../browser/trusted-types.js'
 import { writeAttribute } from '../browser/write-attribute.js'
@@ -16,7 +16,7 @@ import { compileTemplate, type CompiledTemplate, type LitPart } from './lit-inte
 export type Part = { readonly hole: number } & (
   | { readonly via: 'attribute' | 'event' | 'directive'; readonly binding: Binding }
   /** `text` is all the content of an element that lit may write text into; `region` any other. */
-  | { readonly via: 'text' | 'region'; readonly namespace: Namespace }
+  | { readonly via: 'text' | 'region'; readonly namespace: ContentNamespace }
   /** No hole: see `needsFinishing`. */
   | { readonly via: 'finish' }
 )
@@ -32,6 +32,9 @@ const rank = ({ kind }: Binding): number => ORDER[kind] ?? 0
 
 /** A browser that runs scripts reads the content of these as text, so nothing in them loads. */
 const NEVER_SHOWN = /^(noscript|iframe|noembed|noframes)$/
+
+const shownIn = (namespace: ContentNamespace, nodes: readonly ShapeNode[]): readonly ShapeNode[] =>
+  namespace === 'none' ? nodes.filter((node) => typeof node !== 'object') : nodes
 
 /** Whether code is handed the element, and so may move it anywhere. */
 const isLent = ({ bindings }: ShapeElement): boolean =>
@@ -58,7 +61,8 @@ export class LitTemplate {
   readonly #litParts: LitPart[] = []
   readonly #document: Document
 
-  constructor({ nodes }: Shape, namespace: Namespace) {
+  constructor(shape: Shape, namespace: ContentNamespace) {
+    const nodes = shownIn(namespace, shape.nodes)
     const template = native(globalThis.document).createElement('template')
     const { content } = template
     const last = nodes.at(-1)
@@ -78,9 +82,9 @@ export class LitTemplate {
     return native(parent).appendChild(this.#document.createComment(''))
   }
 
-  #addNodes(parent: Node, nodes: readonly ShapeNode[], namespace: Namespace): void {
+  #addNodes(parent: Node, nodes: readonly ShapeNode[], namespace: ContentNamespace): void {
     nodes.forEach((node, index) => {
-      if (typeof node === 'object') return this.#addElement(parent, node, namespace)
+      if (typeof node === 'object') return this.#addElement(parent, node, namespace as Namespace)
       if (typeof node === 'number') {
         return this.#addPart(
           { via: 'region', hole: node, namespace },
@@ -110,9 +114,9 @@ export class LitTemplate {
       this.#addPart({ via, hole: binding.hole, binding }, { node, type, name: binding.name })
     }
 
-    const namespace = namespaceInside(name, own)
-    const isEmpty = own === 'html' && (VOID_ELEMENTS.has(name) || NEVER_SHOWN.test(name))
-    const children = isEmpty ? [] : shape.children
+    const isHTML = own === 'html'
+    const namespace = isHTML && NEVER_SHOWN.test(name) ? 'none' : namespaceInside(name, own)
+    const children = isHTML && VOID_ELEMENTS.has(name) ? [] : shownIn(namespace, shape.children)
     const hole = children.length === 1 && typeof children[0] === 'number' ? children[0] : undefined
     if (hole !== undefined) {
       // A template's content goes beside it, and a script's `textContent` is subject to Trusted Types.
@@ -129,13 +133,14 @@ export class LitTemplate {
   }
 }
 
-const cache: Record<Namespace, WeakMap<Shape, LitTemplate>> = {
+const cache: Record<ContentNamespace, WeakMap<Shape, LitTemplate>> = {
   html: new WeakMap(),
   svg: new WeakMap(),
   math: new WeakMap(),
+  none: new WeakMap(),
 }
 
-export function litTemplateFor(shape: Shape, namespace: Namespace): LitTemplate {
+export function litTemplateFor(shape: Shape, namespace: ContentNamespace): LitTemplate {
   let template = cache[namespace].get(shape)
   if (!template) cache[namespace].set(shape, (template = new LitTemplate(shape, namespace)))
   return template

@@ -1,9 +1,9 @@
 import { noChange, nothing } from 'lit-html'
 import { Block, type Content } from '../../../interpreter/vdom/content.js'
-import type { Namespace } from '../../../interpreter/vdom/html-names.js'
 import { litTemplateFor, type LitTemplate, type Part } from '../1-prepare/lit-template.js'
 import { finish } from '../3-bind/finish.js'
 import { directives } from '../3-bind/table.js'
+import type { ContentNamespace } from '../browser/namespaces.js'
 import { native } from '../browser/native.js'
 import { region } from './region-directive.js'
 import type { Stage } from './stage.js'
@@ -46,7 +46,13 @@ export class BlockView implements View {
   readonly #instance: unknown
   #block: Block
 
-  constructor(block: Block, stage: Stage, namespace: Namespace, parent: Node, before: Node | null) {
+  constructor(
+    block: Block,
+    stage: Stage,
+    namespace: ContentNamespace,
+    parent: Node,
+    before: Node | null,
+  ) {
     const template = litTemplateFor(block.shape, namespace)
     const values = template.parts.map((part) => firstValue(part, block.values[part.hole], stage))
     this.#stage = stage

@@ -1,6 +1,6 @@
 import { Block, Outlet, type Content } from '../../../interpreter/vdom/content.js'
-import type { Namespace } from '../../../interpreter/vdom/html-names.js'
 import { FRAGMENT } from '../../../interpreter/vdom/shape.js'
+import type { ContentNamespace } from '../browser/namespaces.js'
 import { native } from '../browser/native.js'
 import { BlockView } from './block-view.js'
 import { OutletView } from './outlet-view.js'
@@ -28,7 +28,7 @@ export function viewable(wrapped: Content): Block | Outlet {
 export function createView(
   content: Block | Outlet,
   stage: Stage,
-  namespace: Namespace,
+  namespace: ContentNamespace,
   parent: Node,
   before: Node | null,
 ): View {
@@ -38,7 +38,12 @@ export function createView(
 }
 
 /** Updates a view, or replaces it where it stands. */
-export function patchView(view: View, wrapped: Content, stage: Stage, namespace: Namespace): View {
+export function patchView(
+  view: View,
+  wrapped: Content,
+  stage: Stage,
+  namespace: ContentNamespace,
+): View {
   const content = viewable(wrapped)
   if (view.update(content)) return view
   const { first } = view

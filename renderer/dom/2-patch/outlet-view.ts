@@ -1,6 +1,6 @@
 import type { Content, Outlet } from '../../../interpreter/vdom/content.js'
-import type { Namespace } from '../../../interpreter/vdom/html-names.js'
 import { ListenerSet } from '../browser/listening.js'
+import type { ContentNamespace } from '../browser/namespaces.js'
 import { createView, patchView, viewable } from './create-view.js'
 import type { Stage } from './stage.js'
 import { nodesOf, type View } from './view.js'
@@ -9,7 +9,7 @@ import { nodesOf, type View } from './view.js'
 export class OutletView implements View {
   readonly #outlet: Outlet
   readonly #stage: Stage
-  readonly #namespace: Namespace
+  readonly #namespace: ContentNamespace
   #content: Content
   #inner: View
   #isListening = false
@@ -17,7 +17,7 @@ export class OutletView implements View {
   constructor(
     outlet: Outlet,
     stage: Stage,
-    namespace: Namespace,
+    namespace: ContentNamespace,
     parent: Node,
     before: Node | null,
   ) {

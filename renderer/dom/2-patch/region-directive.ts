@@ -1,13 +1,13 @@
 import { noChange, type ElementPart } from 'lit-html'
 import { Directive, directive } from 'lit-html/directive.js'
 import type { Content } from '../../../interpreter/vdom/content.js'
-import type { Namespace } from '../../../interpreter/vdom/html-names.js'
+import type { ContentNamespace } from '../browser/namespaces.js'
 import { native } from '../browser/native.js'
 import { Region } from './region.js'
 import type { Stage } from './stage.js'
 
 /** `node` is the comment that marks a hole, or the element whose whole content the hole is. */
-function regionFor(node: Element, namespace: Namespace, stage: Stage): Region {
+function regionFor(node: Element, namespace: ContentNamespace, stage: Stage): Region {
   const { nodeType, localName } = native(node)
   if (nodeType === Node.COMMENT_NODE)
     return new Region(stage, namespace, null, node, node.nextSibling)
@@ -18,7 +18,7 @@ function regionFor(node: Element, namespace: Namespace, stage: Stage): Region {
 class RegionDirective extends Directive {
   #region?: Region
 
-  render(content: Content, namespace: Namespace, stage: Stage, isFirst: boolean): unknown
+  render(content: Content, namespace: ContentNamespace, stage: Stage, isFirst: boolean): unknown
   render(): unknown {
     return noChange
   }

@@ -1,7 +1,7 @@
 import { Block, List, Outlet, PageNodes, type Content } from '../../../interpreter/vdom/content.js'
-import type { Namespace } from '../../../interpreter/vdom/html-names.js'
 import { Markup } from '../../../interpreter/vdom/markup.js'
 import { replaceAroundCaret, showOwnText, showsAlready } from '../browser/edited-text.js'
+import type { ContentNamespace } from '../browser/namespaces.js'
 import { native } from '../browser/native.js'
 import { trusted } from '../browser/trusted-types.js'
 import { createView, unwrap } from './create-view.js'
@@ -9,9 +9,14 @@ import { KeyedList } from './keyed-list.js'
 import type { Stage } from './stage.js'
 import type { View } from './view.js'
 
-function parseMarkup(markup: Markup, namespace: Namespace, document: Document): DocumentFragment {
+function parseMarkup(
+  markup: Markup,
+  namespace: ContentNamespace,
+  document: Document,
+): DocumentFragment {
   const template = native(document).createElement('template')
   const { content } = template
+  if (namespace === 'none') return content
   const text = markup.HTML()
   template.innerHTML = trusted('createHTML', namespace === 'html' ? text : `<${namespace}>${text}`)
   if (namespace !== 'html') content.firstChild!.replaceWith(...content.firstChild!.childNodes)
@@ -31,7 +36,7 @@ export class Region {
   /** With a `start`, it lies between two siblings. Without, it is all of `container`. */
   constructor(
     readonly stage: Stage,
-    readonly namespace: Namespace,
+    readonly namespace: ContentNamespace,
     readonly container: ParentNode | null,
     readonly start: Node | null = null,
     readonly end: Node | null = null,

@@ -4,6 +4,8 @@ import { sameItems } from '../../../interpreter/vdom/same-items.js'
 /** The DOM keeps a value only as text. This has what was bound to an option, a checkbox or a radio. */
 export const boundValues = new WeakMap<Element, unknown>()
 
+export const isSelect = (node: Element): node is HTMLSelectElement => node.localName === 'select'
+
 export function ownValue(control: HTMLInputElement | HTMLOptionElement): unknown {
   const bound = boundValues.get(control)
   return bound === undefined ? control.value : bound

@@ -2,11 +2,13 @@ import { isToggle } from '../../../interpreter/vdom/form-values.js'
 import type { ControlState } from '../../../interpreter/vdom/shape.js'
 import { writeAttribute } from '../browser/write-attribute.js'
 import { forgetEdit } from '../input/edits.js'
-import { boundValues, showSelection, showText } from './control-values.js'
+import { boundValues, isSelect, showSelection, showText } from './control-values.js'
 import { LiveState } from './live-state.js'
 
 /** These are how something is presented, and no answer that an app accepts or refuses. */
 const LEFT_TO_THE_USER = /^(muted|open)$/
+
+const isDialog = (node: Element): node is HTMLDialogElement => node.localName === 'dialog'
 
 /** `value`, `checked`, `muted` and the like, bound one way. */
 export class Control extends LiveState<ControlState> {
@@ -22,8 +24,7 @@ export class Control extends LiveState<ControlState> {
     const isWritten = state.reflects || this.#isLabel
     if (!isWritten || state.text === (old?.text ?? null)) return
     // Without its attribute, a modal dialog would be hidden and still keep the page inert.
-    if (node.localName === 'dialog' && state.text === null)
-      (node as never as HTMLDialogElement).close?.()
+    if (isDialog(node) && state.text === null) node.close?.()
     writeAttribute(node, name, state.text)
   }
 
@@ -44,7 +45,7 @@ export class Control extends LiveState<ControlState> {
 
     if (name !== 'value') {
       if (Reflect.get(node, name) !== (text !== null)) Reflect.set(node, name, text !== null)
-    } else if (node.localName === 'select') showSelection(node as never, raw)
+    } else if (isSelect(node)) showSelection(node, raw)
     else showText(node, raw, text ?? '')
   }
 

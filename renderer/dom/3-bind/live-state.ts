@@ -2,7 +2,6 @@ import { isToggle } from '../../../interpreter/vdom/form-values.js'
 import { atEndOfDispatch } from '../browser/end-of-dispatch.js'
 import { native } from '../browser/native.js'
 import { forgetEdit, isEdited, watchEdits } from '../input/edits.js'
-import { noteForRestore } from '../input/restored.js'
 import { ElementDirective } from './element-directive.js'
 
 /** A binding to something that the user can change too, so that every render has to look at it. */
@@ -10,7 +9,6 @@ export abstract class LiveState<Value> extends ElementDirective<Value, HTMLInput
   /** What the user operates: for an option, its select. */
   protected control!: Element
   #form?: HTMLFormElement | null
-  #isPageLoading = true
 
   /** Brings the element in step with the bound value, if it should be. */
   protected abstract show(): void
@@ -24,11 +22,14 @@ export abstract class LiveState<Value> extends ElementDirective<Value, HTMLInput
   sync(): void {
     const { node } = this
     // An element knows its select and its form only once it has been placed.
-    if (!this.control) watchEdits((this.control = node.closest('select') ?? node))
+    if (!this.control) {
+      this.control = node.closest('select') ?? node
+      watchEdits(this.control)
+      this.stage.events.restored.watch(this.control)
+    }
     const { form } = this.control as HTMLInputElement
     if (form !== this.#form) this.#follow(form)
     this.show()
-    this.#isPageLoading &&= noteForRestore(this.control)
   }
 
   stop(): void {

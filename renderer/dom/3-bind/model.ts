@@ -3,9 +3,9 @@ import { sameItems } from '../../../interpreter/vdom/same-items.js'
 import type { Model } from '../../../interpreter/vdom/shape.js'
 import { toText } from '../../../interpreter/vdom/text.js'
 import { dropEarlyValue, whenUpgraded } from '../browser/upgrades.js'
-import { forgetEdit, isEdited } from '../input/edits.js'
+import { forgetEdit } from '../input/edits.js'
 import { isFromRemoval } from '../input/page-events.js'
-import { ownValue, showFiles, showSelection, showText } from './control-values.js'
+import { isSelect, ownValue, showFiles, showSelection, showText } from './control-values.js'
 import { LiveState } from './live-state.js'
 
 /** A Set stays a Set. */
@@ -25,6 +25,8 @@ export class TwoWay extends LiveState<Model> {
   /** The first that it showed, for a reset. An array may be changed in place, so it is a copy. */
   #first: unknown
   #isComposing = false
+  /** Whether `.lazy` has text that it has not stored yet. No handler's render may take that away. */
+  #isPending = false
   #stopWaiting?: () => void
 
   protected override start(): void {
@@ -53,12 +55,11 @@ export class TwoWay extends LiveState<Model> {
     const { node } = this
     const { type } = event
     // By the time a field is taken away, its expression may mean another row.
-    if (isFromRemoval(event) || (type === 'blur' && !this.#isComposing && !this.#isLazilyEdited))
-      return
+    if (isFromRemoval(event) || (type === 'blur' && !this.#isComposing && !this.#isPending)) return
     if (type !== 'input') this.#isComposing = type === 'compositionstart'
     if (this.#isComposing) return
 
-    if (node.localName === 'select' || isToggle(node.type)) {
+    if (isSelect(node) || isToggle(node.type)) {
       this.#store((current) => this.#choice(current), event)
     } else if (node.type === 'file') {
       const files = [...node.files!]
@@ -67,17 +68,18 @@ export class TwoWay extends LiveState<Model> {
       const value = this.#convert(node.value)
       // `change` mostly repeats what `input` has told, and may come after the state has moved on.
       if (type === 'input' || value !== this.#shown) this.#store(() => value, event)
-      else forgetEdit(node)
+      else this.#settle()
       if (type === 'change' && this.#has('trim')) showText(node, undefined, node.value.trim())
-    }
+    } else this.#isPending = true
   }
 
-  get #isLazilyEdited(): boolean {
-    return this.#has('lazy') && isEdited(this.node) && !isToggle(this.node.type)
+  #settle(): void {
+    this.#isPending = false
+    forgetEdit(this.node)
   }
 
   #store(next: (current: unknown) => unknown, event?: Event): void {
-    forgetEdit(this.node)
+    this.#settle()
     this.#model.assign((current) => (this.#shown = next(current)), event)
   }
 
@@ -85,11 +87,11 @@ export class TwoWay extends LiveState<Model> {
     const { node } = this
     const { value } = this.#model
     const isNew = !Object.is(value, this.#shown)
-    if (this.#isComposing || (!isNew && !this.mayRestore)) return
+    if (this.#isComposing || (!isNew && (this.#isPending || !this.mayRestore))) return
     this.#shown = value
-    forgetEdit(node)
+    this.#settle()
 
-    if (node.localName === 'select') showSelection(node as never, value)
+    if (isSelect(node)) showSelection(node, value)
     else if (isToggle(node.type)) {
       const checked = isChecked(node.type, ownValue(node), value)
       if (node.checked !== checked) node.checked = checked

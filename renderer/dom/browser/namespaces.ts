@@ -3,6 +3,9 @@ import { native } from './native.js'
 
 const W3 = 'http://www.w3.org/'
 
+/** What content lands in. With `none`, its text is shown and its elements are left out. */
+export type ContentNamespace = Namespace | 'none'
+
 export const NAMESPACE_URIS: Record<Namespace, string> = {
   html: `${W3}1999/xhtml`,
   svg: `${W3}2000/svg`,

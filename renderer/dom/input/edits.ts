@@ -42,6 +42,8 @@ export function watchEdits(control: Element): void {
   }
 }
 
+export const wasEverEdited = (control: Element): boolean => edits.has(control)
+
 /** Whether a control shows something of the user's that the app has not answered yet. */
 export function isEdited(control: Element): boolean {
   const edit = edits.get(control)

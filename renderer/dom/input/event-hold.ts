@@ -37,7 +37,7 @@ function onWindowEvent(this: EventTarget, event: Event): void {
  * over: for the next task, frame or step of the user's, whichever comes first.
  */
 export class EventHold {
-  readonly #window: Window
+  protected readonly window: Window
   readonly #shadowRoot?: ShadowRoot
   #inShadow?: Event
   /** The events that have asked for the next render. */
@@ -49,16 +49,16 @@ export class EventHold {
     readonly app: Renders,
   ) {
     const root = native(target).getRootNode()
-    this.#window = windowOf(target)
+    this.window = windowOf(target)
     this.#shadowRoot = isShadowRoot(root) ? root : undefined
-    const holds = holdsIn.get(this.#window) ?? new Set()
-    holdsIn.set(this.#window, holds.add(this))
+    const holds = holdsIn.get(this.window) ?? new Set()
+    holdsIn.set(this.window, holds.add(this))
     this.#listen('addEventListener', holds.size === 1)
   }
 
   /** The innermost event that is being dispatched. */
   get current(): Event | undefined {
-    return [this.#inShadow, this.#window.event, globalThis.event].find(isUnderWay)
+    return [this.#inShadow, this.window.event, globalThis.event].find(isUnderWay)
   }
 
   /** Notes that a handler from the markup runs for an event. */
@@ -100,28 +100,33 @@ export class EventHold {
 
   stop(): void {
     this.#end()
-    const holds = holdsIn.get(this.#window)!
+    const holds = holdsIn.get(this.window)!
     holds.delete(this)
     this.#listen('removeEventListener', !holds.size)
   }
 
   #listen(method: 'addEventListener' | 'removeEventListener', onWindow: boolean): void {
     for (const type of onWindow ? [...DISCRETE, 'beforeprint'] : []) {
-      this.#window[method](type, onWindowEvent, LISTENING)
+      this.window[method](type, onWindowEvent, LISTENING)
     }
     for (const type of IN_SHADOW) this.#shadowRoot?.[method](type, this, LISTENING)
   }
 
   #releaseSoon(): () => void {
+    const view = this.window
+    const release = (): void => void (this.#cancel === cancel && this.release())
     // Unlike a timer, a message is not slowed down in a hidden tab.
     const { port1, port2 } = new MessageChannel()
-    port1.onmessage = () => this.release()
+    port1.onmessage = release
     port2.postMessage(null)
-    const frame = this.#window.requestAnimationFrame?.(() => this.release())
-    return () => {
+    // After a click or a key, Chromium puts off all other tasks until the next frame.
+    void view.scheduler?.postTask?.(release, { priority: 'user-blocking' })
+    const frame = view.requestAnimationFrame?.(release)
+    const cancel = (): void => {
       port1.close()
-      this.#window.cancelAnimationFrame?.(frame)
+      view.cancelAnimationFrame?.(frame)
     }
+    return cancel
   }
 
   #end(): void {

@@ -2,6 +2,7 @@ import type { EventSource } from '../../../interpreter/vdom/event-source.js'
 import { native } from '../browser/native.js'
 import { beginAnswer } from './edits.js'
 import { EventHold } from './event-hold.js'
+import { RestoredControls } from './restored.js'
 
 /** What browsers send, at once, to a focused control that is taken away. */
 const ON_REMOVAL = /^(blur|focusout|change|input|compositionend)$/
@@ -32,6 +33,13 @@ export class PageEvents extends EventHold implements EventSource {
   wasHandled = false
 
   readonly ignores = isFromRemoval
+  readonly restored = new RestoredControls(this.window)
+
+  /** A render that is due would undo what the browser has filled in, unless the app hears of it first. */
+  override holds(): boolean {
+    this.restored.announce()
+    return super.holds()
+  }
 
   beginHandler(event: Event): () => void {
     this.wasHandled = true

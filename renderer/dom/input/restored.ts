@@ -1,38 +1,45 @@
-import { native, windowOf } from '../browser/native.js'
-import { isEdited } from './edits.js'
-
-/** For each window that is still loading, what its controls showed after their last render. */
-const shownIn = new WeakMap<Window, Map<Element, string>>()
+import { native } from '../browser/native.js'
+import { wasEverEdited } from './edits.js'
 
 function contentOf(control: Element): string {
   const { value, checked, options = [] } = control as HTMLInputElement & HTMLSelectElement
   return String([checked, Array.from(options, ({ selected }) => selected), value])
 }
 
-function announceChanges(view: Window & typeof globalThis): void {
-  const changed = [...shownIn.get(view)!].filter(
-    ([control, shown]) =>
-      contentOf(control) !== shown &&
-      !isEdited(control) &&
-      !control.matches('[type=radio i]:not(:checked)'),
-  )
-  shownIn.delete(view)
-  for (const [control] of changed) {
-    for (const type of ['input', 'change'])
-      control.dispatchEvent(new view.Event(type, { bubbles: true }))
-  }
-}
-
 /**
- * After Back, a browser fills in the controls that are there when the page has loaded, and sends no
- * event. This notes what a control shows, so that a difference can be told to the app as an edit.
- * It is false once the page has loaded.
+ * After Back, a browser fills the controls in again at some time before `pageshow`, and sends no
+ * event. This finds those that have changed between renders, and tells the app as of an edit.
  */
-export function noteForRestore(control: Element): boolean {
-  const view = windowOf(control)
-  if (!shownIn.has(view) && native(view.document).readyState !== 'complete') {
-    shownIn.set(view, new Map())
-    view.addEventListener('pageshow', () => announceChanges(view), { once: true })
+export class RestoredControls {
+  /** What each showed after the last render, for as long as the browser may fill them in. */
+  #shown?: Map<Element, string>
+
+  constructor(view: Window) {
+    const [entry] = view.performance.getEntriesByType?.('navigation') ?? []
+    const isReturn = (entry as PerformanceNavigationTiming | undefined)?.type === 'back_forward'
+    if (!isReturn || native(view.document).readyState === 'complete') return
+    this.#shown = new Map()
+    view.addEventListener('pageshow', () => {
+      this.announce()
+      this.#shown = undefined
+    })
   }
-  return Boolean(shownIn.get(view)?.set(control, contentOf(control)))
+
+  watch(control: Element): void {
+    this.#shown?.set(control, '')
+  }
+
+  noteShown(): void {
+    this.#shown?.forEach((_, control, all) => all.set(control, contentOf(control)))
+  }
+
+  announce(): void {
+    this.#shown?.forEach((shown, control, all) => {
+      if (contentOf(control) === shown || wasEverEdited(control)) return
+      all.delete(control)
+      if (control.matches('[type=radio i]:not(:checked)')) return
+      for (const type of ['input', 'change'])
+        control.dispatchEvent(new Event(type, { bubbles: true }))
+    })
+  }
 }
