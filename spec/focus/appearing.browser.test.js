@@ -24,9 +24,11 @@ test.for([
 
 test('autofocus takes the focus from a field only if the user asked for that', async () => {
   const { page, run } = await mounted(
-    `<input id="a" @keydown.enter="c.n++"><input vg-for="i of c.n" :id="'f' + i" autofocus>`,
+    `<input id="a" autofocus @keydown.enter="c.n++"><input vg-for="i of c.n" :id="'f' + i" autofocus>`,
     'n = 0',
   )
+  // The browser's own `autofocus` is now used up.
+  await expectIn(page, FOCUSED).toBe('a')
   await page.type('#a', 'x')
   await run('c.n++')
   expect(await page.evaluate(FOCUSED)).toBe('a')

@@ -80,6 +80,7 @@ test('.outside ignores the click that opened it and clicks inside, even on what 
     'isOpen = false; hasItem = true',
   )
   await page.click('#open')
+  await page.waitForSelector('#item')
   await page.click('#item')
   expect(await page.evaluate('c.isOpen')).toBe(true)
   await page.click('h1')

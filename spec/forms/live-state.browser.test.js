@@ -147,16 +147,17 @@ test.for([
   const { page, server } = await openWith(
     `<template vugu="x-form">
       <input id="text" vg-model="c.text"><input id="box" type="checkbox" vg-model="c.on">
-      <input id="note" :value="c.note" @change="c.note = event.target.value">
+      <input id="note" .value="c.note" @input="c.note = event.target.value">
       <input type="radio" name="r" value="a" vg-model="c.pick">
       <input type="radio" name="r" value="b" vg-model="c.pick" id="b">
       ${script(`text = ''; on = false; note = ''; pick = 'a'
         init() { window.c = this; setInterval(() => vugu.update(this), 5) }`)}
     </template>
     <x-form></x-form>${image}
-    <script>addEventListener('unload', () => {}); onpageshow = () => (window.shown = true)</script>`,
+    <script>addEventListener('unload', () => {}); onpageshow = () => fetch('shown')</script>`,
     {
       'away.html': '<p>away</p>',
+      shown: '',
       'slow.svg': (_, response) => setTimeout(() => response.end(), 400),
     },
     { headers: { 'cache-control': 'no-store' } },
@@ -167,16 +168,19 @@ test.for([
   await page.click('#b')
   await page.type('#note', 'late')
   await page.goto(`${server.url}away.html`)
-  await page.evaluate('setTimeout(() => history.back())')
-  await vi.waitUntil(() => page.evaluate('window.shown && !!window.text').catch(() => {}), 30_000)
+  // A script that runs while the page changes never answers in WebKit, so the server is asked.
+  const seen = server.requests.length
+  await page.evaluate('setTimeout(() => history.back(), 100)')
+  await vi.waitUntil(() => server.requests.includes('shown', seen), 30_000)
+  await page.waitForSelector('#text')
   await page.evaluate('api.update(c)')
 
   const [fields, state] = await page.evaluate(
     `[[text.value, box.checked, note.value, b.checked], [c.text, c.on, c.note, c.pick === 'b']]`,
   )
   expect(state).toEqual(fields)
-  // Other browsers fill in only what their parser has made, or keep the whole page.
+  // Firefox fills in only what its parser has made.
   const outcomes = [['york', true, 'late', true]]
-  if (BROWSER !== 'chromium') outcomes.push(['', false, '', false])
+  if (BROWSER === 'firefox') outcomes.push(['', false, '', false])
   expect(outcomes).toContainEqual(fields)
 })

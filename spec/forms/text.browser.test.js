@@ -74,7 +74,7 @@ test('.lazy stores on change, and what is typed survives an unrelated render', a
 
 test('under .lazy, what is typed survives the handlers of the field and of its form', async () => {
   const { page } = await mounted(
-    '<form @input="c.n++"><input vg-model.lazy="c.text" @input="c.n++"></form>',
+    '<form @input="c.n++"><input vg-model.lazy="c.text" @input="c.n++"><button></button></form>',
     `text = ''; n = 0`,
   )
   await page.type('input', 'abc')

@@ -27,8 +27,10 @@ export function finishElement(node: Element): void {
     if (multiple || size > 1) for (const option of options) option.selected = option.defaultSelected
   } else if (localName === 'input' && (element as HTMLInputElement).type === 'range') {
     const written = element.getAttribute('value')
-    element.setAttribute('value', written ?? '')
+    // Only a change of the attribute makes it take its value again, within the limits that it has now.
+    element.setAttribute('value', '')
     if (written === null) element.removeAttribute('value')
+    else element.setAttribute('value', written)
   } else if (localName === 'script' && element.textContent) {
     element.textContent = trusted('createScript', element.textContent)
   } else if (/^(audio|video)$/.test(localName) && element.hasAttribute('muted')) {
