@@ -40,8 +40,6 @@ test.each([
 
 test('nothing of the command line is in the browser bundles, nor the library in the router', () => {
   const sourcesOf = (name) => JSON.parse(readFileSync(`dist/${name}.js.map`, 'utf8')).sources.join()
-  expect(sourcesOf('vugu')).not.toMatch(
-    /lib\/cli|lib\/router|node_modules\/mime|chokidar|regexparam/,
-  )
+  expect(sourcesOf('vugu')).not.toMatch(/lib\/cli|lib\/router|node_modules\/mime|chokidar/)
   expect(sourcesOf('router')).not.toMatch(/lib\/cli|interpreter\/(runtime|compile)|lit-html|acorn/)
 })

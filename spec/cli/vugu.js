@@ -2,9 +2,11 @@
 import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { request } from 'node:http'
+import { join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { fileURLToPath } from 'node:url'
-import { onTestFinished } from 'vitest'
+import { onTestFinished, vi } from 'vitest'
+import { folderWith } from './folder.js'
 
 export const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url))
 
@@ -36,4 +38,11 @@ export async function vuguServe(cwd, ...args) {
     return { status: response.statusCode, headers: response.headers, bytes, text: `${bytes}` }
   }
   return { url, get, child }
+}
+
+/** Runs a script in each server that the test starts, ahead of the command. */
+export function preload(script) {
+  const file = join(folderWith({ 'preload.cjs': script }), 'preload.cjs')
+  vi.stubEnv('NODE_OPTIONS', `--require ${JSON.stringify(file)}`)
+  onTestFinished(() => vi.unstubAllEnvs())
 }

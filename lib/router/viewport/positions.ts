@@ -4,6 +4,7 @@ export interface Position {
 }
 
 const STORAGE_KEY = 'vugu-router-scroll'
+const VERSION = 1
 /** More than a browser keeps of a tab's history. */
 const MOST_ENTRIES = 200
 
@@ -54,9 +55,12 @@ export class Positions {
   }
 
   #write(positions: Map<string, Position>): void {
-    const all = [...positions].slice(-MOST_ENTRIES)
+    const entries = [...positions].slice(-MOST_ENTRIES)
     try {
-      this.#window.sessionStorage.setItem(STORAGE_KEY, JSON.stringify(all))
+      this.#window.sessionStorage.setItem(
+        STORAGE_KEY,
+        JSON.stringify({ version: VERSION, entries }),
+      )
     } catch {
       // Storage is full or forbidden. The browser's own restoration remains.
     }
@@ -64,7 +68,8 @@ export class Positions {
 
   #stored(): Map<string, Position> {
     try {
-      return new Map(JSON.parse(this.#window.sessionStorage.getItem(STORAGE_KEY) ?? '[]'))
+      const stored = JSON.parse(this.#window.sessionStorage.getItem(STORAGE_KEY) ?? '{}')
+      return new Map(stored.version === VERSION ? stored.entries : [])
     } catch {
       return new Map()
     }
