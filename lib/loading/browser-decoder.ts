@@ -1,6 +1,6 @@
 // Stands for `entities/decode` in dist/vugu.js: a browser already knows HTML's 2,231 references.
-import { render } from 'lit-html'
-import { html, unsafeStatic } from 'lit-html/static.js'
+import { libraryDocument } from '../../renderer/dom/browser/native.js'
+import { trusted } from '../../renderer/dom/browser/trusted-types.js'
 
 export * from 'entities/decode'
 
@@ -33,16 +33,12 @@ function fromNumber(code: number): string {
 
 type Place = 'textContent' | 'title'
 
-/**
- * A reference holds only letters, digits and `&;=`, so it cannot become markup. It is parsed through
- * lit-html, whose Trusted Types policy a page has to allow in any case.
- */
+/** A reference holds only letters, digits and `&;=`, so it cannot become markup. */
 function fromName(reference: string, place: Place): string {
-  if (!globalThis.document) return reference
-  const written = unsafeStatic(reference)
-  const fragment = document.createDocumentFragment()
-  render(html`<i title="${written}">${written}</i>`, fragment)
-  return (fragment.firstElementChild as HTMLElement)[place]
+  const template = libraryDocument()?.createElement('template')
+  if (!template) return reference
+  template.innerHTML = trusted('createHTML', `<i title="${reference}">${reference}</i>`)
+  return (template.content.firstChild as HTMLElement)[place]
 }
 
 function decoder(place: Place): (text: string) => string {

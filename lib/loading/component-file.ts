@@ -13,6 +13,7 @@ import type { ScriptHost } from '../../interpreter/javascript/2-translate/code-u
 import { javaScript } from '../../interpreter/javascript/language.js'
 import type { JavaScriptProgram } from '../../interpreter/javascript/program.js'
 import { inBothSpellings } from '../../interpreter/vugu-spellings.js'
+import { libraryDocument } from '../../renderer/dom/browser/native.js'
 import { evaluate } from './evaluate.js'
 import { forget } from './files.js'
 import {
@@ -43,7 +44,7 @@ const DEFAULT_MEMBERS = { ...inBothSpellings('build', buildTemplate), AttrMap: O
 export const unfinished = new Set<ComponentFile>()
 
 /** The address before any navigation, so that all files are placed from the same point. */
-const FIRST_ADDRESS = globalThis.document?.baseURI
+const FIRST_ADDRESS = libraryDocument()?.baseURI
 
 const globalRules = new GlobalRules()
 

@@ -1,7 +1,8 @@
+import { libraryDocument, native } from '../../renderer/dom/browser/native.js'
 import { trusted } from '../../renderer/dom/browser/trusted-types.js'
 
 /** Read at once, since a component that renders the whole page may remove the script. */
-const nonce = globalThis.document?.querySelector<HTMLElement>('script[nonce]')?.nonce
+const nonce = libraryDocument()?.querySelector<HTMLElement>('script[nonce]')?.nonce
 
 /**
  * Fetches a module and all that it imports, and runs none of it: by the HTML standard, a script that
@@ -9,9 +10,9 @@ const nonce = globalThis.document?.querySelector<HTMLElement>('script[nonce]')?.
  */
 export function prefetchModule(url: string): void {
   try {
-    const script = document.createElement('script')
+    const script = native(document).createElement('script')
     Object.assign(script, { type: 'module', nonce, src: trusted('createScriptURL', url) })
-    document.head.append(script)
+    native(document).head.append(script)
     new Document().adoptNode(script)
   } catch {
     // There is no page, or its policy refuses the URL. The module is fetched when its turn comes.

@@ -1,5 +1,6 @@
 import type { Site } from '../../interpreter/errors/source-file.js'
 import { fault } from '../../interpreter/errors/vugu-error.js'
+import { libraryDocument } from '../../renderer/dom/browser/native.js'
 import { platform } from './platform.js'
 
 /** A Windows drive letter is not one. */
@@ -15,7 +16,7 @@ export function withoutCredentials(text: string): string {
 
 /** What a relative URL starts from where no file gives a base. A sandboxed page may have nothing. */
 export function defaultBase(): string | undefined {
-  const page = globalThis.document?.baseURI
+  const page = libraryDocument()?.baseURI
   return page && URL.canParse('x', page) ? withoutCredentials(page) : platform.workingFolder()
 }
 
@@ -41,7 +42,7 @@ export function importedUrl(specifier: string, base: string | undefined, site?: 
   const isUrl = /^\.{0,2}\//.test(specifier) || HAS_SCHEME.test(specifier)
   if (!isUrl) return platform.resolvePackage(specifier, base)
   // An inline template shares modules with the page's scripts, whose URLs keep the credentials.
-  const page = globalThis.document?.baseURI
+  const page = libraryDocument()?.baseURI
   const isInPage = page && withoutCredentials(page) === base
   return platform.mapUrl(resolveUrl(specifier, isInPage ? page : base, site))
 }

@@ -1,7 +1,7 @@
 import type { ComponentClass } from '../../interpreter/3-run/components/component-class.js'
 import { fault, warn } from '../../interpreter/errors/vugu-error.js'
 import { STANDARD_ELEMENTS } from '../../interpreter/vdom/html-names.js'
-import { native } from '../../renderer/dom/browser/native.js'
+import { libraryDocument } from '../../renderer/dom/browser/native.js'
 import { liveEnvs } from '../app/js-renderer.js'
 import { classOf, type Source } from '../loading/load.js'
 import { registry } from '../loading/registry.js'
@@ -56,8 +56,7 @@ export async function register<Component extends object = Record<string, unknown
   for (const { retry } of takeFailures(name)) retry()
   await Promise.all([...renders, elementsStarted(name)])
   // Those in templates have been replaced by now, so any that is left is the page's own.
-  const page = globalThis.document && native(document)
-  if (!name.includes('-') && page?.getElementsByTagName(name).length) {
+  if (!name.includes('-') && libraryDocument()?.getElementsByTagName(name).length) {
     warn('needs-hyphen', undefined, name)
   }
   return type as ComponentClass<Component>

@@ -152,3 +152,14 @@ test.for([
   const error = await rejection(page, `api.load('a.vugu')`)
   expect(error).toMatchObject({ file: 'a.vugu', line: 3, message: expect.stringMatching(message) })
 })
+
+test.for(['baseURI', 'querySelector', 'createElement', 'createDocumentFragment', 'head'])(
+  'an image called %s does not keep a file from loading',
+  async (name) => {
+    const { page } = await openWith(`<img name="${name}">${MOUNT}`, {
+      'app/root.vugu': `&copy; {{ word }} ${module(`import word from './word.js'`)}`,
+      'app/word.js': `export default 'loaded'`,
+    })
+    await expectText(page, '#app').toBe('© loaded')
+  },
+)

@@ -36,3 +36,8 @@ export function isShadowRoot(node: Node): node is ShadowRoot {
 export function focusedNear(node: Node): Element | null | undefined {
   return native(native(node).getRootNode() as Document).activeElement
 }
+
+/** The document that the library was loaded in, to read members from. Node has none. */
+export function libraryDocument(): Document | undefined {
+  return globalThis.document && native(globalThis.document)
+}
