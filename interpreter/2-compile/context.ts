@@ -5,6 +5,7 @@ import type { Read, Shown, Statements } from '../3-run/markup/code.js'
 import { formatted, type Hole } from '../3-run/markup/fragment.js'
 import type { Site } from '../errors/source-file.js'
 import { VuguError } from '../errors/vugu-error.js'
+import { cached } from '../vdom/cached.js'
 import type { Program } from './language.js'
 import type { StyleScope } from './styles/style-scope.js'
 
@@ -56,8 +57,7 @@ export class Context {
 
   code(attribute: ParsedAttribute): Code {
     const { codes, template } = this.file
-    if (!codes.has(attribute)) codes.set(attribute, Code.of(template.source, attribute))
-    return codes.get(attribute)!
+    return cached(codes, attribute, () => Code.of(template.source, attribute))
   }
 
   /** A hole that holds `format` of an attribute's value. */

@@ -1,5 +1,6 @@
 import { warn } from '../errors/vugu-error.js'
 import { addAttributes, addsUp, attributeEntries } from './attributes.js'
+import { cached } from './cached.js'
 import { Block, List, Outlet, PageNodes, type Content } from './content.js'
 import { canonicalName, isValidName, type Namespace } from './html-names.js'
 import { HTML } from './markup.js'
@@ -29,22 +30,14 @@ function elementBlock(
 ): Block {
   const bindings = filled.map(([{ kind, name }], hole) => ({ kind, name, hole }))
   const key = JSON.stringify([name, namespace, bindings, is])
-  if (!shapes.has(key)) {
+  const shape = cached(shapes, key, () => {
     const explicit = namespace.match(/svg|math/i)?.[0].toLowerCase() as Namespace | undefined
-    const children = [filled.length]
-    shapes.set(key, {
-      nodes: [
-        {
-          name,
-          namespace: explicit,
-          attributes: new Map(is ? [['is', is]] : []),
-          bindings,
-          children,
-        },
-      ],
-    })
-  }
-  return new Block(shapes.get(key)!, [...filled.map(([, value]) => value), inside])
+    const attributes = new Map(is ? [['is', is]] : [])
+    return {
+      nodes: [{ name, namespace: explicit, attributes, bindings, children: [filled.length] }],
+    }
+  })
+  return new Block(shape, [...filled.map(([, value]) => value), inside])
 }
 
 function elementContent(node: VGNode, adopter: Adopter, origin?: OpenElement): Content {

@@ -1,3 +1,4 @@
+import { cached } from './cached.js'
 import { Block, List, type Asset, type Content } from './content.js'
 import type { Namespace } from './html-names.js'
 import type { Binding, ControlState, Shape, ShapeElement } from './shape.js'
@@ -41,8 +42,8 @@ export function openElement(element: ShapeElement, values: readonly unknown[]): 
     if (kind === 'control' && state.reflects) set(name, state.text)
   }
 
-  if (!innerShapes.has(element)) innerShapes.set(element, { nodes: element.children })
-  const children = new Block(innerShapes.get(element)!, values)
+  const inner = cached(innerShapes, element, () => ({ nodes: element.children }))
+  const children = new Block(inner, values)
   const { name, namespace } = element
   return { name, namespace, attributes, bindings, children, shape: element }
 }

@@ -1,4 +1,5 @@
 // Stands for `entities/decode` in dist/vugu.js: a browser already knows HTML's 2,231 references.
+import { cached } from '../../interpreter/vdom/cached.js'
 import { libraryDocument } from '../../renderer/dom/browser/native.js'
 import { trusted } from '../../renderer/dom/browser/trusted-types.js'
 
@@ -46,8 +47,7 @@ function decoder(place: Place): (text: string) => string {
   return (text) =>
     text.replace(REFERENCE, (reference, number?: string) => {
       if (number) return fromNumber(Number(`0${number}`))
-      if (!known.has(reference)) known.set(reference, fromName(reference, place))
-      return known.get(reference)!
+      return cached(known, reference, () => fromName(reference, place))
     })
 }
 

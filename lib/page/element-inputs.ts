@@ -1,4 +1,5 @@
 import { convertLike, declaredFields, fieldFor } from '../../interpreter/3-run/components/fields.js'
+import { cached } from '../../interpreter/vdom/cached.js'
 import { PageNodes } from '../../interpreter/vdom/content.js'
 import { native } from '../../renderer/dom/browser/native.js'
 import { bracketed, firstChildren } from './first-children.js'
@@ -10,8 +11,7 @@ function slotsOf(nodes: Node[]): Map<string, Node[]> {
   const slots = new Map<string, Node[]>()
   for (const node of nodes) {
     const name = native(node as Element).getAttribute?.('slot') || 'DefaultSlot'
-    if (!slots.has(name)) slots.set(name, [])
-    slots.get(name)!.push(node)
+    cached(slots, name, () => []).push(node)
   }
   const isBlank = (node: Node): boolean =>
     native(node).nodeType === Node.COMMENT_NODE ||

@@ -1,6 +1,7 @@
 import type { GlobalRule, Template } from '../../3-run/components/template.js'
 import type { SourceFile } from '../../errors/source-file.js'
 import { warn } from '../../errors/vugu-error.js'
+import { cached } from '../../vdom/cached.js'
 import { decode, isBlank, type Token } from '../../vdom/css/tokens.js'
 import { allStatements } from './rules.js'
 import type { StyleText } from './style-text.js'
@@ -30,10 +31,12 @@ export function globalRulesOf(
           node.start < start + name.end,
       )
       if (!kind || !block || hasGap) continue
-      const key = `@${kind} ${decode(name.text)}`
-      if (!rules.has(key))
-        rules.set(key, { site: source.at(start + prelude[0].start), bodies: new Set() })
-      rules.get(key)!.bodies.add(withoutLayout(block))
+      const site = source.at(start + prelude[0].start)
+      const rule = cached(rules, `@${kind} ${decode(name.text)}`, () => ({
+        site,
+        bodies: new Set<string>(),
+      }))
+      rule.bodies.add(withoutLayout(block))
     }
   }
   return rules

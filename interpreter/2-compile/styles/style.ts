@@ -1,6 +1,7 @@
 import type { ParsedElement, ParsedNode } from '../../1-read/nodes.js'
 import type { Hole } from '../../3-run/markup/fragment.js'
 import { fault } from '../../errors/vugu-error.js'
+import { cached } from '../../vdom/cached.js'
 import { fitsInside } from '../../vdom/css/values.js'
 import { mapCssUrls, resolveUrl } from '../../vdom/urls.js'
 import type { ElementDraft } from '../directives/directive.js'
@@ -32,8 +33,7 @@ function rewriting(text: Hole, rewrite: (css: string) => string): Hole {
     const css = text(scope, previous)
     if (typeof css !== 'string') return css
     if (known.size > MAX_REMEMBERED_TEXTS) known.clear()
-    if (!known.has(css)) known.set(css, rewrite(css))
-    return known.get(css)
+    return cached(known, css, () => rewrite(css))
   }
 }
 

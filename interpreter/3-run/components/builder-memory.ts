@@ -1,3 +1,4 @@
+import { cached } from '../../vdom/cached.js'
 import type { Content } from '../../vdom/content.js'
 import { fieldOf } from '../../vugu-spellings.js'
 import type { BuildEnv } from './build-env.js'
@@ -15,7 +16,7 @@ class Table {
   constructor(readonly passNumber = -1) {}
 
   put(row: unknown, column: unknown, value: unknown): void {
-    this.#rows.set(row, (this.#rows.get(row) ?? new Map()).set(column, { value }))
+    cached(this.#rows, row, () => new Map()).set(column, { value })
   }
 
   /** A value is given once in a pass. It stays, in case that pass fails. */

@@ -1,4 +1,5 @@
 import { fault } from '../../errors/vugu-error.js'
+import { cached } from '../../vdom/cached.js'
 import type { Asset, Content } from '../../vdom/content.js'
 import { fromVGNodes, type Adopter } from '../../vdom/from-vgnodes.js'
 import { openAssets } from '../../vdom/open.js'
@@ -15,7 +16,7 @@ function adopterFor(host: Instance): Adopter {
   const spares = new Map<object, Instance[]>()
   for (const child of host.children.toReversed()) {
     if (child.placedIn === host.env.passNumber) continue
-    if (!spares.get(child.source)?.push(child)) spares.set(child.source, [child])
+    cached(spares, child.source, () => []).push(child)
   }
 
   return {

@@ -1,4 +1,5 @@
 import type { AnyNode, Identifier, Pattern } from 'acorn'
+import { cached } from '../../vdom/cached.js'
 
 /** The variables that a pattern declares. */
 export function patternNames(pattern: Pattern | null | undefined): string[] {
@@ -64,8 +65,7 @@ export class Analysis {
   }
 
   namesIn(scope: AnyNode | undefined): Set<string> {
-    if (!this.#declared.has(scope)) this.#declared.set(scope, new Set())
-    return this.#declared.get(scope)!
+    return cached(this.#declared, scope, () => new Set())
   }
 
   /** The uses of variables that the tree itself does not declare. */

@@ -3,6 +3,7 @@ import type { Code } from '../../1-read/code.js'
 import { LineCounter } from '../../errors/line-counter.js'
 import type { SourceFile } from '../../errors/source-file.js'
 import { fault } from '../../errors/vugu-error.js'
+import { cached } from '../../vdom/cached.js'
 import { isCapitalised, vuguConversions } from '../../vugu-spellings.js'
 import { Analysis } from '../1-parse/analysis.js'
 import { parseCode } from '../1-parse/syntax.js'
@@ -78,13 +79,13 @@ export class CodeUnit {
   /** `(scope) => value` */
   value(code: Code, variables?: Variables): Expression {
     if (!code.text.trim()) throw fault('bad-expression', code.site, 'The expression is missing')
-    return this.#once(code, () => this.add(js`vg$=>(${code})`, variables))
+    return cached(this.#added, code, () => this.add(js`vg$=>(${code})`, variables))
   }
 
   /** `(scope, argument, watch) => result`, where the statements know the argument as `parameter`. */
   statements(code: Code, parameter: string, variables?: Variables): Expression {
     const fn = js`async(vg$,${parameter},vg$watch)=>{${code}}`
-    return this.#once(code, () => this.add(fn, variables, true))
+    return cached(this.#added, code, () => this.add(fn, variables, true))
   }
 
   /** `(scope, value) => void` */
@@ -99,11 +100,6 @@ export class CodeUnit {
         : body.type === 'MemberExpression'
     if (!isAssignable) throw fault('not-assignable', code.site, 'vg-model')
     return this.add(js`(vg$,vg$value)=>(${code})=vg$value`, variables)
-  }
-
-  #once(code: Code, add: () => Expression): Expression {
-    if (!this.#added.has(code)) this.#added.set(code, add())
-    return this.#added.get(code)!
   }
 
   /** Any arrow function whose first parameter is the scope, `vg$`. */

@@ -1,3 +1,4 @@
+import { cached } from '../../vdom/cached.js'
 import { isPlainObject } from '../../vdom/text.js'
 
 type Method = (...args: unknown[]) => unknown
@@ -23,8 +24,7 @@ export const builtIns = {
   bound(value: unknown, owner: object, name: string): unknown {
     if (typeof value !== 'function' || !isMethod(owner, name)) return value
     const method = value as Method
-    const methods = boundMethods.get(owner) ?? new Map<Method, Method>()
-    if (!methods.has(method)) boundMethods.set(owner, methods.set(method, method.bind(owner)))
-    return methods.get(method)
+    const methods = cached(boundMethods, owner, () => new Map())
+    return cached(methods, method, () => method.bind(owner))
   },
 }

@@ -1,3 +1,4 @@
+import { cached } from '../../../interpreter/vdom/cached.js'
 import { native, windowOf } from './native.js'
 
 /** For each name that is not defined yet, what to do once it is. An element takes its entry along. */
@@ -12,13 +13,8 @@ export function whenUpgraded(element: Element, callback: () => void): (() => voi
   const { customElements } = windowOf(element)
   if (!name.includes('-') || customElements.get(name)) return undefined
 
-  const byName = waiting.get(customElements) ?? new Map<string, Set<() => void>>()
-  const calls = byName.get(name) ?? new Set()
-  if (!byName.has(name)) {
-    waiting.set(customElements, byName.set(name, calls))
-    // It rejects for a name that no class can have, such as font-face.
-    customElements.whenDefined(name).then(callAll.bind(null, calls), Boolean)
-  }
+  const byName = cached(waiting, customElements, () => new Map())
+  const calls = cached(byName, name, () => callsFor(customElements, name))
   const call = (): void => {
     customElements.upgrade(element)
     callback()
@@ -27,9 +23,16 @@ export function whenUpgraded(element: Element, callback: () => void): (() => voi
   return () => void calls.delete(call)
 }
 
-function callAll(calls: Set<() => void>): void {
-  for (const call of calls) call()
-  calls.clear()
+/** A set of calls to make when a name is defined. It is apart, so that its promise holds no element. */
+function callsFor(registry: CustomElementRegistry, name: string): Set<() => void> {
+  const calls = new Set<() => void>()
+  const callAll = (): void => {
+    for (const call of calls) call()
+    calls.clear()
+  }
+  // It rejects for a name that no class can have, such as font-face.
+  registry.whenDefined(name).then(callAll, () => {})
+  return calls
 }
 
 /** A value that was assigned before the upgrade would stand in front of the class's setter for good. */

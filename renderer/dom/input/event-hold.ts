@@ -1,3 +1,4 @@
+import { cached } from '../../../interpreter/vdom/cached.js'
 import { isShadowRoot, native, windowOf } from '../browser/native.js'
 
 /** Each of these is a new step of the user's, which has to see what came of the last one. */
@@ -51,8 +52,7 @@ export class EventHold {
     const root = native(target).getRootNode()
     this.window = windowOf(target)
     this.#shadowRoot = isShadowRoot(root) ? root : undefined
-    const holds = holdsIn.get(this.window) ?? new Set()
-    holdsIn.set(this.window, holds.add(this))
+    const holds = cached(holdsIn, this.window, () => new Set()).add(this)
     this.#listen('addEventListener', holds.size === 1)
   }
 

@@ -1,4 +1,5 @@
 import { fault, type VuguError } from '../../../interpreter/errors/vugu-error.js'
+import { cached } from '../../../interpreter/vdom/cached.js'
 import type { Asset } from '../../../interpreter/vdom/content.js'
 import { documentOf, isShadowRoot, native } from '../browser/native.js'
 import { copyDocumentRules, createAsset, isRendered } from './asset-elements.js'
@@ -13,14 +14,6 @@ interface Shared {
 /** Styles and links, in each document or shadow root that has an app, and scripts that have run. */
 const sheets = new WeakMap<Node, Map<string, Shared>>()
 const scripts = new WeakMap<Document, Map<string, Promise<void> | undefined>>()
-
-function entriesFor<Key extends object, Value>(
-  table: WeakMap<Key, Map<string, Value>>,
-  key: Key,
-): Map<string, Value> {
-  if (!table.has(key)) table.set(key, new Map())
-  return table.get(key)!
-}
 
 function insert(home: ParentNode, element: Element, next: Element | undefined): void {
   if (element.parentNode === home) return
@@ -66,7 +59,7 @@ export class PageAssets {
 
   #syncIn(home: ParentNode, assets: readonly Asset[]): void {
     const old = this.#assets
-    const shared = entriesFor(sheets, home)
+    const shared = cached(sheets, home, () => new Map())
     const rendered = this.#rendered.splice(0)
     if (old.length === assets.length && old.every(({ key }, index) => key === assets[index].key))
       return
@@ -99,12 +92,11 @@ export class PageAssets {
 
   /** Runs a script once in the page's life, and after those before it. */
   #run(asset: Asset, hasRun: boolean): void {
-    const started = entriesFor(scripts, this.#document)
-    if (!started.has(asset.key)) {
-      const start = (): Promise<void> | undefined => this.#start(asset)
-      started.set(asset.key, hasRun ? undefined : (this.loading?.then(start) ?? start()))
-    }
-    const own = started.get(asset.key)
+    const started = cached(scripts, this.#document, () => new Map())
+    const start = (): Promise<void> | undefined => this.#start(asset)
+    const own = cached(started, asset.key, () =>
+      hasRun ? undefined : (this.loading?.then(start) ?? start()),
+    )
     if (!own) return
     const loading = Promise.all([this.loading, own]).then(() => {
       started.set(asset.key, undefined)

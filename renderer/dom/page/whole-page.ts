@@ -1,3 +1,4 @@
+import { cached } from '../../../interpreter/vdom/cached.js'
 import { Block, List, type Content } from '../../../interpreter/vdom/content.js'
 import {
   isElement,
@@ -142,8 +143,8 @@ export class WholePage {
 const ownShapes = new WeakMap<ShapeElement, Shape>()
 
 function closeElement({ shape, children }: OpenElement): Block {
-  if (!ownShapes.has(shape!)) ownShapes.set(shape!, { nodes: [shape!] })
-  return new Block(ownShapes.get(shape!)!, (children as Block).values)
+  const own = cached(ownShapes, shape!, () => ({ nodes: [shape!] }))
+  return new Block(own, (children as Block).values)
 }
 
 function close(nodes: OpenNode[]): Content {

@@ -1,4 +1,5 @@
 import { warn } from '../../../interpreter/errors/vugu-error.js'
+import { cached } from '../../../interpreter/vdom/cached.js'
 import { namespaceOf } from '../../../interpreter/vdom/html-names.js'
 import type { ShapeElement } from '../../../interpreter/vdom/shape.js'
 import {
@@ -55,11 +56,8 @@ export class Place {
     if (!isForeign && !open.includes(name)) open.push(name)
     const foreignRoot = isForeign && !holdsHTML(element, root) ? root : undefined
 
-    let places = placesInside.get(element)
-    if (!places) placesInside.set(element, (places = new Map()))
-    const key = `${foreignRoot} ${open}`
-    if (!places.has(key)) places.set(key, new Place(element, open, foreignRoot))
-    return places.get(key)!
+    const places = cached(placesInside, element, () => new Map())
+    return cached(places, `${foreignRoot} ${open}`, () => new Place(element, open, foreignRoot))
   }
 
   /** Warns, at the element that holds it, if the parser would not leave this text here. */
