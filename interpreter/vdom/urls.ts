@@ -1,4 +1,4 @@
-export { mapCssUrls } from './css/references.js'
+import { mapCssUrls } from './css/references.js'
 
 /** Whether what a URL stands for depends on the folder of its file. */
 export function dependsOnFolder(url: string): boolean {
@@ -6,7 +6,7 @@ export function dependsOnFolder(url: string): boolean {
 }
 
 /** A URL from a file, as seen from the page. */
-export function resolveUrl(url: string, base: string | undefined): string {
+function resolveUrl(url: string, base: string | undefined): string {
   const isRelative = dependsOnFolder(url) || (/^\s*[/\\]/.test(url) && !base?.startsWith('file:'))
   return isRelative && URL.canParse(url, base) ? new URL(url, base).href : url
 }
@@ -36,4 +36,9 @@ export function mapLinkUrls(name: string, value: string, map: (url: string) => s
 /** An attribute of a file's link or script, as seen from the page. */
 export function resolveLinkUrls(name: string, value: string, base: string | undefined): string {
   return mapLinkUrls(name, value, (url) => resolveUrl(url, base))
+}
+
+/** A file's style, as seen from the page. */
+export function resolveCssUrls(css: string, base: string | undefined): string {
+  return mapCssUrls(css, (url) => resolveUrl(url, base))
 }

@@ -1,8 +1,8 @@
 import * as Type from 'css-tree/tokenizer'
-import { readTokens } from '../../vdom/css/tokens.js'
+import { readTokens, type Token } from '../../vdom/css/tokens.js'
 import {
   isCombinator,
-  print,
+  printSelector,
   selectorsOf,
   trimmed,
   type Escape,
@@ -36,7 +36,7 @@ function holderIn(before: Selector, isNested: boolean): Selector {
 }
 
 /** Takes the escapes out of a selector, and marks the parts that they held. A list in one gives several. */
-export function withoutEscapes(selector: Selector, isNested: boolean): Selector[] {
+function withoutEscapes(selector: Selector, isNested: boolean): Selector[] {
   const index = selector.findIndex((part, at) => escapeOf(part) ?? isDeepCombinator(selector, at))
   if (index < 0) return [trimmed(selector)]
   const { token, reach: outer } = selector[index]
@@ -58,8 +58,9 @@ export function withoutEscapes(selector: Selector, isNested: boolean): Selector[
       // A type selector cannot follow the rest of its compound.
       const needsWrapping =
         index > 0 && !isCombinator(before[index - 1]) && argument[0]?.token.type === Type.Ident
-      const text = argument.map((part) => part.prefix + print(part.token)).join('')
-      const inside = needsWrapping ? selectorsOf(readTokens(`:is(${text})`).top)[0] : argument
+      const inside = needsWrapping
+        ? selectorsOf(readTokens(`:is(${printSelector(argument)})`).top)[0]
+        : argument
       parts = [
         ...before,
         ...reaching(inside, outer ?? escape),
@@ -68,4 +69,9 @@ export function withoutEscapes(selector: Selector, isNested: boolean): Selector[
     }
     return withoutEscapes(parts, isNested)
   })
+}
+
+/** The selectors of a style rule, with their escapes taken out. */
+export function ruleSelectors(prelude: readonly Token[], isNested: boolean): Selector[] {
+  return selectorsOf(prelude).flatMap((selector) => withoutEscapes(selector, isNested))
 }

@@ -3,10 +3,17 @@ import { isNamed, type ParsedNode } from '../../1-read/nodes.js'
 import type { Site, SourceFile } from '../../errors/source-file.js'
 import { warn } from '../../errors/vugu-error.js'
 import type { Token } from '../../vdom/css/tokens.js'
-import { escapeOf, withoutEscapes } from './escapes.js'
+import { escapeOf, ruleSelectors } from './escapes.js'
 import { allStatements } from './rules.js'
 import { anchorOf } from './scope-selector.js'
-import { compoundAt, isHost, print, selectorsOf, type Part, type Selector } from './selectors.js'
+import {
+  compoundAt,
+  isHost,
+  printSelector,
+  selectorsOf,
+  type Part,
+  type Selector,
+} from './selectors.js'
 import type { StyleText } from './style-text.js'
 
 /** Whether a part selects something of the page that this markup does not write. */
@@ -55,12 +62,11 @@ export function warnOfMistakes(
       warn('misplaced-directive', siteOf(token, prefix), `${prefix}${token.name}()`, place)
     }
     if (!isScopedRule) continue
-    for (const selector of selectorsOf(prelude).flatMap((one) => withoutEscapes(one, false))) {
+    for (const selector of ruleSelectors(prelude, false)) {
       const compound = anchorIn(selector)
       const outside = compound.find((part) => isOutside(part, markup))
       if (!outside) continue
-      const text = compound.map(({ prefix, token }) => prefix + print(token)).join('')
-      warn('outside-scope', siteOf(outside.token, outside.prefix), text)
+      warn('outside-scope', siteOf(outside.token, outside.prefix), printSelector(compound))
     }
   }
 }

@@ -1,9 +1,10 @@
-import { applyEdits, readTokens, type Edit, type Token } from '../../vdom/css/tokens.js'
+import { applyEdits, type Edit } from '../../edits.js'
+import { readTokens, type Token } from '../../vdom/css/tokens.js'
 import { selectorOf } from '../../vdom/scope-attribute.js'
-import { withoutEscapes } from './escapes.js'
+import { ruleSelectors } from './escapes.js'
 import { holdsStyleRules, statementsOf } from './rules.js'
 import { scopeSelector, type Parent } from './scope-selector.js'
-import { isCombinator, selectorsOf, type Selector } from './selectors.js'
+import { isCombinator, type Selector } from './selectors.js'
 import type { StyleScope } from './style-scope.js'
 
 /** A browser drops a rule with any other selector, which an added attribute would make valid. */
@@ -27,9 +28,7 @@ export function scopeCss(css: string, scope: StyleScope): string {
       else if (keyword) {
         if (holdsStyleRules(statement)) scopeBlock(block.children, parent, isInAtScope)
       } else {
-        const selectors = selectorsOf(prelude).flatMap((one) =>
-          withoutEscapes(one, Boolean(parent)),
-        )
+        const selectors = ruleSelectors(prelude, Boolean(parent))
         if (!selectors.every(isComplete)) {
           edits.push([start, block.end, ''])
           continue

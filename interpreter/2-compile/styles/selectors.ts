@@ -1,5 +1,5 @@
 import * as Type from 'css-tree/tokenizer'
-import { closerOf, splitAt, type Token } from '../../vdom/css/tokens.js'
+import { closerOf, type Token } from '../../vdom/css/tokens.js'
 
 /** Vue's ways out of the scope. */
 export type Escape = 'deep' | 'slotted' | 'global'
@@ -48,8 +48,15 @@ export function trimmed(parts: Selector): Selector {
   return parts.slice(parts.findIndex(isSolid), parts.findLastIndex(isSolid) + 1)
 }
 
-export const selectorsOf = (tokens: readonly Token[]): Selector[] =>
-  splitAt(tokens, ',').map(partsOf)
+/** The selectors between the commas of a list. */
+export function selectorsOf(tokens: readonly Token[]): Selector[] {
+  const runs: Token[][] = [[]]
+  for (const token of tokens) {
+    if (token.text === ',') runs.push([])
+    else runs.at(-1)!.push(token)
+  }
+  return runs.map(partsOf)
+}
 
 /** The span of the compound selector that has the part at `index`. */
 export function compoundAt(selector: Selector, index: number): [start: number, end: number] {
@@ -66,3 +73,6 @@ export function print(token: Token, nesting = '&'): string {
   const inside = token.children.map((child) => print(child, nesting)).join('')
   return token.text + inside + (closerOf(token) ?? '')
 }
+
+export const printSelector = (selector: Selector): string =>
+  selector.map(({ prefix, token }) => prefix + print(token)).join('')

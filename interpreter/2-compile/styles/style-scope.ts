@@ -1,7 +1,8 @@
 import type { SourceFile } from '../../errors/source-file.js'
+import { mapCssUrls } from '../../vdom/css/references.js'
 import { hashText } from '../../vdom/hash-text.js'
 import { seenFrom, type ScopeAttribute } from '../../vdom/scope-attribute.js'
-import { dependsOnFolder, mapCssUrls } from '../../vdom/urls.js'
+import { dependsOnFolder } from '../../vdom/urls.js'
 import type { CompileOptions } from '../context.js'
 import type { StyleText } from './style-text.js'
 

@@ -1,9 +1,9 @@
 import type { ParsedElement, ParsedNode } from '../../1-read/nodes.js'
 import type { Hole } from '../../3-run/markup/fragment.js'
+import { cached } from '../../cached.js'
 import { fault } from '../../errors/vugu-error.js'
-import { cached } from '../../vdom/cached.js'
 import { fitsInside } from '../../vdom/css/values.js'
-import { mapCssUrls, resolveUrl } from '../../vdom/urls.js'
+import { resolveCssUrls } from '../../vdom/urls.js'
 import type { ElementDraft } from '../directives/directive.js'
 import { scopeCss } from './scope-css.js'
 import { readStyle, type StyleGap, type StyleText } from './style-text.js'
@@ -53,7 +53,7 @@ export function prepareStyle(
     )
   }
   const rewrite = (css: string): string => {
-    const resolved = mapCssUrls(css, (url) => resolveUrl(url, base))
+    const resolved = resolveCssUrls(css, base)
     return scope ? scopeCss(resolved, scope) : resolved
   }
   const style = readStyle(element)

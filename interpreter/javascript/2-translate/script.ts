@@ -1,5 +1,6 @@
 import type { AnyNode, Identifier, Literal, ModuleDeclaration, Program } from 'acorn'
 import type { Code } from '../../1-read/code.js'
+import { applyEdits, type Edit } from '../../edits.js'
 import type { Site } from '../../errors/source-file.js'
 import { fault } from '../../errors/vugu-error.js'
 import { isCapitalised } from '../../vugu-spellings.js'
@@ -18,12 +19,6 @@ export interface ImportRequest {
   readonly isBare: boolean
   readonly isReexported: boolean
   readonly site: Site
-}
-
-interface Edit {
-  start: number
-  end: number
-  text: string
 }
 
 const GENERATED_NAME = /^vg\$(\d+|rt|default|arguments)$/
@@ -68,19 +63,13 @@ export class Script {
     this.#redirectNames(analysis)
     this.noteMembers(analysis, code)
 
-    this.#edits.sort((a, b) => a.start - b.start)
-    let position = 0
-    let body = ''
-    for (const { start, end, text } of this.#edits) {
-      body += code.text.slice(position, start) + text
-      position = end
-    }
-    this.body = body + code.text.slice(position)
+    this.#edits.sort(([a], [b]) => a - b)
+    this.body = applyEdits(code.text, this.#edits)
   }
 
   /** Where the character at `index` of the body was written. */
   siteInBody(index: number): Site {
-    for (const { start, end, text } of this.#edits) {
+    for (const [start, end, text] of this.#edits) {
       if (start >= index) break
       index = Math.max(start, index - text.length + end - start)
     }
@@ -138,7 +127,7 @@ export class Script {
   /** Replaces a range by `text`, keeping its line breaks. */
   #replace(start: number, end: number, text: string): void {
     const breaks = this.code.text.slice(start, end).replace(/[^\n]/g, '')
-    this.#edits.push({ start, end, text: text + breaks })
+    this.#edits.push([start, end, text + breaks])
   }
 
   #lift(node: ModuleDeclaration): void {

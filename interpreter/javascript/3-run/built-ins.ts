@@ -1,4 +1,4 @@
-import { cached } from '../../vdom/cached.js'
+import { cached } from '../../cached.js'
 import { isPlainObject } from '../../vdom/text.js'
 
 type Method = (...args: unknown[]) => unknown

@@ -1,5 +1,6 @@
 import * as Type from 'css-tree/tokenizer'
-import { applyEdits, decode, isBlank, readTokens, type Edit, type Token } from './tokens.js'
+import { applyEdits, type Edit } from '../../edits.js'
+import { decode, isBlank, readTokens, type Token } from './tokens.js'
 
 /** The functions in which a string is a URL. */
 const TAKES_URLS = /^(url|src|image|(-webkit-)?image-set)$/

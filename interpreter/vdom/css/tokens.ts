@@ -61,27 +61,3 @@ export function readTokens(css: string): Tokens {
   })
   return { top, all }
 }
-
-/** The runs between the tokens that are written as `separator`. */
-export function splitAt(tokens: readonly Token[], separator: string): Token[][] {
-  const runs: Token[][] = [[]]
-  for (const token of tokens) {
-    if (token.text === separator) runs.push([])
-    else runs.at(-1)!.push(token)
-  }
-  return runs
-}
-
-/** New text for a span. */
-export type Edit = readonly [start: number, end: number, text: string]
-
-/** The edits are in order, and do not overlap. */
-export function applyEdits(css: string, edits: readonly Edit[]): string {
-  let edited = ''
-  let done = 0
-  for (const [start, end, text] of edits) {
-    edited += css.slice(done, start) + text
-    done = end
-  }
-  return edited + css.slice(done)
-}

@@ -1,4 +1,4 @@
-import { cached } from '../../../interpreter/vdom/cached.js'
+import { cached } from '../../../interpreter/cached.js'
 import { isShadowRoot, native, windowOf } from '../browser/native.js'
 
 /** Each of these is a new step of the user's, which has to see what came of the last one. */

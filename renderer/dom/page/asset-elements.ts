@@ -1,5 +1,5 @@
 import type { Asset } from '../../../interpreter/vdom/content.js'
-import { mapCssUrls, resolveUrl } from '../../../interpreter/vdom/urls.js'
+import { resolveCssUrls } from '../../../interpreter/vdom/urls.js'
 import { native } from '../browser/native.js'
 import { trusted } from '../browser/trusted-types.js'
 import { writeAttribute } from '../browser/write-attribute.js'
@@ -29,11 +29,11 @@ export function createAsset(
 export function isRendered(element: Element, { name, attributes, text }: Asset): boolean {
   if (element.localName !== name) return false
   // A server writes a style's URLs relative to the page, where an asset has them in full.
-  const inFull = (css: string): string => mapCssUrls(css, (url) => resolveUrl(url, element.baseURI))
+  const inFull = (css: string): string => resolveCssUrls(css, element.baseURI)
   if (inFull(element.textContent) !== inFull(text)) return false
-  return [...attributes].every(([key, value]) => {
-    return element.getAttribute(key) === value || Reflect.get(element, key) === value
-  })
+  return [...attributes].every(
+    ([key, value]) => element.getAttribute(key) === value || Reflect.get(element, key) === value,
+  )
 }
 
 /** Browsers ignore these rules in a shadow root. A copy in the document serves the root too. */

@@ -1,10 +1,11 @@
 import type { Asset } from '../../../interpreter/vdom/content.js'
+import { mapCssUrls } from '../../../interpreter/vdom/css/references.js'
 import {
   awaitsPage,
   seenFrom,
   selectorsSeenFrom,
 } from '../../../interpreter/vdom/scope-attribute.js'
-import { mapCssUrls, mapLinkUrls, relativeUrl } from '../../../interpreter/vdom/urls.js'
+import { mapLinkUrls, relativeUrl } from '../../../interpreter/vdom/urls.js'
 import { escapeRawText, startTag } from '../escape.js'
 
 /** A page cannot load a `file:` URL, and should not show the server's folders. */
