@@ -22,14 +22,13 @@ function matchEndTags(tokens: Token[]): Map<EndTag, ParsedElement> {
     openCount.set(lowerName(tag), (openCount.get(lowerName(tag)) ?? 0) + change)
 
   for (const token of tokens) {
+    if (token.type !== 'element' && token.type !== 'end-tag') continue
+    // `<Link>` may be a component, so an end tag still counts for it.
+    if (VOID_ELEMENTS.has(lowerName(token)) && !isPascalCase(token.name)) continue
     if (token.type === 'element') {
-      // `<Link>` may be a component, so an end tag still counts for it.
-      if (VOID_ELEMENTS.has(lowerName(token)) && !isPascalCase(token.name)) continue
       open.push(token)
       count(token, 1)
-    } else if (token.type === 'end-tag' && openCount.get(lowerName(token))) {
-      const isVoid = VOID_ELEMENTS.has(lowerName(token))
-      if (isVoid && !isPascalCase(token.name)) continue
+    } else if (openCount.get(lowerName(token))) {
       let element
       do count((element = open.pop()!), -1)
       while (lowerName(element) !== lowerName(token))

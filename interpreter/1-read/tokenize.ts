@@ -29,6 +29,7 @@ const CDATA_START = '<![CDATA['
 /** Collects htmlparser2's callbacks into tokens, and keeps it out of `{{ }}` and CDATA. */
 class TokenCollector {
   readonly tokens: Token[] = []
+  readonly #source: SourceFile
   readonly #text: string
   readonly #foreign = new ForeignContent()
   /** The start tag that is being read. */
@@ -43,7 +44,8 @@ class TokenCollector {
   /** The end of the last token. */
   #position = 0
 
-  constructor(readonly source: SourceFile) {
+  constructor(source: SourceFile) {
+    this.#source = source
     this.#text = source.text
   }
 
@@ -94,7 +96,7 @@ class TokenCollector {
     if (!isText && this.#rawText) return false
     const closer = isText ? ']]>' : '>'
     const end = this.#text.indexOf(closer, open)
-    if (end < 0) throw fault('unterminated-tag', this.source.at(open), CDATA_START, ']]>')
+    if (end < 0) throw this.#unterminated(open, CDATA_START, ']]>')
     const start = open + (isText ? CDATA_START : '<!').length
     const value = this.#text.slice(start, end)
     this.tokens.push(
@@ -119,27 +121,28 @@ class TokenCollector {
 
   #checkEnd(): void {
     const last = this.#tag?.attributes.at(-1)
-    if (last && !last.end && /["']/.test(this.#text[last.valueStart - 1])) {
-      throw fault('unterminated-quote', this.source.at(last.start), last.name)
-    }
-    if (this.#tag) throw this.#unterminated(this.#tag)
+    if (last && !last.end && /["']/.test(this.#text[last.valueStart - 1]))
+      throw this.#unquoted(last)
+    if (this.#tag) throw this.#unterminated(this.#tag.start, `<${this.#tag.name}`)
     // Where an end tag is implied is known too late to tell which `{{` are text.
     const unclosed = this.#rawText ?? this.#verbatim?.tag
     if (unclosed) {
       // A script or style may run to the end of the file, unless it swallows markup on the way.
       const markup = isNamed(unclosed, 'script') ? /<\/\w+>?\s*$/ : /<\/|<script/i
       if (!this.#verbatim && !markup.test(this.#text.slice(unclosed.end))) return
-      throw this.#unterminated(unclosed, `</${unclosed.name}>`)
+      throw this.#unterminated(unclosed.start, `<${unclosed.name}>`, `</${unclosed.name}>`)
     }
     const rest = this.#text.slice(this.#position)
     const lost = /<\/?\w+/.exec(rest)
-    if (lost)
-      throw fault('unterminated-tag', this.source.at(this.#position + lost.index), lost[0], '>')
+    if (lost) throw this.#unterminated(this.#position + lost.index, lost[0])
   }
 
-  #unterminated(tag: ParsedElement, end = '>'): Error {
-    const start = `<${tag.name}${end === '>' ? '' : '>'}`
-    return fault('unterminated-tag', this.source.at(tag.start), start, end)
+  #unterminated(offset: number, opener: string, closer = '>'): Error {
+    return fault('unterminated-tag', this.#source.at(offset), opener, closer)
+  }
+
+  #unquoted({ start, name }: ParsedAttribute): Error {
+    return fault('unterminated-quote', this.#source.at(start), name)
   }
 
   /**
@@ -166,8 +169,7 @@ class TokenCollector {
   onopentagname(start: number, end: number): void {
     const name = this.#text.slice(start, end)
     this.#tag = { type: 'element', name, attributes: [], children: [], start: start - 1, end }
-    if (/[<"'=]/.test(name))
-      throw this.#unterminated({ ...this.#tag, name: name.split(/[<"'=]/)[0] })
+    if (/[<"'=]/.test(name)) throw this.#unterminated(start - 1, `<${name.split(/[<"'=]/)[0]}`)
   }
 
   onattribname(start: number, end: number): void {
@@ -177,10 +179,9 @@ class TokenCollector {
     if (/["'<]/.test(name)) {
       // A value that lacks its quote runs on to the next one, and what follows is read as names.
       const runaway = this.#runaway
-      if (!runaway && name.includes('<')) throw this.#unterminated(tag)
+      if (!runaway && name.includes('<')) throw this.#unterminated(tag.start, `<${tag.name}`)
       if (!runaway && /^["']+$/.test(name)) return
-      const culprit = runaway ?? tag.attributes.at(-1) ?? this.#attribute
-      throw fault('unterminated-quote', this.source.at(culprit.start), culprit.name)
+      throw this.#unquoted(runaway ?? tag.attributes.at(-1) ?? this.#attribute)
     }
     tag.attributes.push(this.#attribute)
   }
@@ -221,9 +222,8 @@ class TokenCollector {
   onclosetag(start: number, nameEnd: number): void {
     const name = this.#text.slice(start, nameEnd)
     const end = this.#text.indexOf('>', nameEnd) + 1 || this.#text.length
-    if (this.#text.slice(start, end).includes('<')) {
-      throw fault('unterminated-tag', this.source.at(start - 2), `</${name.split('<')[0]}`, '>')
-    }
+    if (this.#text.slice(start, end).includes('<'))
+      throw this.#unterminated(start - 2, `</${name.split('<')[0]}`)
     this.#rawText = undefined
     this.#foreign.end(name.toLowerCase())
     if (this.#verbatim?.name === name.toLowerCase() && !--this.#verbatim.depth) {
@@ -234,8 +234,7 @@ class TokenCollector {
 
   oncomment(from: number, last: number, closerLength: number): void {
     const start = this.#text.lastIndexOf('<', from - 1)
-    if (last >= this.#text.length)
-      throw fault('unterminated-tag', this.source.at(start), '<!--', '-->')
+    if (last >= this.#text.length) throw this.#unterminated(start, '<!--', '-->')
     const value = this.#text.slice(from, last - closerLength)
     this.#add({ type: 'comment', value, start, end: last + 1 })
   }

@@ -2,6 +2,7 @@ import { isBlank, type ParsedNode } from '../1-read/nodes.js'
 import { conditional, type Branch } from '../3-run/markup/conditional.js'
 import { Fragment, type Hole } from '../3-run/markup/fragment.js'
 import { fault } from '../errors/vugu-error.js'
+import { HOLDS_NO_TEXT, TABLE_PARTS } from '../vdom/html-names.js'
 import type { ShapeNode } from '../vdom/shape.js'
 import type { Context } from './context.js'
 import { compileLoop } from './directives/vg-for.js'
@@ -13,9 +14,6 @@ import { compileText, type TextNode } from './text.js'
 
 /** Compiles what a tag stands for, apart from its control flow. It adds its holes to `holes`. */
 export type TagCompiler = (tag: Tag, context: Context, holes: Hole[]) => ShapeNode[]
-
-const TABLE_CONTAINERS = /^(table|thead|tbody|tfoot|tr|colgroup|html|head)$/
-const TABLE_PARTS = /^(caption|colgroup|col|thead|tbody|tfoot|tr|td|th)$/i
 
 export function addHole(holes: Hole[], hole: Hole): number {
   return holes.push(hole) - 1
@@ -46,16 +44,13 @@ function group(nodes: readonly ParsedNode[], context: Context): (Tag | TextNode[
   }
 
   const isTablePart = (item: unknown): boolean =>
-    item instanceof Tag && TABLE_PARTS.test(item.node.name)
+    item instanceof Tag && TABLE_PARTS.includes(item.node.name.toLowerCase())
+  const holdsNoText = context.parent === 'html' || HOLDS_NO_TEXT.test(context.parent)
   return items.filter((item, index) => {
     if (item instanceof Tag || !item.every(isBlank)) return true
     const next = items[index + 1] as Tag | undefined
     if (next && conditionOf(next)?.kind.startsWith('vg-else')) return false
-    return !(
-      TABLE_CONTAINERS.test(context.parent) ||
-      isTablePart(items[index - 1]) ||
-      isTablePart(next)
-    )
+    return !(holdsNoText || isTablePart(items[index - 1]) || isTablePart(next))
   })
 }
 

@@ -1,8 +1,7 @@
 import type { Input, Placement } from '../3-run/components/inputs.js'
 import type { Fragment, Hole } from '../3-run/markup/fragment.js'
-import { fault } from '../errors/vugu-error.js'
 import type { Context } from './context.js'
-import type { ComponentDraft } from './directives/directive.js'
+import { misplaced, type ComponentDraft } from './directives/directive.js'
 import { variableOf } from './directives/vg-var.js'
 import type { ComponentTag } from './language.js'
 import type { Tag } from './tag.js'
@@ -31,11 +30,10 @@ export function compileComponent(
   }
 
   for (const attribute of tag.attributes) {
-    const { directive, site, written } = attribute
+    const { directive } = attribute
     context.attempt(() => {
       if (directive.component) directive.component(attribute, draft)
-      else if (directive.element)
-        throw fault('misplaced-directive', site, written.name, 'on an element')
+      else if (directive.element) throw misplaced(attribute, 'on an element')
     })
   }
   const slots = compileSlots(tag, draft, children)

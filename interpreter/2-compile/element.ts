@@ -6,7 +6,7 @@ import type { Binding, ShapeElement, ShapeNode } from '../vdom/shape.js'
 import { addHole, compileChildren, compileFragment } from './children.js'
 import type { Context } from './context.js'
 import { bindAttributes } from './directives/bound-attribute.js'
-import type { ElementDraft } from './directives/directive.js'
+import { misplaced, type ElementDraft } from './directives/directive.js'
 import { compileContent } from './directives/vg-content.js'
 import { prepareStyle } from './styles/style.js'
 import type { Tag } from './tag.js'
@@ -56,15 +56,14 @@ export function compileElement(
   }
 
   for (const attribute of tag.attributes) {
-    const { directive, site, written } = attribute
+    const { directive } = attribute
     context.attempt(() => {
       if (directive.element) directive.element(attribute, draft)
-      else if (directive.component)
-        throw fault('misplaced-directive', site, written.name, 'on a component')
+      else if (directive.component) throw misplaced(attribute, 'on a component')
       // An asset is shared by all instances, so it has attributes and nothing else.
       if (isAsset && bindings.length) {
         bindings.length = 0
-        throw fault('misplaced-directive', site, written.name, 'on an element inside the markup')
+        throw misplaced(attribute, 'on an element inside the markup')
       }
     })
   }

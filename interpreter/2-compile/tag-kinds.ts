@@ -8,6 +8,7 @@ import type { ShapeNode } from '../vdom/shape.js'
 import { addHole, compileChildren, compileFragment, toFragment } from './children.js'
 import { compileComponent } from './component.js'
 import type { Context } from './context.js'
+import { misplaced } from './directives/directive.js'
 import { compileContent } from './directives/vg-content.js'
 import { compileElement } from './element.js'
 import type { Tag } from './tag.js'
@@ -20,7 +21,7 @@ const OWN_TAGS = ['vg-template', 'vg-comp', 'vg-slot']
 export function compileTagless(tag: Tag, context: Context, holes: Hole[]): ShapeNode[] {
   const content = tag.find('vg-content') ?? tag.find('vg-html')
   const stray = tag.attributes.find((item) => item !== content && item.directive.element)
-  if (stray) throw fault('misplaced-directive', stray.site, stray.written.name, 'on an element')
+  if (stray) throw misplaced(stray, 'on an element')
   if (!content) return compileChildren(tag.node.children, context, holes)
   return [
     addHole(holes, compileContent(content, context, compileFragment(tag.node.children, context))),
@@ -57,12 +58,7 @@ function registeredOrElement(tag: Tag, context: Context): Hole {
     if (!type && element) return element.build(scope, previous)
     if (!type) throw fault('unknown-component', tag.site, name, '. Register it first.')
     if (placement) return place(placement, type, scope, previous)
-    throw fault(
-      'misplaced-directive',
-      onlyOnElements!.site,
-      onlyOnElements!.written.name,
-      'on an element',
-    )
+    throw misplaced(onlyOnElements!, 'on an element')
   }
 }
 

@@ -7,6 +7,12 @@ export const VOID_ELEMENTS = new Set(
 /** Elements that hold text alone, so that even trusted markup is text in them. */
 export const TEXT_ONLY = /^(script|style|textarea|title)$/
 
+/** What a table is made of, apart from the `table` itself. */
+export const TABLE_PARTS = words('caption colgroup col thead tbody tfoot tr td th')
+
+/** These hold no text, and next to nothing but the elements that need them. */
+export const HOLDS_NO_TEXT = /^(table|thead|tbody|tfoot|tr|colgroup|head)$/
+
 export const BLOCK_ELEMENTS =
   words(`address article aside blockquote center dd details dialog div dl
   dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol p
@@ -40,11 +46,12 @@ export const FOREIGN_ELEMENTS = new Set([
 export const STANDARD_ELEMENTS = new Set([
   ...VOID_ELEMENTS,
   ...BLOCK_ELEMENTS,
+  ...TABLE_PARTS,
   ...FOREIGN_ELEMENTS,
-  ...words(`a abbr audio b bdi bdo big body button canvas caption cite code colgroup data datalist
-    del dfn em font head html i iframe ins kbd label legend map mark marquee meter noscript object
-    optgroup option output picture progress q rp rt ruby s samp script select slot small span strike
-    strong style sub sup tbody td template textarea tfoot th thead time title tr tt u var video`),
+  ...words(`a abbr audio b bdi bdo big body button canvas cite code data datalist del dfn em font
+    head html i iframe ins kbd label legend map mark marquee meter noscript object optgroup option
+    output picture progress q rp rt ruby s samp script select slot small span strike strong style sub
+    sup template textarea time title tt u var video`),
 ])
 
 const SVG_CASE = new Map(

@@ -1,9 +1,8 @@
-import { BLOCK_ELEMENTS, STANDARD_ELEMENTS } from './html-names.js'
+import { BLOCK_ELEMENTS, STANDARD_ELEMENTS, TABLE_PARTS } from './html-names.js'
 
 export const HEAD_CONTENT = /^(base|link|meta|title|noscript|script|style|template)$/
 
 const TABLE_SECTIONS = ['caption', 'colgroup', 'col', 'thead', 'tbody', 'tfoot']
-const CELLS = ['td', 'th', 'tr', ...TABLE_SECTIONS]
 const HEADINGS = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6']
 
 type Rule = [open: string[], endedBy: string[]]
@@ -23,10 +22,10 @@ const OPTIONAL_ENDS: Rule[] = [
   [['rtc'], ['rb', 'rtc']],
   [['option'], ['option', 'optgroup', 'hr']],
   [['optgroup'], ['optgroup', 'hr']],
-  [['colgroup'], CELLS.filter((name) => name !== 'col')],
+  [['colgroup'], TABLE_PARTS.filter((name) => name !== 'col')],
   [['thead', 'tbody', 'tfoot'], TABLE_SECTIONS],
   [['tr'], ['tr', ...TABLE_SECTIONS]],
-  [['caption', 'td', 'th'], CELLS],
+  [['caption', 'td', 'th'], TABLE_PARTS],
   [['head'], [...STANDARD_ELEMENTS].filter((name) => !HEAD_CONTENT.test(name))],
   [['html', 'body'], []],
 ]

@@ -4,6 +4,7 @@ import type { Read, Statements } from '../../3-run/markup/code.js'
 import type { Branch } from '../../3-run/markup/conditional.js'
 import type { Fragment, Hole } from '../../3-run/markup/fragment.js'
 import type { Site } from '../../errors/source-file.js'
+import { fault, type VuguError } from '../../errors/vugu-error.js'
 import type { Markup } from '../../vdom/markup.js'
 import type { Binding } from '../../vdom/shape.js'
 import type { Context } from '../context.js'
@@ -59,4 +60,9 @@ export interface ComponentDraft {
 export interface ControlFlow {
   readonly context: Context
   around(body: Fragment): Branch
+}
+
+/** The fault for an attribute that belongs in another place. */
+export function misplaced({ site, written }: Attribute, place: string): VuguError {
+  return fault('misplaced-directive', site, written.name, place)
 }

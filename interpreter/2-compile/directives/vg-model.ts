@@ -14,12 +14,10 @@ export const vgModel: Directive = {
       throw fault('misplaced-directive', site, 'vg-model', 'on an input, a textarea or a select')
     }
     const { read, assign } = context.program.target(context.code(written), context.variables)
-    element.bind({ kind: 'model', name: '', site }, (scope): Model => {
-      return {
-        value: read(scope),
-        modifiers,
-        assign: (next, event) => runHandler(assign, scope, next, event),
-      }
-    })
+    element.bind({ kind: 'model', name: '', site }, (scope): Model => ({
+      value: read(scope),
+      modifiers,
+      assign: (next, event) => runHandler(assign, scope, next, event),
+    }))
   },
 }

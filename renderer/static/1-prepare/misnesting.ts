@@ -1,4 +1,8 @@
-import { BLOCK_ELEMENTS, VOID_ELEMENTS } from '../../../interpreter/vdom/html-names.js'
+import {
+  BLOCK_ELEMENTS,
+  HOLDS_NO_TEXT,
+  VOID_ELEMENTS,
+} from '../../../interpreter/vdom/html-names.js'
 import { HEAD_CONTENT, isEndedBy } from '../../../interpreter/vdom/implied-end.js'
 import type { ShapeElement } from '../../../interpreter/vdom/shape.js'
 
@@ -13,9 +17,6 @@ const PARENTS: [child: RegExp, parents: string[]][] = [
   [/^(head|body)$/, ['html']],
   [/^html$/, []],
 ]
-
-/** These hold no text, and next to nothing but the elements that need them. */
-export const HOLDS_NO_TEXT = /^(table|thead|tbody|tfoot|tr|colgroup|head)$/
 
 const HOLDS_ONLY_TEXT = /^(script|style|textarea|title|iframe|noembed|noframes|xmp)$/
 

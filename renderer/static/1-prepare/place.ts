@@ -1,12 +1,11 @@
 import { cached } from '../../../interpreter/cached.js'
 import { warn } from '../../../interpreter/errors/vugu-error.js'
-import { namespaceOf } from '../../../interpreter/vdom/html-names.js'
+import { HOLDS_NO_TEXT, namespaceOf } from '../../../interpreter/vdom/html-names.js'
 import type { ShapeElement } from '../../../interpreter/vdom/shape.js'
 import {
   clashes,
   fitsIn,
   fitsInForeign,
-  HOLDS_NO_TEXT,
   holdsHTML,
   isEndedByChild,
   parentsFor,
