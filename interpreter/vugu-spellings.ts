@@ -3,8 +3,8 @@
  * knows those spellings; the rest of the code uses the JavaScript ones.
  */
 
-type Method = (...args: unknown[]) => unknown
-type Members = Record<string, unknown>
+export type Method = (...args: unknown[]) => unknown
+export type Members = Record<string, unknown>
 
 export function capitalize(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1)

@@ -5,7 +5,7 @@ import { isSingleCssValue } from './css/values.js'
 import { canonicalName, isBooleanAttribute, isValidName } from './html-names.js'
 import type { Markup } from './markup.js'
 import { attributeCheck } from './safety.js'
-import { isPlainObject, kebabCase, toMarkup, toText } from './text.js'
+import { isObject, isPlainObject, kebabCase, toMarkup, toText } from './text.js'
 
 const KEEPS_TRUE_AND_FALSE = /^(aria-.*|contenteditable|draggable|spellcheck|writingsuggestions)$/
 
@@ -85,7 +85,7 @@ export function safeAttribute(
 
 /** The names and values in an object, a Map, a list of `{ Key, Val }` or an `AttributeList()`. */
 export function attributeEntries(value: unknown): [string, unknown][] {
-  if (typeof value !== 'object' || value === null) return []
+  if (!isObject(value)) return []
   const list = methodOf(value, 'attributeList')
   if (list) return attributeEntries(list.call(value))
   if (value instanceof Map) return Array.from(value, ([key, item]) => [String(key), item])

@@ -1,9 +1,9 @@
-import { toText } from './text.js'
+import { isObject, toText } from './text.js'
 
 /** Whether an option or a radio button stands for a value. `2` matches the markup's "2". */
 export function standsFor(own: unknown, value: unknown): boolean {
   if (Object.is(own, value)) return true
-  const isObject = (item: unknown): boolean => typeof item === 'object' && item !== null
+
   return !isObject(own) && !isObject(value) && toText(own) === toText(value)
 }
 

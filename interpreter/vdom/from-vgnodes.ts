@@ -40,6 +40,10 @@ function elementBlock(
   return new Block(shape, [...filled.map(([, value]) => value), inside])
 }
 
+function contentInside(node: VGNode, adopter: Adopter): Content {
+  return node.innerHTML === null ? fromVGNodes(childrenOf(node), adopter) : HTML(node.innerHTML)
+}
+
 function elementContent(node: VGNode, adopter: Adopter, origin?: OpenElement): Content {
   const name = canonicalName(node.data)
   if (!isValidName(name)) {
@@ -73,9 +77,13 @@ function elementContent(node: VGNode, adopter: Adopter, origin?: OpenElement): C
     filled.push([{ kind: 'listener', name: '' }, adopter.listener(spec)])
   }
 
-  const inside =
-    node.innerHTML === null ? fromVGNodes(childrenOf(node), adopter) : HTML(node.innerHTML)
-  return elementBlock(name, node.namespace, filled, inside, attributes.get('is'))
+  return elementBlock(
+    name,
+    node.namespace,
+    filled,
+    contentInside(node, adopter),
+    attributes.get('is'),
+  )
 }
 
 function nodeContent(node: VGNode, adopter: Adopter): Content {
@@ -94,7 +102,7 @@ function nodeContent(node: VGNode, adopter: Adopter): Content {
       return fromVGNodes(childrenOf(node), adopter)
     case VGNodeType.ElementNode:
       if (node.data) return elementContent(node, adopter, isElement(origin) ? origin : undefined)
-      return node.innerHTML === null ? fromVGNodes(childrenOf(node), adopter) : HTML(node.innerHTML)
+      return contentInside(node, adopter)
     default:
       return null
   }

@@ -25,3 +25,8 @@ export class Markup {
 export function HTML(markup: string): Markup {
   return new Markup(String(markup ?? ''))
 }
+
+/** Whether two values are trusted markup with the same text. */
+export function isSameMarkup(a: unknown, b: unknown): boolean {
+  return a instanceof Markup && b instanceof Markup && a.HTML() === b.HTML()
+}

@@ -1,8 +1,13 @@
 import { methodOf } from '../vugu-spellings.js'
 import { HTML, Markup } from './markup.js'
 
+/** Neither a primitive nor a function. */
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null
+}
+
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false
+  if (!isObject(value)) return false
   const prototype: unknown = Object.getPrototypeOf(value)
   return prototype === null || Object.getPrototypeOf(prototype) === null
 }
@@ -19,7 +24,7 @@ export function toText(value: unknown): string {
 
 /** A value as trusted markup, if its author marked it as such. */
 export function toMarkup(value: unknown): Markup | undefined {
-  if (typeof value !== 'object' || value === null) return undefined
+  if (!isObject(value)) return undefined
   if (value instanceof Markup) return value
   const method = methodOf(value, 'html')
   return method && HTML(method.call(value) as string)

@@ -1,7 +1,7 @@
 import type { ParsedDocument } from '../../interpreter/1-read/nodes.js'
 import { parseSource } from '../../interpreter/1-read/parse.js'
 import { SourceFile } from '../../interpreter/errors/source-file.js'
-import { javaScript } from '../../interpreter/javascript/language.js'
+import { interpolationEnds } from '../../interpreter/javascript/1-parse/interpolation.js'
 
 /**
  * Parses a `.vugu` file into a tree with offsets, original case and nesting as written. It
@@ -11,5 +11,5 @@ import { javaScript } from '../../interpreter/javascript/language.js'
  */
 export function parse(text: string, options: { url?: string | URL } = {}): ParsedDocument {
   const source = new SourceFile(String(options.url ?? 'inline.vugu'), text)
-  return parseSource(source, javaScript().interpolationEnds)
+  return parseSource(source, interpolationEnds)
 }

@@ -39,16 +39,19 @@ async function bodyOf(response: Response): Promise<Uint8Array> {
   if (!reader) return new Uint8Array(await response.arrayBuffer())
   const chunks: Uint8Array[] = []
   let size = 0
-  for (
-    let step;
-    size <= MAX_FILE_SIZE && !(step = await reader.read()).done;
-    size += step.value.length
-  ) {
-    chunks.push(step.value)
+  while (size <= MAX_FILE_SIZE) {
+    const { done, value } = await reader.read()
+    if (done) break
+    chunks.push(value)
+    size += value.length
   }
   if (size > MAX_FILE_SIZE) void reader.cancel()
   const bytes = new Uint8Array(size)
-  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0)
+  let offset = 0
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset)
+    offset += chunk.length
+  }
   return bytes
 }
 

@@ -20,14 +20,14 @@ export function defaultBase(): string | undefined {
   return page && URL.canParse('x', page) ? withoutCredentials(page) : platform.workingFolder()
 }
 
-function resolveUrl(url: string, base: string | undefined, site?: Site): string {
+function resolveOrThrow(url: string, base: string | undefined, site?: Site): string {
   if (!URL.canParse(url, base)) throw fault('no-base-url', site, url)
   return new URL(url, base).href
 }
 
 /** The URL under which a `.vugu` file is fetched, cached and named. */
 export function absoluteUrl(url: string, base?: string, site?: Site): string {
-  return withoutCredentials(resolveUrl(url, base, site)).split('#')[0]
+  return withoutCredentials(resolveOrThrow(url, base, site)).split('#')[0]
 }
 
 /** The URL of what a user asked to load. In Node a string may be a path, where `#` and `%` are letters. */
@@ -44,5 +44,5 @@ export function importedUrl(specifier: string, base: string | undefined, site?: 
   // An inline template shares modules with the page's scripts, whose URLs keep the credentials.
   const page = libraryDocument()?.baseURI
   const isInPage = page && withoutCredentials(page) === base
-  return platform.mapUrl(resolveUrl(specifier, isInPage ? page : base, site))
+  return platform.mapUrl(resolveOrThrow(specifier, isInPage ? page : base, site))
 }

@@ -1,10 +1,9 @@
 import { convertLike, declaredFields, fieldFor } from '../../interpreter/3-run/components/fields.js'
 import { cached } from '../../interpreter/cached.js'
 import { PageNodes } from '../../interpreter/vdom/content.js'
+import type { Members } from '../../interpreter/vugu-spellings.js'
 import { native } from '../../renderer/dom/browser/native.js'
 import { bracketed, firstChildren } from './first-children.js'
-
-type Members = Record<string, unknown>
 
 /** The page's children of a custom element, by the slot that each is for. */
 function slotsOf(nodes: Node[]): Map<string, Node[]> {

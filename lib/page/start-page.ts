@@ -1,5 +1,6 @@
 import { VuguError, warn } from '../../interpreter/errors/vugu-error.js'
 import { pageParsed } from '../app/page-parsed.js'
+import { withoutCredentials } from '../loading/urls.js'
 import { reloadFile } from './hot-reload.js'
 import { showUntilRetried } from './retries.js'
 import { scan } from './scan.js'
@@ -8,8 +9,7 @@ const IS_LOADED = Symbol.for('vugu-js.loaded')
 
 /** What loading the library does to a page. */
 export function startPage(): void {
-  if (IS_LOADED in window)
-    warn('loaded-twice', undefined, import.meta.url.replace(/\/\/[^/]*@/, '//'))
+  if (IS_LOADED in window) warn('loaded-twice', undefined, withoutCredentials(import.meta.url))
   Reflect.set(window, IS_LOADED, true)
 
   const onUncaught = (event: Event, reason: unknown): void => {

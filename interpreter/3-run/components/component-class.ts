@@ -1,3 +1,4 @@
+import { isObject } from '../../vdom/text.js'
 import { methodOf } from '../../vugu-spellings.js'
 import type { Template } from './template.js'
 
@@ -12,8 +13,7 @@ export function templateOf(component: object | undefined): Template | undefined 
 }
 
 export function isBuilder(value: unknown): value is object {
-  if (typeof value !== 'object' || value === null) return false
-  return Boolean(templateOf(value) ?? methodOf(value, 'build'))
+  return isObject(value) && Boolean(templateOf(value) ?? methodOf(value, 'build'))
 }
 
 export function isComponentClass(value: unknown): value is ComponentClass {

@@ -1,7 +1,5 @@
 import { camelCase } from '../../vdom/text.js'
-import { isCapitalised } from '../../vugu-spellings.js'
-
-type Members = Record<string, unknown>
+import { isCapitalised, type Members } from '../../vugu-spellings.js'
 
 /** A name without its case and hyphens, for markup that the browser has lower-cased. */
 export const loosely = (name: string): string => name.replaceAll('-', '').toLowerCase()

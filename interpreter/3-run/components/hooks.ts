@@ -1,9 +1,7 @@
-import { addVuguMethods, methodOf } from '../../vugu-spellings.js'
+import { addVuguMethods, methodOf, type Method } from '../../vugu-spellings.js'
 import type { EventEnv } from '../scheduling/event-env.js'
 import type { Instance } from './instance.js'
 import { isPromise } from './user-call.js'
-
-type Method = (...args: unknown[]) => unknown
 
 export type Hooks = Partial<
   Record<'init' | 'compute' | 'rendered' | 'destroy' | 'newData' | 'modCheck', Method>

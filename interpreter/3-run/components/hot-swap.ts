@@ -1,8 +1,7 @@
+import type { Members } from '../../vugu-spellings.js'
 import { computeHash } from '../tracking/compute-hash.js'
 import { latest, templateOf, type ComponentClass } from './component-class.js'
 import { Slot } from './slot.js'
-
-type Members = Record<string, unknown>
 
 /**
  * Gives a new version of a component the values that the old one's fields had come to hold. A field

@@ -1,8 +1,6 @@
-import { addVuguMethods } from '../../vugu-spellings.js'
+import { addVuguMethods, type Members } from '../../vugu-spellings.js'
 import type { Instance } from '../components/instance.js'
 import type { EventEnv } from '../scheduling/event-env.js'
-
-type Members = Record<string, unknown>
 
 /** The components that have handled each event, in order. */
 const handledBy = new WeakMap<Event, Instance[]>()

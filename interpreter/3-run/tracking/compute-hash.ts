@@ -1,4 +1,5 @@
 import { hashText } from '../../vdom/hash-text.js'
+import { isObject } from '../../vdom/text.js'
 import { methodOf } from '../../vugu-spellings.js'
 import { contentsOf } from './contents.js'
 
@@ -34,7 +35,7 @@ export function computeHash(value: unknown): number {
   const seen = new Map<object, number>()
   let text = ''
   for (const item of reached) {
-    if (typeof item !== 'object' || item === null) {
+    if (!isObject(item)) {
       text += `${typeof item}${JSON.stringify(String(item))}`
     } else if (seen.has(item)) text += `@${seen.get(item)}`
     else {

@@ -1,3 +1,4 @@
+import { isObject } from '../../vdom/text.js'
 import { addVuguMethods, methodOf } from '../../vugu-spellings.js'
 import { contentsOf, dataFields } from './contents.js'
 
@@ -10,8 +11,6 @@ interface Finding {
 
 /** What `modCheck` returns: whether there is a change, and the `oldData` for its next call. */
 export type ModCheckResult = [isModified: boolean, newData: unknown]
-
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
 
 const END = Symbol()
 

@@ -1,7 +1,6 @@
 import { cached } from '../../cached.js'
 import { isPlainObject } from '../../vdom/text.js'
-
-type Method = (...args: unknown[]) => unknown
+import type { Method } from '../../vugu-spellings.js'
 
 const boundMethods = new WeakMap<object, Map<Method, Method>>()
 

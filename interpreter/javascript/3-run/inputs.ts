@@ -8,9 +8,8 @@ import { addsUp, attributeText } from '../../vdom/attributes.js'
 import { NOTHING, type Content } from '../../vdom/content.js'
 import { openContent } from '../../vdom/open.js'
 import type { Listener } from '../../vdom/shape.js'
-import { asVuguHandler, isCapitalised } from '../../vugu-spellings.js'
+import { asVuguHandler, isCapitalised, type Members } from '../../vugu-spellings.js'
 
-type Members = Record<string, unknown>
 type Entry = [string, unknown]
 
 /** Which field each input of a tag sets in one kind of component, if it sets one. */

@@ -1,5 +1,5 @@
 import { Block, List, Outlet, PageNodes, type Content } from '../../../interpreter/vdom/content.js'
-import { Markup } from '../../../interpreter/vdom/markup.js'
+import { isSameMarkup, Markup } from '../../../interpreter/vdom/markup.js'
 import { replaceAroundCaret, showOwnText, showsAlready } from '../browser/edited-text.js'
 import type { ContentNamespace } from '../browser/namespaces.js'
 import { native } from '../browser/native.js'
@@ -56,7 +56,7 @@ export class Region {
     const old = this.#content
     this.#content = content
     if (content === old || this.#view?.update(content)) return
-    if (content instanceof Markup && old instanceof Markup && content.HTML() === old.HTML()) return
+    if (isSameMarkup(content, old)) return
 
     const { parent, stage } = this
     const isEdited = !this.#view && stage.editing && native(stage.editing).contains(parent)

@@ -1,4 +1,4 @@
-import { Markup } from '../../../interpreter/vdom/markup.js'
+import { isSameMarkup, Markup } from '../../../interpreter/vdom/markup.js'
 import { showsAlready } from '../browser/edited-text.js'
 import { native } from '../browser/native.js'
 import { sinkKind, trusted } from '../browser/trusted-types.js'
@@ -36,7 +36,7 @@ export class Property extends ElementDirective<unknown, HTMLElement> {
 
   protected apply(value: unknown, old?: unknown): void {
     this.#value = value
-    if (value instanceof Markup && old instanceof Markup && value.HTML() === old.HTML()) return
+    if (isSameMarkup(value, old)) return
     const isContent = /^(innerHTML|innerText|textContent)$/.test(this.#name)
     if (isContent && this.stage.editing === this.node && showsAlready(this.node, value)) return
     this.#assign()
