@@ -9,6 +9,7 @@ import type { VuguError } from '../errors/vugu-error.js'
 import { attributeText } from '../vdom/attributes.js'
 import type { Markup } from '../vdom/markup.js'
 import { toMarkup, toText } from '../vdom/text.js'
+import { isCapitalised } from '../vugu-spellings.js'
 import { hasExports, readScripts, type ScriptOptions } from './1-parse/component-script.js'
 import { CodeUnit } from './2-translate/code-unit.js'
 import { parseLoopHead } from './2-translate/loop-head.js'
@@ -46,7 +47,10 @@ export class JavaScriptProgram implements Program<Visible> {
   }
 
   get inputsRead(): string[] {
-    return this.unit.inputsRead
+    const inMarkup = this.unit.expressions.flatMap(({ open }) =>
+      open.members.map(({ name }) => name),
+    )
+    return [...this.script.membersOfThis, ...inMarkup].filter(isCapitalised)
   }
 
   isComponentScript(script: ParsedElement): boolean {

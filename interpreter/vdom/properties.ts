@@ -14,6 +14,9 @@ const LIVE_STATES = new Map([
   ['open', /^(details|dialog)$/],
 ])
 
+/** The properties that replace all the children of an element. */
+export const SETS_CONTENT = /^(innerHTML|innerText|textContent)$/
+
 export function isControlState(element: string, name: string): boolean {
   return LIVE_STATES.get(name)?.test(element) ?? false
 }

@@ -30,6 +30,12 @@ export function toMarkup(value: unknown): Markup | undefined {
   return method && HTML(method.call(value) as string)
 }
 
+/** The character with a code, or the replacement character if Unicode has none. */
+export function characterOf(code: number): string {
+  const isValid = code >= 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff)
+  return isValid ? String.fromCodePoint(code) : '\ufffd'
+}
+
 export function camelCase(name: string): string {
   return name.replace(/-+(.)/g, (_, letter: string) => letter.toUpperCase())
 }

@@ -1,5 +1,6 @@
 // Stands for `entities/decode` in dist/vugu.js: a browser already knows HTML's 2,231 references.
 import { cached } from '../../interpreter/cached.js'
+import { characterOf } from '../../interpreter/vdom/text.js'
 import { libraryDocument } from '../../renderer/dom/browser/native.js'
 import { trusted } from '../../renderer/dom/browser/trusted-types.js'
 
@@ -28,8 +29,7 @@ const COMMON = Object.entries({
 })
 
 function fromNumber(code: number): string {
-  const isValid = code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff)
-  return isValid ? (WINDOWS_1252[code - 128] ?? String.fromCodePoint(code)) : '\ufffd'
+  return code ? (WINDOWS_1252[code - 128] ?? characterOf(code)) : '\ufffd'
 }
 
 type Place = 'textContent' | 'title'

@@ -25,9 +25,7 @@ export function rootNodeOf({ view }: Outlet): Node | undefined {
 function regionIn(target: MountTarget, stage: Stage): Region {
   if (!isShadowRoot(target)) return new Region(stage, namespaceWithin(target), target)
   for (const child of [...target.childNodes]) if (!isSharedSheet(child)) native(child).remove()
-  const [start, end] = [new Comment(), new Comment()]
-  target.prepend(start, end)
-  return new Region(stage, 'html', null, start, end)
+  return Region.atStartOf(target, stage)
 }
 
 /** Keeps the children of one element, or the whole page, in step with the output of builds. */

@@ -21,7 +21,7 @@ const keptAside = new WeakMap<object, State>()
 
 /**
  * All components share these. With closures for each object, or with a WeakMap for all of them,
- * creating a row of a table took nearly three times as long, most of it in garbage collection.
+ * creating a row of a table takes nearly three times as long, most of it in garbage collection.
  */
 const accessors: PropertyDescriptor[] = []
 

@@ -41,7 +41,7 @@ const NO_ROWS = new Rows([], [])
 class RowBuilder implements Iterations {
   /**
    * V8 throws away code that it has optimised for a class when the class's last object is collected.
-   * With none kept, the first render after each full collection took twice as long.
+   * With none kept, the first render after each full collection takes twice as long.
    */
   static readonly kept = new RowBuilder({} as LoopBody, {} as Scope, undefined)
 

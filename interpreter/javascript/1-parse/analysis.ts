@@ -57,6 +57,11 @@ export class Analysis {
     }
   }
 
+  /** The parent of any node but the root, typed so that any of its fields can be asked for. */
+  parentOf(node: AnyNode): AnyNode & Record<string, unknown> {
+    return this.parents.get(node) as AnyNode & Record<string, unknown>
+  }
+
   /** The nearest scope around `node` whose type matches. */
   enclosing(node: AnyNode, type: RegExp): AnyNode | undefined {
     let above = this.#scopes.get(node)
@@ -77,13 +82,13 @@ export class Analysis {
 
   /** Whether an expression is called, or is the tag of a template. */
   isCalled(node: AnyNode): boolean {
-    const parent = this.parents.get(node) as AnyNode & Record<string, unknown>
+    const parent = this.parentOf(node)
     if (parent.type === 'ParenthesizedExpression') return this.isCalled(parent)
     return parent.callee === node || parent.tag === node
   }
 
   #isFree(id: Identifier): boolean {
-    const parent = this.parents.get(id) as AnyNode & Record<string, unknown>
+    const parent = this.parentOf(id)
     if (parent.label === id || /MetaProperty|Specifier|Attribute|^ExportAll/.test(parent.type))
       return false
     if ((parent.key === id || parent.property === id) && !parent.computed) return false

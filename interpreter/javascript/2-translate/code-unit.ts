@@ -4,7 +4,7 @@ import { cached } from '../../cached.js'
 import { LineCounter } from '../../errors/line-counter.js'
 import type { SourceFile } from '../../errors/source-file.js'
 import { fault } from '../../errors/vugu-error.js'
-import { isCapitalised, vuguConversions } from '../../vugu-spellings.js'
+import { vuguConversions } from '../../vugu-spellings.js'
 import { Analysis } from '../1-parse/analysis.js'
 import { parseCode } from '../1-parse/syntax.js'
 import { builtIns } from '../3-run/built-ins.js'
@@ -69,12 +69,6 @@ export class CodeUnit {
     readonly script: Script,
     readonly className: string,
   ) {}
-
-  /** The capitalised members that the file reads from its component, which a parent may set. */
-  get inputsRead(): string[] {
-    const inMarkup = this.expressions.flatMap(({ open }) => open.members.map(({ name }) => name))
-    return [...this.script.membersOfThis, ...inMarkup].filter(isCapitalised)
-  }
 
   /** `(scope) => value` */
   value(code: Code, variables?: Variables): Expression {

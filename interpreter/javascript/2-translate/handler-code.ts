@@ -32,7 +32,7 @@ export function readsArgument(fn: ArrowFunctionExpression, analysis: Analysis): 
 
 /** Whether nothing takes the value of an expression, so that nobody else can see it reject. */
 function isDiscarded(node: AnyNode, analysis: Analysis): boolean {
-  const parent = analysis.parents.get(node)!
+  const parent = analysis.parentOf(node)
   if (/^(Logical|Conditional|Sequence|Unary)/.test(parent.type))
     return isDiscarded(parent, analysis)
   return parent.type === 'ExpressionStatement'

@@ -60,15 +60,15 @@ export function printAs(node: AnyNode, name: string): Identifier {
 }
 
 function isAssigned(node: AnyNode, analysis: Analysis): boolean {
-  const parent = analysis.parents.get(node) as AnyNode & Record<string, unknown>
-  if (parent.value === node) return analysis.parents.get(parent)!.type === 'ObjectPattern'
+  const parent = analysis.parentOf(node)
+  if (parent.value === node) return analysis.parentOf(parent).type === 'ObjectPattern'
   if (/Assignment|^For/.test(parent.type)) return parent.left === node
   return /Update|Pattern|Rest/.test(parent.type)
 }
 
 /** Whether the value of a member expression is handed on, rather than called, entered or assigned. */
 function isPassed(member: AnyNode, analysis: Analysis): boolean {
-  const parent = analysis.parents.get(member) as AnyNode & Record<string, unknown>
+  const parent = analysis.parentOf(member)
   if ([parent.callee, parent.tag, parent.object].includes(member)) return false
   if (parent.type === 'ChainExpression') return isPassed(parent, analysis)
   return parent.type !== 'UnaryExpression' && !isAssigned(member, analysis)
@@ -109,7 +109,7 @@ export function resolveNames(
 
   for (const id of free) {
     const { name } = id
-    const parent = analysis.parents.get(id) as AnyNode & Record<string, unknown>
+    const parent = analysis.parentOf(id)
     const declared = readVariable(name, variables) ?? (name === 'c' ? null : scriptNames.get(name))
     const read = declared ?? BUILT_IN.get(name)
     if (!read) {

@@ -184,8 +184,8 @@ export class Script {
     for (const id of analysis.freeNames()) {
       let read = id.name === 'arguments' ? NO_ARGUMENTS : this.names.get(id.name)
       if (!read) continue
-      const parent = analysis.parents.get(id)!
-      const property = parent.type === 'AssignmentPattern' ? analysis.parents.get(parent)! : parent
+      const parent = analysis.parentOf(id)
+      const property = parent.type === 'AssignmentPattern' ? analysis.parentOf(parent) : parent
       if ('shorthand' in property && property.shorthand && property.start === id.start)
         read = `${id.name}:${read}`
       // A statement that began with a bracket would continue the line above it.

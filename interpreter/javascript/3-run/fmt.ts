@@ -1,4 +1,4 @@
-import { isPlainObject, toText } from '../../vdom/text.js'
+import { characterOf, isPlainObject, toText } from '../../vdom/text.js'
 import { methodOf } from '../../vugu-spellings.js'
 import { formatNumber, type Specifier } from './fmt-numbers.js'
 import { hexBytes, quote } from './fmt-strings.js'
@@ -64,8 +64,7 @@ function formatValue(value: unknown, specifier: Specifier, depth = 0): string {
     if (digits !== undefined) return pad(digits, specifier, false)
     const code = Number(value)
     if (/[cq]/.test(verb) && Number.isInteger(code)) {
-      const isValid = code >= 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff)
-      const character = String.fromCodePoint(isValid ? code : 0xfffd)
+      const character = characterOf(code)
       return pad(verb === 'c' ? character : quote(character, flags, "'"), specifier)
     }
   }

@@ -42,6 +42,13 @@ export class Region {
     readonly end: Node | null = null,
   ) {}
 
+  /** An empty region before the children of `parent`, between two comments of its own. */
+  static atStartOf(parent: ParentNode, stage: Stage): Region {
+    const [start, end] = [new Comment(), new Comment()]
+    parent.prepend(start, end)
+    return new Region(stage, 'html', null, start, end)
+  }
+
   get parent(): ParentNode {
     return this.container ?? this.start!.parentNode!
   }

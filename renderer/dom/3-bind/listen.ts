@@ -2,7 +2,7 @@ import type { Listener } from '../../../interpreter/vdom/shape.js'
 import { ListenerSet } from '../browser/listening.js'
 import { ElementDirective } from './element-directive.js'
 
-/** A listener that lit's own part cannot add: a second for one event, or one on another target. */
+/** A listener that lit's own part cannot add: on a form, a hand-written node or another target. */
 export class Listen extends ElementDirective<Listener> {
   readonly #listeners = new ListenerSet()
 

@@ -1,4 +1,5 @@
 import { isSameMarkup, Markup } from '../../../interpreter/vdom/markup.js'
+import { SETS_CONTENT } from '../../../interpreter/vdom/properties.js'
 import { showsAlready } from '../browser/edited-text.js'
 import { native } from '../browser/native.js'
 import { sinkKind, trusted } from '../browser/trusted-types.js'
@@ -37,7 +38,7 @@ export class Property extends ElementDirective<unknown, HTMLElement> {
   protected apply(value: unknown, old?: unknown): void {
     this.#value = value
     if (isSameMarkup(value, old)) return
-    const isContent = /^(innerHTML|innerText|textContent)$/.test(this.#name)
+    const isContent = SETS_CONTENT.test(this.#name)
     if (isContent && this.stage.editing === this.node && showsAlready(this.node, value)) return
     this.#assign()
   }

@@ -1,6 +1,6 @@
 /** Content that the user can edit too: that of a `contenteditable` element, or of a textarea. */
 import { Markup } from '../../../interpreter/vdom/markup.js'
-import { native } from '../browser/native.js'
+import { native } from './native.js'
 
 /** Whether an editable element shows some content already, so that a write would only lose the caret. */
 export function showsAlready(node: HTMLElement, content: unknown): boolean {

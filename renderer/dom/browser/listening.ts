@@ -11,7 +11,7 @@ class Listening {
   constructor(
     nodes: readonly Node[],
     public listener: Listener,
-    node: Node = nodes[0],
+    node: Node,
   ) {
     const { type, target, capture, passive } = listener
     this.#target = native(target === 'window' ? windowOf(node) : target ? documentOf(node) : node)

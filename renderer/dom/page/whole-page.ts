@@ -91,10 +91,8 @@ export class WholePage {
     this.#head = new Borrowed(head)
     this.#body = new Borrowed(body)
     this.#originals = [...head.children].filter(roleOf)
-    const [start, end] = [new Comment(), new Comment()]
-    head.prepend(start, end)
     body.replaceChildren()
-    this.#headRegion = new Region(stage, 'html', null, start, end)
+    this.#headRegion = Region.atStartOf(head, stage)
     this.#bodyRegion = new Region(stage, 'html', body)
     // Anything in the body by its first render is the work of `vg-js-create`.
     this.#bodyRegion.isNew = true

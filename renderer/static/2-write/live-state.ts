@@ -1,6 +1,7 @@
 import { Outlet, PageNodes, type Content } from '../../../interpreter/vdom/content.js'
 import { isChecked, isSelected, isToggle } from '../../../interpreter/vdom/form-values.js'
 import { isElement, openContent, type OpenElement } from '../../../interpreter/vdom/open.js'
+import { SETS_CONTENT } from '../../../interpreter/vdom/properties.js'
 import type { ControlState, Model } from '../../../interpreter/vdom/shape.js'
 import { toMarkup, toText } from '../../../interpreter/vdom/text.js'
 
@@ -44,7 +45,7 @@ export function writeLiveState(
       const hasAttribute =
         key === 'value' ? /^(input|option)$/.test(name) : /checked|selected|open/.test(key)
       if (hasAttribute) set(key, (value as ControlState).text)
-    } else if (kind === 'property' && /^(innerHTML|innerText|textContent)$/.test(key)) {
+    } else if (kind === 'property' && SETS_CONTENT.test(key)) {
       children = (key === 'innerHTML' && toMarkup(value)) || toText(value)
     } else if (kind === 'property' && REFLECTED_FLAGS.test(key) && !name.includes('-')) {
       set(key.toLowerCase(), value ? '' : null)
