@@ -201,7 +201,7 @@ export class ComponentFile {
     const type = value ?? class {}
     if (typeof type !== 'function' || !type.prototype)
       throw fault('not-a-component', site, 'The default export')
-    if (/^(|type|default)$/.test(type.name))
+    if (/^(default)?$/.test(type.name))
       Object.defineProperty(type, 'name', { value: this.template.className })
     return type as ComponentClass
   }

@@ -63,3 +63,10 @@ test('a compiled text that imports a file is collected', () => {
   const [kept] = printed(main, { 'part.vugu': 'part' }, ['--expose-gc'])
   expect(Number(kept)).toBeLessThan(10)
 })
+
+test('a class that serves two templates keeps its name in both', async () => {
+  class Card {}
+  const first = await compile('<p>one</p>', { component: Card })
+  const second = await compile('<p>two</p>', { component: Card })
+  expect([first.name, second.name]).toEqual(['Card', 'Card'])
+})

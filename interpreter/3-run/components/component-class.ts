@@ -33,7 +33,9 @@ export function latest(type: ComponentClass): ComponentClass {
 
 /** Makes `type` the component of a template. A class that has one already is extended instead. */
 export function bindTemplate(template: Template, type: ComponentClass, members: object): void {
-  if (Object.hasOwn(type.prototype, TEMPLATE)) type = class extends type {}
+  if (Object.hasOwn(type.prototype, TEMPLATE)) {
+    type = Object.defineProperty(class extends type {}, 'name', { value: type.name })
+  }
   const { prototype } = (template.type = type)
   for (const [name, value] of Object.entries(members)) {
     if (name in prototype) continue
