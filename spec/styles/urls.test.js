@@ -89,3 +89,8 @@ test('the HTML of a file is the same wherever the server keeps it', async () => 
   expect(html).toContain('url("ui/a.svg#b")')
   expect(await render()).toBe(html)
 })
+
+test('a URL in a data-v- attribute is not taken for the folder of a scoped style', async () => {
+  const link = '<a data-v-link="https://example.test/">x</a>'
+  expect(await renderToString(compile(link))).toBe(link)
+})

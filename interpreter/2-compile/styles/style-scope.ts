@@ -1,7 +1,7 @@
 import type { SourceFile } from '../../errors/source-file.js'
 import { mapCssUrls } from '../../vdom/css/references.js'
 import { hashText } from '../../vdom/hash-text.js'
-import { seenFrom, type ScopeAttribute } from '../../vdom/scope-attribute.js'
+import { scopeAttribute, seenFrom, type ScopeAttribute } from '../../vdom/scope-attribute.js'
 import { dependsOnFolder } from '../../vdom/urls.js'
 import type { CompileOptions } from '../context.js'
 import type { StyleText } from './style-text.js'
@@ -29,8 +29,10 @@ export function styleScopeOf(
   const hasFolder = scoped.some(variesByFolder) && URL.canParse('.', base)
   const folder = hasFolder ? new URL('.', base).href : ''
   const isPageKnown = page && /^http/.test(folder)
-  const attribute = (name: string): ScopeAttribute =>
-    isPageKnown ? seenFrom(page, [name, folder]) : [name, folder]
+  const attribute = (name: string): ScopeAttribute => {
+    const awaiting = scopeAttribute(name, folder)
+    return isPageKnown ? seenFrom(page, awaiting) : awaiting
+  }
 
   const name = `data-v-${hashText(source.text).toString(36)}`
   const stylesSlots = scoped.some(({ all }) => all.some((token) => token.name.endsWith('slotted')))
