@@ -19,6 +19,8 @@ export class Dispatcher {
   rendered: Promise<void> | undefined
   /** Told of a navigation whose handler threw. `retry` runs it again, unless it is over. */
   onFailure?: (retry: () => unknown) => void
+  /** What `navigate` returned last. A handler that returns it has nothing left to do. */
+  redirect: unknown
   readonly #eventEnv: EventEnv
   readonly #routes: Routes
 
@@ -104,6 +106,7 @@ export class Dispatcher {
       },
     })
     if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') return undefined
+    if (result === this.redirect) return undefined
 
     return Promise.resolve(result)
       .then(() => {

@@ -119,7 +119,9 @@ export class Router {
 
   /** Goes to `path`, as a new entry of the history or in place of this one. */
   navigate(path: string, query?: Query | null, options?: { replace?: boolean }): Promise<void> {
-    return this.#open(parseAddress(path, query), options?.replace ?? false)
+    const opened = this.#open(parseAddress(path, query), options?.replace ?? false)
+    this.#dispatcher.redirect = opened
+    return opened
   }
 
   #add(pattern: string, isPrefix: boolean, handler: RouteHandler): void {

@@ -112,3 +112,13 @@ test('navigate settles while its caller holds the lock', async () => {
   eventEnv.unlockRender()
   await expect.poll(() => view.textContent).toBe('next')
 })
+
+test('the target of a guard that returns its redirect runs once', async () => {
+  const { router } = await withRouter()
+  let visits = 0
+  router.addRoute('/admin', () => router.navigate('/login', null, { replace: true }))
+  router.addRoute('/login', () => void visits++)
+  await router.navigate('/admin')
+  await nextTask()
+  expect([router.path, visits]).toEqual(['/login', 1])
+})

@@ -16,6 +16,7 @@ describe('parameters', () => {
   test.each([
     ['/:name.(png|jpg)/:size', '/heron.jpg/large', { name: 'heron', size: 'large' }],
     ['/:name.(jpe?g)', '/heron.jpg', { name: 'heron' }],
+    ['/:word(\\p{L}+)', '/süß', { word: 'süß' }],
     ['/:name.(?:png|jpg)', '/heron.jpg', { name: 'heron' }],
     ['/:name.:ext', '/heron.jpg', { name: 'heron', ext: 'jpg' }],
     ['/:name.:ext', '/heron.v2.jpg', { name: 'heron.v2', ext: 'jpg' }],
@@ -129,6 +130,7 @@ describe('a pattern that does not match as it reads warns', () => {
     ['/:a:b', 'between two parameters'],
     ['/:name.json?', ':ext(json)?'],
     ['/docs{/:page}', 'Remove the }'],
+    ['/search?q=tea', 'Leave the query out'],
   ])('%s', async (pattern, advice) => {
     expectConsole(advice)
     expect(await paramsOf(pattern, '/x/y/z')).toBeUndefined()

@@ -1,3 +1,4 @@
+import { atEndOfDispatch } from '../../../renderer/dom/browser/end-of-dispatch.js'
 import { isSamePage, type Address } from '../paths/address.js'
 import { Listeners } from '../host/listeners.js'
 import { Viewport } from '../viewport/viewport.js'
@@ -20,10 +21,11 @@ export class AddressBar {
   readonly #url: PageUrl
   readonly #router: Navigator
   readonly #listeners = new Listeners()
-  readonly #shadowLinks = new WeakMap<Event, Element | undefined>()
+  readonly #clicked = new WeakMap<Event, Element>()
   /** What the app shows, with the prefix. */
   #shown: Address
   #retry?: () => unknown
+  #isConnected = true
 
   constructor(url: PageUrl, router: Navigator) {
     const { host } = url
@@ -33,9 +35,9 @@ export class AddressBar {
     this.viewport = new Viewport(host, this.#shown.hash)
 
     const listeners = this.#listeners
-    listeners.add(host.shadowRoot, 'click', (event) =>
-      this.#shadowLinks.set(event, linkElementOf(event)),
-    )
+    for (const target of [host.window, host.shadowRoot]) {
+      listeners.add(target, 'click', this.#noteLink, { capture: true })
+    }
     // On the window, so that the page's own handlers can prevent the default first.
     listeners.add(host.window, 'click', this.#onClick)
     listeners.add(host.window, 'popstate', this.#onChange, { capture: true })
@@ -44,6 +46,7 @@ export class AddressBar {
   }
 
   disconnect(): void {
+    this.#isConnected = false
     this.#listeners.remove()
     this.viewport.disconnect()
   }
@@ -94,8 +97,17 @@ export class AddressBar {
     this.#url.write({ ...this.#shown, hash }, true)
   }
 
+  /** A click whose propagation is stopped never reaches the window, yet a browser follows its link. */
+  readonly #noteLink = (event: MouseEvent): void => {
+    const element = linkElementOf(event)
+    if (!element) return
+    this.#clicked.set(event, element)
+    atEndOfDispatch(event, () => event.cancelBubble && this.#onClick(event))
+  }
+
   readonly #onClick = (event: MouseEvent): void => {
-    const link = followedLink(event, this.#shadowLinks.get(event) ?? linkElementOf(event))
+    const element = this.#isConnected && this.#clicked.get(event)
+    const link = element && followedLink(event, element)
     const lead = link && this.#url.leadOf(link)
     if (!lead) return
     if ('anchor' in lead) {

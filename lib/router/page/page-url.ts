@@ -75,6 +75,11 @@ export class PageUrl {
     if (isSameDocument || (useFragment && href.startsWith('#'))) {
       return this.#fragmentLead(href.slice(href.indexOf('#')))
     }
+    // The browser would take a bare query for that of the document, and drop the route.
+    if (useFragment && href.startsWith('?')) {
+      const address = this.format.withoutPrefix(parseAddress(this.current.pathname + href))
+      return address && { address }
+    }
 
     const home = new URL(this.#hasPath ? pageUrl : baseURI)
     if (url?.protocol !== home.protocol || url.host !== home.host) return undefined

@@ -13,7 +13,7 @@ export interface Translation {
 const NAME = /^:(?:(?:[\p{L}\p{M}\p{N}$]|[_-](?!:))+(?<!-))?/u
 /** A word after the star is only a label. */
 const WILDCARD = /^\*+(?:\p{L}[\p{L}\p{N}_]*)?/u
-const CLASS_OR_ESCAPE = /^(?:\[(?:\\.|[^\\\]])*\]|\\.)/
+const CLASS_OR_ESCAPE = /^(?:\[(?:\\.|[^\\\]])*\]|\\[pP]\{[^}]*\}|\\.)/
 const QUANTIFIER = /^(?:[*+]|\{\d+,?\d*\})\??/
 const TEXT = /^[^/][^/:*.?+|([\\{}$)]*/
 
@@ -101,8 +101,13 @@ export function translatePattern(pattern: string, dynamic: RegExp): Translation 
     return parts.join('')
   }
 
+  function plainSegment(): string {
+    const text = take(/^[^/]*/)
+    if (/\?.*=/.test(text)) advice = 'Leave the query out: the handler gets it as query.'
+    return `/${literal(text)}`
+  }
+
   let source = ''
-  while (take(/^\//))
-    source += dynamic.test(rest) ? dynamicSegment() : `/${literal(take(/^[^/]*/))}`
+  while (take(/^\//)) source += dynamic.test(rest) ? dynamicSegment() : plainSegment()
   return { source: source.normalize(), keys, advice }
 }

@@ -13,10 +13,12 @@ const HAS_PARAMETER = /^[^/]*[:*]/
 
 /** There is none if the author's own regular expression is not valid. */
 function matcherOf({ source, keys }: Translation, isPrefix: boolean): Matcher | undefined {
+  // Only where it is needed, since `u` also refuses needless escapes such as `\-`.
+  const flags = /\\[pP]\{/.test(source) ? 'isu' : 'is'
   let whole: RegExp, start: RegExp
   try {
-    whole = new RegExp(`^${source}/?$`, 'is')
-    start = new RegExp(`^${source}(?=$|/)`, 'is')
+    whole = new RegExp(`^${source}/?$`, flags)
+    start = new RegExp(`^${source}(?=$|/)`, flags)
   } catch {
     return undefined
   }
