@@ -48,6 +48,7 @@ export function compileElement(
     boundAttributes: [],
     addsChildrenLater: name === 'template',
     bind: (binding, hole) => bindings.push({ ...binding, hole: addHole(holes, hole) }),
+    listensTo: (type) => bindings.some(({ kind, name }) => kind === 'listener' && name === type),
     bindAttribute(name, value) {
       const code = context.code(value)
       const read = context.program.attribute(code, context.variables, draft.name, name)

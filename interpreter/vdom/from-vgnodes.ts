@@ -1,6 +1,6 @@
-import { cached } from '../cached.js'
 import { warn } from '../errors/vugu-error.js'
 import { addAttributes, addsUp, attributeEntries } from './attributes.js'
+import { cached } from './cached.js'
 import { Block, List, Outlet, PageNodes, type Content } from './content.js'
 import { canonicalName, isValidName, type Namespace } from './html-names.js'
 import { HTML } from './markup.js'

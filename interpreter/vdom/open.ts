@@ -1,4 +1,4 @@
-import { cached } from '../cached.js'
+import { cached } from './cached.js'
 import { Block, List, type Asset, type Content } from './content.js'
 import type { Namespace } from './html-names.js'
 import type { Binding, ControlState, Shape, ShapeElement } from './shape.js'

@@ -60,6 +60,8 @@ export interface ControlState {
   readonly reflects: boolean
   /** Changes when a handler gives the bound field the value that it had already. */
   readonly restated: number
+  /** Whether the element has a `@change`. */
+  readonly awaitsChange?: boolean
 }
 
 export interface Model {

@@ -1,5 +1,5 @@
 // Stands for `entities/decode` in dist/vugu.js: a browser already knows HTML's 2,231 references.
-import { cached } from '../../interpreter/cached.js'
+import { cached } from '../../interpreter/vdom/cached.js'
 import { characterOf } from '../../interpreter/vdom/text.js'
 import { libraryDocument } from '../../renderer/dom/browser/native.js'
 import { trusted } from '../../renderer/dom/browser/trusted-types.js'

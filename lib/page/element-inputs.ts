@@ -1,5 +1,5 @@
 import { convertLike, declaredFields, fieldFor } from '../../interpreter/3-run/components/fields.js'
-import { cached } from '../../interpreter/cached.js'
+import { cached } from '../../interpreter/vdom/cached.js'
 import { PageNodes } from '../../interpreter/vdom/content.js'
 import type { Members } from '../../interpreter/vugu-spellings.js'
 import { native } from '../../renderer/dom/browser/native.js'

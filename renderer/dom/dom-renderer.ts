@@ -97,6 +97,7 @@ export class DomRenderer {
     const focused = focusedNear(page ? stage.document : target) as HTMLElement | null
     stage.editing = focused && native(focused).isContentEditable ? focused : undefined
     stage.isLoading = Boolean(this.loading)
+    const isFirst = !this.#shown
     const shown = (this.#shown ??= page ? new WholePage(stage) : regionIn(target, stage))
 
     if (shown instanceof Region) shown.set(root)
@@ -108,6 +109,10 @@ export class DomRenderer {
     for (const { view } of outlets) if (view instanceof OutletView) view.sync()
     if (shown instanceof WholePage) shown.dropDisplaced()
     stage.effects.recall()
+    // The children that a page gave to a tag have moved into its slots, and a move drops the focus.
+    if (isFirst && focused && native(target).contains(focused)) {
+      native(focused).focus({ preventScroll: true })
+    }
   }
 
   #tearDown(): void {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { expectIn, expectText, mounted } from '../support/in-page.js'
+import { expectIn, expectText, mounted, openWith } from '../support/in-page.js'
 
 const CARET = `[document.activeElement.id, document.activeElement.selectionStart, document.activeElement.selectionEnd]`
 
@@ -93,4 +93,15 @@ test('a field in a child component keeps focus when its row moves', async () => 
   await page.type('#a', 'hi')
   await run('c.ids.push(c.ids.shift())')
   expect(await page.evaluate(CARET)).toEqual(['a', 2, 2])
+})
+
+test('a field that the page gave to a tag keeps its focus and caret when the tag starts', async () => {
+  const { page } = await openWith('<my-frame><input></my-frame>', {
+    'frame.vugu': '<fieldset><vg-comp expr="c.DefaultSlot"></vg-comp></fieldset>',
+  })
+  await page.type('input', 'yk')
+  await page.keyboard.press('ArrowLeft')
+  await page.evaluate(`api.register('my-frame', 'frame.vugu').then(() => {})`)
+  await page.keyboard.type('or')
+  await expectIn(page, `document.querySelector('fieldset input').value`).toBe('york')
 })

@@ -184,3 +184,16 @@ test.for([
   if (BROWSER === 'firefox') outcomes.push(['', false, '', false])
   expect(outcomes).toContainEqual(fields)
 })
+
+test('a player loads again when the src of its source changes, and only then', async () => {
+  const { page, run } = await mounted(
+    `<audio><source :src="c.song" :title="c.n"></audio>`,
+    `song = 'a.wav'; n = 0`,
+    { 'a.wav': '', 'b.wav': '' },
+  )
+  await expectIn(page, `$('audio').currentSrc`).toMatch(/a\.wav$/)
+  await run(`c.song = 'b.wav'`)
+  await expectIn(page, `$('audio').currentSrc`).toMatch(/b\.wav$/)
+  await run(`$('audio').load = () => (window.hasLoaded = true); c.n++`)
+  expect(await page.evaluate('window.hasLoaded ?? false')).toBe(false)
+})

@@ -172,3 +172,23 @@ test.for([
   await page.click('button')
   await expectIn(page, 'c.printed').toBe('1')
 })
+
+test.for([
+  ['requestAnimationFrame', 'a click', (page) => page.click('button')],
+  ['requestAnimationFrame', 'a key', (page) => page.keyboard.press('a')],
+  ['setTimeout', 'a click', (page) => page.click('button')],
+  ['setTimeout', 'a key', (page) => page.keyboard.press('a')],
+])('%s in the handler of %s calls back after the render', async ([wait, , act]) => {
+  const { page } = await mounted(
+    '<button @click="c.step" @keydown="c.step">{{ c.n }}</button>',
+    `n = 0; #seen = []
+    get seen() { return this.#seen }
+    step() { ${wait}(() => this.#seen.push(+$('button').textContent)); this.n++ }`,
+  )
+  await page.focus('button')
+  for (let n = 1; n <= 5; n++) {
+    await act(page)
+    await expectIn(page, 'c.seen.length').toBe(n)
+  }
+  expect(await page.evaluate('c.seen')).toEqual([1, 2, 3, 4, 5])
+})

@@ -155,3 +155,55 @@ test.for([
   await run(`c.s = 'new'`)
   expect(await page.evaluate(`$('#e').innerText.trim()`)).toBe('new')
 })
+
+test.for(['@input="c.ticks++"', '@keydown.enter.prevent'])(
+  'text on its way to a @change survives the %s of its form',
+  async (handler) => {
+    const { page } = await mounted(
+      `<form ${handler} @submit.prevent><input :value="c.town" @change="c.town = event.target.value"></form><button>b</button>`,
+      `town = ''; ticks = 0`,
+    )
+    await page.type('input', 'york\n')
+    await page.click('button')
+    await expectIn(page, `[c.town, $('input').value]`).toEqual(['york', 'york'])
+  },
+)
+
+test.for([
+  ['@change="c.rows[0].done = true"', ''],
+  ['', '@click="row.done = true"'],
+])('a tick that <ul %s><li %s> takes does not stay for the next row', async ([list, row]) => {
+  const { page } = await mounted(
+    `<ul ${list}><li vg-for="row of c.rows.filter((row) => !row.done)" ${row}>
+      <input type="checkbox" :checked="row.done">
+    </li></ul>`,
+    'rows = [{ done: false }, { done: false }]',
+  )
+  await page.click('input')
+  await expectIn(page, CHECKED).toEqual([false])
+})
+
+test('handlers around a form leave alone what it is going to send', async () => {
+  const { page } = await mounted(
+    `<main @click="c.ticks++" @change="c.ticks++">
+      <form><input type="checkbox" name="news" :checked="false"></form><p>{{ c.ticks }}</p>
+    </main>`,
+    'ticks = 0',
+  )
+  await page.click('input')
+  await expectIn(page, `[$('p').textContent, $('input').checked]`).toEqual(['2', true])
+})
+
+test.for([
+  ['event.target.value.toUpperCase()', 'xy', 'XYTEA'],
+  [`event.target.value.replace(/[0-9]/, '')`, 'x1y', 'xyTEA'],
+])('the caret stays where a handler stores %s', async ([value, keys, expected]) => {
+  const { page } = await mounted(
+    `<input :value="c.code" @input="c.code = ${value}">`,
+    `code = 'TEA'`,
+  )
+  await page.focus('input')
+  await page.keyboard.press('Home')
+  await page.keyboard.type(keys)
+  await expectIn(page, `[c.code, $('input').value]`).toEqual([expected, expected])
+})

@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
+import { compile } from 'vugu-js'
 
 const LIBRARY = new URL('../../dist/node.js', import.meta.url)
 const module = (code) => `<script type="module">${code}</script>`

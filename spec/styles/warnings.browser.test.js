@@ -55,3 +55,12 @@ test('two files may have the same keyframes, and use each other’s', async () =
   await expectText(page, 'p').toBe('a|b')
   await expectIn(page, `getComputedStyle(document.querySelectorAll('p')[1]).order`).toBe('1')
 })
+
+test.for([
+  ['src="more.css"', '<link rel="stylesheet" href>'],
+  ['lang="scss"', 'plain CSS'],
+])('<style %s> gives a warning', async ([attribute, advice]) => {
+  const { logged, expectConsole } = await mounted(`<p></p><style ${attribute}></style>`)
+  expectConsole(advice)
+  await expect.poll(() => logged.join()).toContain('root.vugu:1:15\n')
+})

@@ -21,6 +21,7 @@ export function bindControlState(
     const restated = restatedRead(scope.c) - before
     const old = previous as ControlState | undefined
     const isSame = old && old.raw === state.raw && old.text === state.text
-    return isSame && old.restated === restated ? old : { ...state, restated }
+    if (isSame && old.restated === restated) return old
+    return { ...state, restated, awaitsChange: element.listensTo('change') }
   })
 }

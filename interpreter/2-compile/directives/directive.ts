@@ -41,6 +41,8 @@ export interface ElementDraft {
   addsChildrenLater: boolean
   bind(binding: Omit<Binding, 'hole'>, hole: Hole): void
   bindAttribute(name: string, value: ParsedAttribute): void
+  /** Whether it has a handler for an event. That is known once all its attributes are compiled. */
+  listensTo(type: string): boolean
 }
 
 /** A component's tag whose attributes are being compiled. */

@@ -1,7 +1,7 @@
 import type { GlobalRule, Template } from '../../3-run/components/template.js'
-import { cached } from '../../cached.js'
 import type { SourceFile } from '../../errors/source-file.js'
 import { warn } from '../../errors/vugu-error.js'
+import { cached } from '../../vdom/cached.js'
 import { decode, isBlank, type Token } from '../../vdom/css/tokens.js'
 import { allStatements } from './rules.js'
 import type { StyleText } from './style-text.js'

@@ -1,5 +1,5 @@
 import * as Type from 'css-tree/tokenizer'
-import { isNamed, type ParsedNode } from '../../1-read/nodes.js'
+import { attributeOf, isNamed, type ParsedNode } from '../../1-read/nodes.js'
 import type { Site, SourceFile } from '../../errors/source-file.js'
 import { warn } from '../../errors/vugu-error.js'
 import type { Token } from '../../vdom/css/tokens.js'
@@ -43,12 +43,17 @@ function idleEscapes(tokens: readonly Token[], canEscape: boolean): Part[] {
 
 /** Warns of what a browser would silently ignore, or apply more widely than it reads. */
 export function warnOfMistakes(
-  { top, all, start, isScoped }: StyleText,
+  { element, top, all, start, isScoped }: StyleText,
   source: SourceFile,
   markup: readonly ParsedNode[],
 ): void {
   const siteOf = (token: Token, prefix = ''): Site => source.at(start + token.start - prefix.length)
 
+  const [src, lang] = ['src', 'lang'].map((name) => attributeOf(element, name))
+  if (src) warn('vue-syntax', source.at(src.start), '<style src>', '<link rel="stylesheet" href>')
+  if (lang && /^(s[ac]ss|less|styl)/.test(lang.value)) {
+    warn('vue-syntax', source.at(lang.start), `<style lang="${lang.value}">`, 'plain CSS')
+  }
   for (const token of all) {
     if (token.type !== Type.Function || token.name !== 'v-bind') continue
     warn('vue-syntax', siteOf(token), 'v-bind()', `var(--name), and bind :style="{ '--name': … }"`)

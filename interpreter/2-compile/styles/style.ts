@@ -1,7 +1,7 @@
 import type { ParsedElement, ParsedNode } from '../../1-read/nodes.js'
 import type { Hole } from '../../3-run/markup/fragment.js'
-import { cached } from '../../cached.js'
 import { fault } from '../../errors/vugu-error.js'
+import { cached } from '../../vdom/cached.js'
 import { fitsInside } from '../../vdom/css/values.js'
 import { resolveCssUrls } from '../../vdom/urls.js'
 import type { ElementDraft } from '../directives/directive.js'

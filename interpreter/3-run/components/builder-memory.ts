@@ -1,4 +1,4 @@
-import { cached } from '../../cached.js'
+import { cached } from '../../vdom/cached.js'
 import type { Content } from '../../vdom/content.js'
 import { fieldOf } from '../../vugu-spellings.js'
 import type { BuildEnv } from './build-env.js'

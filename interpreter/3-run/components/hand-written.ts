@@ -1,5 +1,5 @@
-import { cached } from '../../cached.js'
 import { fault } from '../../errors/vugu-error.js'
+import { cached } from '../../vdom/cached.js'
 import type { Asset, Content } from '../../vdom/content.js'
 import { fromVGNodes, type Adopter } from '../../vdom/from-vgnodes.js'
 import { openAssets } from '../../vdom/open.js'

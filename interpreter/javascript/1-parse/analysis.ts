@@ -1,5 +1,5 @@
 import type { AnyNode, Identifier, Pattern } from 'acorn'
-import { cached } from '../../cached.js'
+import { cached } from '../../vdom/cached.js'
 
 /** The variables that a pattern declares. */
 export function patternNames(pattern: Pattern | null | undefined): string[] {

@@ -1,4 +1,4 @@
-import { cached } from '../../cached.js'
+import { cached } from '../../vdom/cached.js'
 import { isPlainObject } from '../../vdom/text.js'
 import type { Method } from '../../vugu-spellings.js'
 

@@ -42,7 +42,7 @@ const isLent = ({ bindings }: ShapeElement): boolean =>
 
 /** lit's own parts call an element's methods plainly, and know nothing of namespaces or policies. */
 function routeOf({ kind, name }: Binding, element: string): 'attribute' | 'event' | 'directive' {
-  if (element === 'form' || !name) return 'directive'
+  if (element === 'form' || element === 'source' || !name) return 'directive'
   if (kind === 'listener') return 'event'
   const isSpecial = /^style$|:/.test(name) || sinkKind(element, name)
   // The constructor of a custom element may have added classes already.

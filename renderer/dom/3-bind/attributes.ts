@@ -11,6 +11,10 @@ type Attributes = ReadonlyMap<string, string>
 export class OneAttribute extends ElementDirective<string | null> {
   protected apply(text: string | null, old?: string | null): void {
     this.attempt(() => changeAttribute(this.node, this.binding.name, old ?? null, text))
+    // A player reads its sources only when it loads.
+    if (this.node.localName === 'source' && this.binding.name === 'src' && old !== undefined) {
+      this.node.closest<HTMLMediaElement>('audio, video')?.load()
+    }
   }
 }
 

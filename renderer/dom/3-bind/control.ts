@@ -1,7 +1,7 @@
 import { isToggle } from '../../../interpreter/vdom/form-values.js'
 import type { ControlState } from '../../../interpreter/vdom/shape.js'
 import { writeAttribute } from '../browser/write-attribute.js'
-import { forgetEdit } from '../input/edits.js'
+import { awaitingChange, forgetEdit } from '../input/edits.js'
 import { boundValues, isSelect, showSelection, showText } from './control-values.js'
 import { LiveState } from './live-state.js'
 
@@ -21,6 +21,7 @@ export class Control extends LiveState<ControlState> {
     this.#state = state
     this.#hasChanged ||= state.text !== old?.text || state.restated !== old.restated
     if (name === 'value') boundValues.set(node, state.raw)
+    if (state.awaitsChange) awaitingChange.add(node)
     const isWritten = state.reflects || this.#isLabel
     if (!isWritten || state.text === (old?.text ?? null)) return
     // Without its attribute, a modal dialog would be hidden and still keep the page inert.

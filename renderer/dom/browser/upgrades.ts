@@ -1,4 +1,4 @@
-import { cached } from '../../../interpreter/cached.js'
+import { cached } from '../../../interpreter/vdom/cached.js'
 import { native, windowOf } from './native.js'
 
 /** For each name that is not defined yet, what to do once it is. An element takes its entry along. */

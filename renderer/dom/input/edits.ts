@@ -63,21 +63,35 @@ function asksForAnswer({ type, key, target }: KeyboardEvent): boolean {
   return /^(input|change|search|blur|focusout|submit|reset)$/.test(type)
 }
 
-/** The controls for which a handler of this event is their own, or their form's. */
-function controlsHandling(event: Event): Iterable<Element> {
-  const target = event.target as HTMLInputElement | HTMLFormElement
-  const listening = event.currentTarget
-  if (target === listening) {
-    const isForm = native(target).localName === 'form'
-    return isForm ? native(target as HTMLFormElement).elements : [target]
+/** The controls that have a `@change` of their own, to which typed text is still on its way. */
+export const awaitingChange = new WeakSet<Element>()
+
+/** Whether a handler on an element around a control speaks for it. */
+function speaksFor(
+  control: HTMLInputElement,
+  { type, key, currentTarget }: KeyboardEvent,
+): boolean {
+  const { form, name } = native(control)
+  if (form === currentTarget) {
+    return !awaitingChange.has(control) || (type !== 'input' && key !== 'Enter')
   }
-  return native(target).form === listening ? [target] : []
+  // A list may handle the boxes of its rows. What a form is going to send is not its business.
+  const isElement = native(currentTarget as Node).nodeType === Node.ELEMENT_NODE
+  return isElement && (type === 'change' || type === 'click') && !(form && name)
+}
+
+/** The controls that a handler of this event answers. */
+function controlsHandling(event: KeyboardEvent): Iterable<Element> {
+  const target = event.target as HTMLInputElement
+  if (target !== event.currentTarget) return speaksFor(target, event) ? [target] : []
+  const form = native(event.target as HTMLFormElement)
+  return form.localName === 'form' ? form.elements : [target]
 }
 
 /** Notes that a handler begins. The result is to be called when it has finished. */
 export function beginAnswer(event: Event): () => void {
   const asks = event.target && asksForAnswer(event as KeyboardEvent)
-  const open = Array.from(asks ? controlsHandling(event) : []).flatMap(
+  const open = Array.from(asks ? controlsHandling(event as KeyboardEvent) : []).flatMap(
     (control) => edits.get(control) ?? [],
   )
   for (const edit of open) edit.handlers++

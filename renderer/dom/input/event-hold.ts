@@ -1,4 +1,4 @@
-import { cached } from '../../../interpreter/cached.js'
+import { cached } from '../../../interpreter/vdom/cached.js'
 import { isShadowRoot, native, windowOf } from '../browser/native.js'
 
 /** Each of these is a new step of the user's, which has to see what came of the last one. */
@@ -43,6 +43,7 @@ export class EventHold {
   #inShadow?: Event
   /** The events that have asked for the next render. */
   #causes: Event[] = []
+  #isHolding = false
   #cancel?: () => void
 
   constructor(
@@ -63,7 +64,10 @@ export class EventHold {
 
   /** Notes that a handler from the markup runs for an event. */
   addCause(event: Event): void {
-    if (event.isTrusted && this.#causes.at(-1) !== event) this.#causes.push(event)
+    if (!event.isTrusted || this.#causes.at(-1) === event) return
+    this.#causes.push(event)
+    // Already now, to come before any frame or timer that the handler asks for.
+    this.#cancel ??= this.#releaseSoon()
   }
 
   /** Other code listens to sockets and requests too, and those keep their microtask. */
@@ -75,17 +79,14 @@ export class EventHold {
 
   /** Whether a render that is due has to wait. If so, the app is flushed when it may go on. */
   holds(): boolean {
-    if (!this.#causes.some(isUnderWay)) {
-      this.#end()
-      return false
-    }
-    this.#cancel ??= this.#releaseSoon()
-    return true
+    this.#isHolding = this.#causes.some(isUnderWay)
+    if (!this.#isHolding) this.#end()
+    return this.#isHolding
   }
 
   before(event: Event): void {
     if (event.type === 'beforeprint') this.release()
-    else if (this.#cancel && event.isTrusted && !follows(event, this.#causes.at(-1)!))
+    else if (this.#isHolding && event.isTrusted && !follows(event, this.#causes.at(-1)!))
       this.release()
   }
 
@@ -114,13 +115,19 @@ export class EventHold {
 
   #releaseSoon(): () => void {
     const view = this.window
-    const release = (): void => void (this.#cancel === cancel && this.release())
+    const release = (): void => {
+      if (this.#cancel !== cancel) return
+      if (this.#isHolding) this.release()
+      else this.#end()
+    }
     // Unlike a timer, a message is not slowed down in a hidden tab.
     const { port1, port2 } = new MessageChannel()
     port1.onmessage = release
     port2.postMessage(null)
     // After a click or a key, Chromium puts off all other tasks until the next frame.
     void view.scheduler?.postTask?.(release, { priority: 'user-blocking' })
+    // WebKit runs a timer before an earlier message.
+    view.setTimeout(release)
     const frame = view.requestAnimationFrame?.(release)
     const cancel = (): void => {
       port1.close()
@@ -132,6 +139,7 @@ export class EventHold {
   #end(): void {
     this.#cancel?.()
     this.#cancel = undefined
+    this.#isHolding = false
     this.#causes = []
   }
 }

@@ -1,5 +1,5 @@
-import { cached } from '../../../interpreter/cached.js'
 import { fault, type VuguError } from '../../../interpreter/errors/vugu-error.js'
+import { cached } from '../../../interpreter/vdom/cached.js'
 import type { Asset } from '../../../interpreter/vdom/content.js'
 import { documentOf, isShadowRoot, native } from '../browser/native.js'
 import { copyDocumentRules, createAsset, isRendered } from './asset-elements.js'

@@ -1,4 +1,4 @@
-import { cached } from '../../../interpreter/cached.js'
+import { cached } from '../../../interpreter/vdom/cached.js'
 import { Block, List, type Content } from '../../../interpreter/vdom/content.js'
 import {
   isElement,

@@ -1,5 +1,5 @@
-import { cached } from '../../../interpreter/cached.js'
 import { warn } from '../../../interpreter/errors/vugu-error.js'
+import { cached } from '../../../interpreter/vdom/cached.js'
 import { HOLDS_NO_TEXT, namespaceOf } from '../../../interpreter/vdom/html-names.js'
 import type { ShapeElement } from '../../../interpreter/vdom/shape.js'
 import {
