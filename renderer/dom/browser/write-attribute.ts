@@ -27,6 +27,8 @@ export function writeAttribute(
 ): void {
   const element = native(node as HTMLElement)
   if (text === null) return element.removeAttribute(name)
+  // The attribute that changes most often needs none of the checks below.
+  if (name === 'class') return element.setAttribute(name, text)
   const isForeign = element.namespaceURI !== NAMESPACE_URIS.html
   const uri = isForeign && PREFIX_URIS.get(/^(\w+):\w+$/.exec(name)?.[1] ?? '')
   const value = trustedAttribute(element.localName, name, text, isLiteral)

@@ -57,9 +57,10 @@ export function forgetEdit(control: Element): void {
 }
 
 /** Moving the caret or the mouse, or holding Shift, is no occasion to accept or refuse an edit. */
-function asksForAnswer({ type, key, target }: KeyboardEvent): boolean {
-  if (type.startsWith('key')) return key === 'Enter' || key === 'Escape'
-  if (type === 'click') return isToggle((target as HTMLInputElement).type)
+function asksForAnswer(event: KeyboardEvent): boolean {
+  const { type } = event
+  if (type === 'click') return isToggle((event.target as HTMLInputElement).type)
+  if (type.startsWith('key')) return event.key === 'Enter' || event.key === 'Escape'
   return /^(input|change|search|blur|focusout|submit|reset)$/.test(type)
 }
 
@@ -88,12 +89,11 @@ function controlsHandling(event: KeyboardEvent): Iterable<Element> {
   return form.localName === 'form' ? form.elements : [target]
 }
 
-/** Notes that a handler begins. The result is to be called when it has finished. */
-export function beginAnswer(event: Event): () => void {
-  const asks = event.target && asksForAnswer(event as KeyboardEvent)
-  const open = Array.from(asks ? controlsHandling(event as KeyboardEvent) : []).flatMap(
-    (control) => edits.get(control) ?? [],
-  )
+/** Notes that a handler begins. Any result is to be called when it has finished. */
+export function beginAnswer(event: Event): (() => void) | undefined {
+  if (!event.target || !asksForAnswer(event as KeyboardEvent)) return undefined
+  const controls = [...controlsHandling(event as KeyboardEvent)]
+  const open = controls.flatMap((control) => edits.get(control) ?? [])
   for (const edit of open) edit.handlers++
   return () => {
     for (const edit of open) {

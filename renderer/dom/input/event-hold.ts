@@ -59,7 +59,8 @@ export class EventHold {
 
   /** The innermost event that is being dispatched. */
   get current(): Event | undefined {
-    return [this.#inShadow, this.window.event, globalThis.event].find(isUnderWay)
+    if (isUnderWay(this.#inShadow)) return this.#inShadow
+    return this.window.event ?? globalThis.event
   }
 
   /** Notes that a handler from the markup runs for an event. */
@@ -73,8 +74,8 @@ export class EventHold {
   /** Other code listens to sockets and requests too, and those keep their microtask. */
   noteRequest(): void {
     const event = this.current
-    const target = event?.target && native(event.target as Node)
-    if (target?.nodeType === Node.ELEMENT_NODE) this.addCause(event!)
+    if (!event?.isTrusted || !event.target) return
+    if (native(event.target as Node).nodeType === Node.ELEMENT_NODE) this.addCause(event)
   }
 
   /** Whether a render that is due has to wait. If so, the app is flushed when it may go on. */

@@ -41,7 +41,7 @@ export class PageEvents extends EventHold implements EventSource {
     return super.holds()
   }
 
-  beginHandler(event: Event): () => void {
+  beginHandler(event: Event): (() => void) | undefined {
     this.wasHandled = true
     this.addCause(event)
     return beginAnswer(event)
