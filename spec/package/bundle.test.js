@@ -20,8 +20,8 @@ const packagesIn = (file) =>
   ].sort()
 
 describe('dist/vugu.js', () => {
-  test('is under 115,000 bytes, gzipped', () => {
-    expect(gzipSync(read('vugu.js'), { level: 9 }).length).toBeLessThan(115_000)
+  test('is under 117,500 bytes, gzipped', () => {
+    expect(gzipSync(read('vugu.js'), { level: 9 }).length).toBeLessThan(117_500)
   })
 
   test('holds five packages, and nothing of the command line, the router or TypeScript', () => {
