@@ -128,10 +128,11 @@ export class EventHold {
     // After a click or a key, Chromium puts off all other tasks until the next frame.
     void view.scheduler?.postTask?.(release, { priority: 'user-blocking' })
     // WebKit runs a timer before an earlier message.
-    view.setTimeout(release)
+    const timer = view.setTimeout(release)
     const frame = view.requestAnimationFrame?.(release)
     const cancel = (): void => {
       port1.close()
+      view.clearTimeout(timer)
       view.cancelAnimationFrame?.(frame)
     }
     return cancel
