@@ -71,3 +71,17 @@ test('a class that serves two templates keeps its name in both', async () => {
   const second = await compile('<p>two</p>', { component: Card })
   expect([first.name, second.name]).toEqual(['Card', 'Card'])
 })
+
+test.for([900, 910, 920, 930])(
+  'code that overflows a stack of %i KB is an error, not a crash',
+  (size) => {
+    const main = `for (const [open, close] of [['(', ')'], ['c[', ']']]) {
+    const source = '{{ ' + open.repeat(50000) + 1 + close.repeat(50000) + ' }}'
+    await Promise.resolve(source).then(compile).catch(({ code }) => console.log(code))
+  }`
+    expect(printed(main, {}, [`--stack-size=${size}`])).toEqual([
+      'bad-expression',
+      'bad-expression',
+    ])
+  },
+)

@@ -1,9 +1,26 @@
-import { parse, tokenizer, type Options, type Program, type Token } from 'acorn'
+import { Parser, tokenizer, type Options, type Program, type Token } from 'acorn'
 import type { Code } from '../../1-read/code.js'
 import { fault, type VuguError } from '../../errors/vugu-error.js'
 import { explainGo } from './go-syntax.js'
 
 const STRICT: Options = { ecmaVersion: 'latest', sourceType: 'module' }
+
+class CodeParser extends Parser {
+  /** Where the current token starts. */
+  declare readonly start: number
+
+  constructor(text: string, preserveParens: boolean) {
+    super({ ...STRICT, preserveParens }, text)
+  }
+
+  /**
+   * acorn tests the message of a stack overflow where it happens, with a regular expression. V8 ends
+   * the process if it has to compile one on a full stack, so the error is left to rise.
+   */
+  catchStackOverflow(parse: () => unknown): unknown {
+    return parse()
+  }
+}
 
 /** The tokens of some code, as far as they can be read. */
 export function tokensOf(code: Code): Token[] {
@@ -16,11 +33,9 @@ export function tokensOf(code: Code): Token[] {
   return tokens
 }
 
-function syntaxFault(thrown: unknown, code: Code, isScript: boolean): VuguError {
-  const { pos = 0, message } = thrown as SyntaxError & { pos?: number }
+function syntaxFault(pos: number, message: string, code: Code, isScript: boolean): VuguError {
   const tokens = tokensOf(code)
   let reason = message.replace(/ \(\d+:\d+\)$/, '')
-  if (reason.startsWith('Not enough stack')) reason = 'The code nests too deeply'
   if (reason === 'Unexpected token') {
     const token = tokens.find(({ start }) => start === pos)
     const isWritten = token && code.at(pos).offset < code.at(token.end).offset
@@ -33,10 +48,13 @@ function syntaxFault(thrown: unknown, code: Code, isScript: boolean): VuguError 
 }
 
 export function parseCode(code: Code, isScript = false): Program {
+  // A script is edited in place, which needs the true extent of `export default (…)`.
+  const parser = new CodeParser(code.text, isScript)
   try {
-    // A script is edited in place, which needs the true extent of `export default (…)`.
-    return parse(code.text, { ...STRICT, preserveParens: isScript })
+    return parser.parse()
   } catch (thrown) {
-    throw syntaxFault(thrown, code, isScript)
+    const { pos = parser.start, name, message } = thrown as Error & { pos?: number }
+    const isOverflow = name === 'RangeError' || name === 'InternalError'
+    throw syntaxFault(pos, isOverflow ? 'The code nests too deeply' : message, code, isScript)
   }
 }
