@@ -23,6 +23,18 @@ test.for([
   await expectIn(page, '[c.rows[0].text, c.blurs, c.focuses]').toEqual(['hXlo', 0, 1])
 })
 
+test('no key is lost in a row that moves with every key', async () => {
+  const { page } = await mounted(
+    `<p vg-for="row of c.rows" vg-key="row.id">
+       <input :id="row.id" vg-model="row.text" @keyup="c.rows.reverse()"></p>`,
+    `rows = [...'abcd'].map((id) => ({ id, text: '' }))`,
+  )
+  const text = 'the quick brown fox jumps over the lazy dog'
+  await page.click('#b')
+  await page.keyboard.type(text)
+  await expectIn(page, `c.rows.find((row) => row.id === 'b').text`).toBe(text)
+})
+
 test.for(['vg-model="c.text"', ':value="c.text" @input="c.text = event.target.value"'])(
   'typing in the middle of <input %s> leaves the caret there',
   async (binding) => {

@@ -1,5 +1,5 @@
 import type { Content } from '../../../interpreter/vdom/content.js'
-import { native } from '../browser/native.js'
+import { focusedNear, native } from '../browser/native.js'
 
 /** The DOM nodes of a block or a component: a run of siblings whose ends are never text. */
 export interface View {
@@ -35,5 +35,11 @@ export function movesInPlace(parent: ParentNode): boolean {
 
 export function moveView(view: View, parent: ParentNode, before: Node | null): void {
   const move = movesInPlace(parent) ? 'moveBefore' : 'insertBefore'
-  forEachNode(view, (node) => native(parent)[move](node, before))
+  const focused = move === 'moveBefore' && focusedNear(parent)
+  forEachNode(view, (node) => {
+    native(parent)[move](node, before)
+    // Firefox gives a moved element no keys until it has a box again. Asking for the box makes it.
+    if (focused && native(node).contains(focused))
+      queueMicrotask(() => native(focused).checkVisibility())
+  })
 }
