@@ -50,12 +50,15 @@ export class KeyedList {
     return item === old.items[position] ? view : patchView(view, item, stage, namespace)
   }
 
-  /** Where a move would take the focus from a row, that row stays, and those in its way move. */
-  #mayStay(origins: number[]): number[] {
+  #focusedInParent(): Element | undefined {
     const { parent } = this.#region
-    if (movesInPlace(parent)) return origins
-    const activeElement = focusedNear(parent)
-    if (!activeElement || !native(parent).contains(activeElement)) return origins
+    const focused = focusedNear(parent)
+    return focused && native(parent).contains(focused) ? focused : undefined
+  }
+
+  /** Where a move would take the focus from a row, that row stays, and those in its way move. */
+  #mayStay(origins: number[], activeElement: Element | undefined): number[] {
+    if (!activeElement || movesInPlace(this.#region.parent)) return origins
     const focused = origins.findIndex(
       (origin) =>
         origin >= 0 &&
@@ -99,8 +102,9 @@ export class KeyedList {
     if (leaving.size === old.keys.length) return this.#replaceAll(list)
     for (const position of leaving.values()) removeView(this.#views[position])
 
+    const focused = this.#focusedInParent()
     // In document order, so that rows are created, and their hooks run, from the top down.
-    const staying = longestIncreasing(this.#mayStay(origins))
+    const staying = longestIncreasing(this.#mayStay(origins, focused))
     for (let index = start, next = 0; index < end; index++) {
       const origin = origins[index - start]
       if (next < staying.length && staying[next] === index - start) next++
@@ -108,7 +112,7 @@ export class KeyedList {
         const anchor = next < staying.length ? this.#views[origins[staying[next]]] : views[end]
         const before = anchor?.first ?? this.#region.end
         if (origin < 0) views[index] = this.#create(items[index], before)
-        else moveView(this.#views[origin], this.#region.parent, before)
+        else moveView(this.#views[origin], this.#region.parent, before, focused)
       }
       if (origin >= 0) views[index] = this.#patch(old, origin, items[index])
     }

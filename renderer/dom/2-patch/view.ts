@@ -1,5 +1,5 @@
 import type { Content } from '../../../interpreter/vdom/content.js'
-import { focusedNear, native } from '../browser/native.js'
+import { native } from '../browser/native.js'
 
 /** The DOM nodes of a block or a component: a run of siblings whose ends are never text. */
 export interface View {
@@ -33,9 +33,13 @@ export function movesInPlace(parent: ParentNode): boolean {
   return Boolean(native(parent).moveBefore) && native(parent).isConnected
 }
 
-export function moveView(view: View, parent: ParentNode, before: Node | null): void {
+export function moveView(
+  view: View,
+  parent: ParentNode,
+  before: Node | null,
+  focused: Element | undefined,
+): void {
   const move = movesInPlace(parent) ? 'moveBefore' : 'insertBefore'
-  const focused = move === 'moveBefore' && focusedNear(parent)
   forEachNode(view, (node) => {
     native(parent)[move](node, before)
     // Firefox gives a moved element no keys until it has a box again. Asking for the box makes it.
