@@ -26,6 +26,7 @@ const FOLDER_ORDER = [
 
   'renderer/dom/browser',
   'renderer/dom/input',
+  'renderer/dom/transitions',
   'renderer/dom/1-prepare',
   'renderer/dom/3-bind',
   'renderer/dom/2-patch',

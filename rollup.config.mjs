@@ -31,6 +31,10 @@ const browserDecoder = () =>
     customResolver: (id, importer) => (importer === id ? null : id),
   })
 
+/** The package's other builds read `process.env`, or cannot be tree-shaken. */
+const reactivityForBrowsers = () =>
+  alias({ entries: { '@vue/reactivity': '@vue/reactivity/dist/reactivity.esm-browser.prod.js' } })
+
 /** Starts a bundle with the licence of this project and of each package in it. */
 function licenceNotices() {
   const own = { name: 'vugu-js', licenseText: readFileSync('LICENSE', 'utf8') }
@@ -90,6 +94,7 @@ const bundles = {
   vugu: selfContained('lib/index.ts', 'dist/vugu.js', [
     companions(),
     browserDecoder(),
+    reactivityForBrowsers(),
     // lit-html's build for Node is its browser build, except that it loads without a DOM.
     nodeResolve({ exportConditions: ['node', 'production'] }),
   ]),

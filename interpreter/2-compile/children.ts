@@ -8,6 +8,7 @@ import type { Context } from './context.js'
 import { compileLoop } from './directives/vg-for.js'
 import { conditionOf } from './directives/vg-if.js'
 import { compileSingle } from './directives/vg-key.js'
+import { withPresence } from './presence.js'
 import { compileTag } from './tag-kinds.js'
 import { Tag } from './tag.js'
 import { compileText, type TextNode } from './text.js'
@@ -58,7 +59,7 @@ export function compileChildren(
   nodes: readonly ParsedNode[],
   context: Context,
   holes: Hole[],
-  compile: TagCompiler = compileTag,
+  compileBare: TagCompiler = compileTag,
 ): ShapeNode[] {
   const shape: ShapeNode[] = []
   /** The branches of the `vg-if` that the next tag may continue. */
@@ -66,6 +67,8 @@ export function compileChildren(
 
   const addTag = (tag: Tag): void => {
     const condition = conditionOf(tag)
+    const hasPresence = tag.find('vg-show') ?? tag.find('vg-transition')
+    const compile = hasPresence ? withPresence(compileBare) : compileBare
     const open = branches
     branches = undefined
     if (!condition && !tag.find('vg-for') && !tag.find('vg-key')) {

@@ -14,6 +14,7 @@ import { globalRulesOf } from './styles/global-rules.js'
 import { warnOfMistakes } from './styles/mistakes.js'
 import { styleScopeOf } from './styles/style-scope.js'
 import { findStyles } from './styles/style-text.js'
+import { warnOfVueHabits } from './vue-syntax.js'
 
 /** More would bury the first, which is the one to mend. */
 const MAX_END_TAG_WARNINGS = 20
@@ -65,6 +66,7 @@ export function compileFile<OwnProgram extends Program>(
   const styleScope = styleScopeOf(styles, source, options)
   const context = new Context({ ...options, template, styleScope, codes: new Map() })
 
+  warnOfVueHabits(markup, context)
   template.markup = compileFragment(markup, context)
   const pageAssets = assets.filter((asset) => !program.scripts.includes(asset))
   if (pageAssets.length) {

@@ -1,7 +1,7 @@
 import type { Input, Placement } from '../3-run/components/inputs.js'
 import type { Fragment, Hole } from '../3-run/markup/fragment.js'
 import type { Context } from './context.js'
-import { misplaced, type ComponentDraft } from './directives/directive.js'
+import { misplaced, onlyPlaceOf, type ComponentDraft } from './directives/directive.js'
 import { variableOf } from './directives/vg-var.js'
 import type { ComponentTag } from './language.js'
 import type { Tag } from './tag.js'
@@ -23,21 +23,21 @@ export function compileComponent(
     context,
     input: (value, name) => component.input(context.code(value), variables, name),
     listener: (statements, name) => component.listener(context.code(statements), variables, name),
-    pass(kind, name, hole) {
-      inputs.push({ kind, name })
+    pass(kind, { name, site }, hole) {
+      inputs.push({ kind, name, site })
       holes.push(hole)
     },
   }
 
   for (const attribute of tag.attributes) {
-    const { directive } = attribute
     context.attempt(() => {
-      if (directive.component) directive.component(attribute, draft)
-      else if (directive.element) throw misplaced(attribute, 'on an element')
+      if (onlyPlaceOf(attribute) === 'element') throw misplaced(attribute, 'on an element')
+      attribute.directive.component?.(attribute, draft)
     })
   }
   const slots = compileSlots(tag, draft, children)
-  if (slots) draft.pass('slots', '', slots)
+  if (slots) draft.pass('slots', { name: '', site: tag.site }, slots.hole)
+  if (draft.ref) holes.push(draft.ref)
 
   return {
     site: tag.site,
@@ -45,7 +45,8 @@ export function compileComponent(
     holes,
     hasVariable: Boolean(variable),
     hasSlots: Boolean(slots),
+    hasRef: Boolean(draft.ref),
     isRegistered,
-    createInputs: component.setter(inputs),
+    createInputs: component.setter(inputs, slots?.named ?? []),
   }
 }

@@ -1,13 +1,14 @@
 import { Code } from '../1-read/code.js'
 import type { ParsedAttribute } from '../1-read/nodes.js'
 import type { Template } from '../3-run/components/template.js'
-import type { Read, Shown, Statements } from '../3-run/markup/code.js'
+import type { Read, Shown, Statements, Target } from '../3-run/markup/code.js'
 import { formatted, type Hole } from '../3-run/markup/fragment.js'
 import type { Site } from '../errors/source-file.js'
 import { VuguError } from '../errors/vugu-error.js'
 import { cached } from '../vdom/cached.js'
 import type { Program } from './language.js'
 import type { StyleScope } from './styles/style-scope.js'
+import type { Attribute } from './tag.js'
 
 export interface CompileOptions {
   /** What relative URLs in styles, links and scripts start from. */
@@ -16,6 +17,8 @@ export interface CompileOptions {
   readonly page?: string
   /** Whether the browser has lower-cased the markup, so that names must match in any case. */
   readonly anyCase?: boolean
+  /** Whether a tag has been registered as a component. */
+  readonly isRegistered?: (tag: string) => boolean
   /** Given this, compiling goes on after a fault in the markup. The result is not fit to run. */
   readonly onFault?: (error: VuguError) => void
 }
@@ -76,6 +79,10 @@ export class Context {
 
   statements(attribute: ParsedAttribute, argument: 'event' | 'value'): Statements {
     return this.program.statements(this.code(attribute), this.variables, argument)
+  }
+
+  target({ written, kind }: Attribute): Target {
+    return this.program.target(this.code(written), this.variables, kind)
   }
 
   /** Runs a step of the compiler. Under `onFault`, a fault in it does not stop the rest. */

@@ -6,8 +6,9 @@ import type { Binding, ShapeElement, ShapeNode } from '../vdom/shape.js'
 import { addHole, compileChildren, compileFragment } from './children.js'
 import type { Context } from './context.js'
 import { bindAttributes } from './directives/bound-attribute.js'
-import { misplaced, type ElementDraft } from './directives/directive.js'
+import { misplaced, onlyPlaceOf, type ElementDraft } from './directives/directive.js'
 import { compileContent } from './directives/vg-content.js'
+import { rejectIdleTransitions } from './presence.js'
 import { prepareStyle } from './styles/style.js'
 import type { Tag } from './tag.js'
 
@@ -57,10 +58,9 @@ export function compileElement(
   }
 
   for (const attribute of tag.attributes) {
-    const { directive } = attribute
     context.attempt(() => {
-      if (directive.element) directive.element(attribute, draft)
-      else if (directive.component) throw misplaced(attribute, 'on a component')
+      if (onlyPlaceOf(attribute) === 'component') throw misplaced(attribute, 'on a component')
+      attribute.directive.element?.(attribute, draft)
       // An asset is shared by all instances, so it has attributes and nothing else.
       if (isAsset && bindings.length) {
         bindings.length = 0
@@ -74,6 +74,7 @@ export function compileElement(
   if (styleScope && !isAsset) draft.attributes.set(...styleScope.own)
   bindAttributes(draft)
 
+  rejectIdleTransitions(tag.node, context)
   const inner = context.inside(name)
   let inside: ShapeNode[]
   if (draft.content || draft.addsChildrenLater || children) {

@@ -3,9 +3,17 @@ import type { Code } from '../1-read/code.js'
 import type { ParsedElement } from '../1-read/nodes.js'
 import type { InterpolationEnds } from '../1-read/tokenize.js'
 import type { ComponentClass } from '../3-run/components/component-class.js'
-import type { Input, Placement } from '../3-run/components/inputs.js'
+import type { Input, Named, Placement } from '../3-run/components/inputs.js'
 import type { FileCode } from '../3-run/components/template.js'
-import type { Condition, Loop, Read, Shown, Statements, Target } from '../3-run/markup/code.js'
+import type {
+  Condition,
+  Loop,
+  Parameter,
+  Read,
+  Shown,
+  Statements,
+  Target,
+} from '../3-run/markup/code.js'
 import type { Site, SourceFile } from '../errors/source-file.js'
 import type { VuguError } from '../errors/vugu-error.js'
 import type { Markup } from '../vdom/markup.js'
@@ -53,12 +61,14 @@ export interface Program<Variables = unknown> extends FileCode {
   /** A value in a form that is identical for equal values. */
   key(code: Code, variables: Variables): Read
 
-  /** These two also give the variables of what they control. */
+  /** These three also give the variables of what they control. */
   condition(code: Code, variables: Variables): [Condition, Variables]
   loop(code: Code, variables: Variables, isShared: boolean): [Loop, Variables]
+  parameter(code: Code, variables: Variables): [Parameter, Variables]
   /** `argument` is the name under which they know an event or an element. */
   statements(code: Code, variables: Variables, argument: 'event' | 'value'): Statements
-  target(code: Code, variables: Variables): Target
+  /** `directive` is for the message, if the code cannot be assigned. */
+  target(code: Code, variables: Variables, directive: string): Target
 
   /** The component that a tag names, unless it is an element or a registered tag. */
   findComponent(name: string, site: Site): NamedComponent<Variables> | undefined
@@ -74,8 +84,8 @@ export interface ComponentTag<Variables = unknown> {
   declare(name: string, variables: Variables): Variables
   input(code: Code, variables: Variables, name: string): Read
   listener(code: Code, variables: Variables, name: string): Statements
-  /** Given all the inputs of the tag, tells how they are set. */
-  setter(inputs: readonly Input[]): Placement['createInputs']
+  /** Given all the inputs of the tag, and the fields that its slots name, tells how they are set. */
+  setter(inputs: readonly Input[], slots: readonly Named[]): Placement['createInputs']
 }
 
 export interface NamedComponent<Variables = unknown> extends ComponentTag<Variables> {

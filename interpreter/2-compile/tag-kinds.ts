@@ -8,16 +8,18 @@ import type { ShapeNode } from '../vdom/shape.js'
 import { addHole, compileChildren, compileFragment, toFragment } from './children.js'
 import { compileComponent } from './component.js'
 import type { Context } from './context.js'
-import { misplaced } from './directives/directive.js'
+import { misplaced, onlyPlaceOf } from './directives/directive.js'
 import { compileContent } from './directives/vg-content.js'
 import { compileElement } from './element.js'
-import type { Tag } from './tag.js'
+import type { Attribute, Tag } from './tag.js'
 import { compileVgComp } from './vg-comp.js'
 import { isSlotGroup } from './vg-slot.js'
+import { compileTeleport } from './vg-teleport.js'
+import { insteadOfTag } from './vue-syntax.js'
 
-const OWN_TAGS = ['vg-template', 'vg-comp', 'vg-slot']
+const OWN_TAGS = ['vg-template', 'vg-comp', 'vg-slot', 'vg-teleport']
 
-/** `<vg-template>` and `<vg-slot>` leave no element for other attributes to go on. */
+/** `<vg-template>`, `<vg-slot>` and `<vg-teleport>` leave no element for other attributes to go on. */
 export function compileTagless(tag: Tag, context: Context, holes: Hole[]): ShapeNode[] {
   const content = tag.find('vg-content') ?? tag.find('vg-html')
   const stray = tag.attributes.find((item) => item !== content && item.directive.element)
@@ -34,10 +36,10 @@ function registeredOrElement(tag: Tag, context: Context): Hole {
   const name = tag.node.name.toLowerCase()
   template.tags.add(name)
 
-  const isComponent = tag.find('vg-var') ?? tag.node.children.some(isSlotGroup)
-  const onlyOnElements = tag.attributes.find(
-    ({ directive }) => directive.element && !directive.component,
-  )
+  const onlyOn = (place: string): Attribute | undefined =>
+    tag.attributes.find((attribute) => onlyPlaceOf(attribute) === place)
+  const isComponent = onlyOn('component') ?? tag.node.children.some(isSlotGroup)
+  const onlyOnElements = onlyOn('element')
   let children: Fragment | undefined
   let element: Fragment | undefined
   if (!isComponent) {
@@ -68,6 +70,7 @@ export function compileTag(tag: Tag, context: Context, holes: Hole[]): ShapeNode
   const lower = name.toLowerCase()
   if (lower === 'vg-template') return compileTagless(tag, context, holes)
   if (lower === 'vg-comp') return [addHole(holes, compileVgComp(tag, context))]
+  if (lower === 'vg-teleport') return [addHole(holes, compileTeleport(tag, context))]
   if (lower === 'vg-slot') {
     throw fault('misplaced-directive', tag.site, '<vg-slot>', "directly inside a component's tag")
   }
@@ -90,7 +93,10 @@ export function compileTag(tag: Tag, context: Context, holes: Hole[]): ShapeNode
   if (VOID_ELEMENTS.has(lower) && !tag.node.children.every(isBlank))
     throw program.unknownComponent(name, tag.site)
   if (STANDARD_ELEMENTS.has(lower)) return [compileElement(tag, context, holes)]
-  if (!isValidName(name) || /^\p{Lu}[^-]*$/u.test(name))
+  if (!isValidName(name) || /^\p{Lu}[^-]*$/u.test(name)) {
+    const instead = insteadOfTag(tag.node)
+    if (instead) throw fault('vue-syntax', tag.site, `<${name}>`, instead)
     throw program.unknownComponent(name, tag.site)
+  }
   return [addHole(holes, registeredOrElement(tag, context))]
 }

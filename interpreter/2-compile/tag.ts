@@ -5,6 +5,7 @@ import { fault } from '../errors/vugu-error.js'
 import { isValidName } from '../vdom/html-names.js'
 import type { Context } from './context.js'
 import type { Directive } from './directives/directive.js'
+import { isTime } from './directives/pace.js'
 import { directives } from './directives/table.js'
 import { rejectVueSyntax } from './vue-syntax.js'
 
@@ -26,7 +27,8 @@ function split(written: string): [kind: string, name: string, modifiers: string[
   const [head, ...rest] = written.split('.')
   const modifiers = rest.map((modifier) => modifier.toLowerCase())
   if (head[0] === '@') return ['@', head.slice(1), modifiers]
-  return /^vg-/i.test(head) ? [head.toLowerCase(), '', modifiers] : ['', written, []]
+  const [, kind, name = ''] = /^(vg-.*?)(?::(.+))?$/is.exec(head) ?? []
+  return kind ? [kind.toLowerCase(), name, modifiers] : ['', written, []]
 }
 
 /** Bootstrap's events have names like `hidden.bs.modal`. */
@@ -40,12 +42,15 @@ function dottedAdvice(written: string, known: readonly string[]): string {
 function readAttribute(written: ParsedAttribute, site: Site): Attribute {
   const [kind, name, modifiers] = split(written.name)
   const directive = directives.get(kind)
-  const isNameValid = kind.length > 1 || (/[.@]/.test(kind) ? name : isValidName(name))
+  const isNameValid =
+    kind.length > 1 ? !name || directive?.takesName : /[.@]/.test(kind) ? name : isValidName(name)
   if (!directive || !isNameValid) {
     throw fault('unknown-directive', site, written.name, closest(kind, directives.keys()))
   }
   const known = directive.modifiers ?? []
-  const unknown = modifiers.find((modifier) => !known.includes(modifier))
+  const unknown = modifiers.find(
+    (modifier, index) => !known.includes(modifier) && !isTime(modifier, index, modifiers),
+  )
   if (unknown !== undefined) {
     const guess = closest(unknown, known)
     throw fault(
@@ -83,12 +88,17 @@ export class Tag {
     return this.attributes.find((attribute) => attribute.kind === kind)
   }
 
-  /** Removes and returns a plain attribute that one of the `vg-` tags needs. */
-  takeRequired(name: string): ParsedAttribute {
+  /** Removes and returns an attribute that is meant for one of the `vg-` tags itself. */
+  take(kind: string, name: string): ParsedAttribute | undefined {
     const index = this.attributes.findIndex(
-      (item) => item.name.toLowerCase() === name && !item.kind,
+      (item) => item.kind === kind && item.name.toLowerCase() === name,
     )
-    if (index < 0) throw fault('missing-attribute', this.site, this.node.name, name)
-    return this.attributes.splice(index, 1)[0].written
+    return index < 0 ? undefined : this.attributes.splice(index, 1)[0].written
+  }
+
+  takeRequired(name: string): ParsedAttribute {
+    const attribute = this.take('', name)
+    if (!attribute) throw fault('missing-attribute', this.site, this.node.name, name)
+    return attribute
   }
 }

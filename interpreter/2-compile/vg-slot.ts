@@ -1,4 +1,5 @@
 import { isBlank, isNamed, type ParsedNode } from '../1-read/nodes.js'
+import type { Named } from '../3-run/components/inputs.js'
 import { slotHole } from '../3-run/components/slot.js'
 import type { Fragment, Hole } from '../3-run/markup/fragment.js'
 import { fault } from '../errors/vugu-error.js'
@@ -9,7 +10,8 @@ import {
   toFragment,
   type TagCompiler,
 } from './children.js'
-import type { ComponentDraft } from './directives/directive.js'
+import type { Context } from './context.js'
+import { misplaced, type ComponentDraft } from './directives/directive.js'
 import { compileContent } from './directives/vg-content.js'
 import { compileTagless } from './tag-kinds.js'
 import type { Tag } from './tag.js'
@@ -21,19 +23,23 @@ export function isSlotGroup(node: ParsedNode): boolean {
   return inside.length > 0 && inside.every(isSlotGroup)
 }
 
-const compileSlotTag: TagCompiler = (tag, context, holes) => {
-  if (!isNamed(tag.node, 'vg-slot')) {
-    return compileChildren(tag.node.children.filter(isSlotGroup), context, holes, compileSlotTag)
-  }
+function compileSlot(tag: Tag, context: Context, named: Named[]): Hole {
+  const { program, variables } = context
   const name = context.code(tag.takeRequired('name'))
   const [, field, index] =
     /^\s*([\p{L}$][\p{L}\p{N}_$]*)\s*(?:\[(.*)\]\s*)?$/su.exec(name.text) ?? []
   if (!field) throw fault('bad-expression', name.site, 'A slot is named Field or Field[key]')
+  named.push({ name: field, site: name.site })
   const start = name.text.indexOf('[') + 1
   const keyCode = index === undefined ? undefined : name.slice(start, start + index.length)
-  const key = keyCode && context.program.key(keyCode, context.variables)
-  const fragment = toFragment((own) => compileTagless(tag, context, own))
-  return [addHole(holes, slotHole(fragment, tag.site, field, key))]
+  const key = keyCode && program.key(keyCode, variables)
+
+  const written = tag.find('vg-var')?.written
+  const [parameter, inside] = written
+    ? program.parameter(context.code(written), variables)
+    : [undefined, variables]
+  const fragment = toFragment((own) => compileTagless(tag, context.seeing(inside), own))
+  return slotHole({ fragment, site: tag.site, field, parameter }, key)
 }
 
 /**
@@ -44,21 +50,31 @@ export function compileSlots(
   tag: Tag,
   { context, content }: ComponentDraft,
   compiled?: Fragment,
-): Hole | undefined {
-  const named = tag.node.children.filter(isSlotGroup)
+): { hole: Hole; named: Named[] } | undefined {
+  const groups = tag.node.children.filter(isSlotGroup)
   const rest = tag.node.children.filter((node) => !isSlotGroup(node))
   const hasDefault = content || !rest.every(isBlank)
-  if (!hasDefault && !named.length) return undefined
+  if (!hasDefault && !groups.length) return undefined
 
-  return toFragment((holes) => {
+  const named: Named[] = []
+  const compileGroup: TagCompiler = (group, inner, holes) => {
+    const presence = group.find('vg-show') ?? group.find('vg-transition')
+    if (presence) throw misplaced(presence, 'on an element inside the slot')
+    return isNamed(group.node, 'vg-slot')
+      ? [addHole(holes, compileSlot(group, inner, named))]
+      : compileChildren(group.node.children.filter(isSlotGroup), inner, holes, compileGroup)
+  }
+
+  const { hole } = toFragment((holes) => {
     const nodes = []
     if (hasDefault) {
       const written = compiled ?? compileFragment(rest, context)
       const fragment = content
         ? toFragment((own) => [addHole(own, compileContent(content, context, written))])
         : written
-      nodes.push(addHole(holes, slotHole(fragment, tag.site, 'DefaultSlot')))
+      nodes.push(addHole(holes, slotHole({ fragment, site: tag.site, field: 'DefaultSlot' })))
     }
-    return [...nodes, ...compileChildren(named, context, holes, compileSlotTag)]
-  }).hole
+    return [...nodes, ...compileChildren(groups, context, holes, compileGroup)]
+  })
+  return { hole, named }
 }

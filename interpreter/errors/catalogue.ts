@@ -3,6 +3,9 @@ import { didYouMean } from './suggest.js'
 export const LATE_SCRIPT =
   ' If a <script src> defines it, that loads after the first build: use it in rendered() or vg-js-create, or import it.'
 
+export const PRIVATE_IN_STORE =
+  " A store's proxy cannot reach #private members: make them public, or call the method on vugu.toRaw(object)."
+
 /** Every fault and warning, by its stable code. docs/errors.md lists the same codes. */
 export const catalogue = {
   // Markup
@@ -22,6 +25,14 @@ export const catalogue = {
     `.${name} is not a modifier here${didYouMean(guess, advice)}`,
   'misplaced-directive': (name: string, place: string) =>
     `${name} belongs ${place}. Move it there.`,
+  'bad-modifiers': (written: string, advice: string) =>
+    `${written} cannot work as it is. ${advice}`,
+  'bad-transition': () =>
+    'vg-transition takes a plain name, which its classes start with. Write vg-transition="fade", or no value.',
+  'idle-transition': () =>
+    'Nothing brings or takes this element, so its vg-transition never runs. Put it beside the vg-if, vg-for, vg-key or vg-show, or add .appear.',
+  'static-interpolation': (name: string, expression: string) =>
+    `{{ }} is plain text in an attribute. Write :${name}="${expression}".`,
   'missing-attribute': (tag: string, name: string) => `<${tag}> needs ${name}="…". Add it.`,
   'bad-loop': () =>
     'vg-for takes "item of list", "i, item := range list" or "i := 0; i < n; i++". Use one of these.',
@@ -67,6 +78,13 @@ export const catalogue = {
   'unknown-component': (tag: string, advice: string) => `<${tag}> is not a component${advice}`,
   'not-a-component': (what: string) =>
     `${what} is not a component. Use a class, from a .vugu file or with a build() method.`,
+  'unknown-input': (name: string, component: string, guess?: string) =>
+    `${component} has no field for ${name}${didYouMean(guess, 'Declare the field in its class.')}`,
+  'unused-class': (name: string) =>
+    `The class ${name} is not this file's component. Write export default before it, in a <script type="module">.`,
+  'missing-provider': (key: string, guess?: string) =>
+    `No component above this one provides ${key}${didYouMean(guess, 'Call ctx.provide in the init of one, or pass a fallback to inject.')}`,
+  'bad-watch': () => 'watch takes two functions. Write ctx.watch(() => this.name, (now) => …).',
   'bad-tag': (tag: string) =>
     `<${tag}> cannot be registered. Use a name of your own, like my-line.`,
   'needs-hyphen': (tag: string) =>
@@ -75,6 +93,8 @@ export const catalogue = {
     `The page has a second copy of the library, ${url}. Use one URL for it everywhere.`,
   'missing-target': (target: string) =>
     `The page has no ${target} to mount in. Add that element, or pass another target.`,
+  'missing-destination': (target: string) =>
+    `<vg-teleport> cannot go to ${target}, so its content stays in place. Name an element that is in the page, outside that content.`,
 
   // Loading
   'file-not-found': (url: string, status: string) =>
@@ -108,6 +128,8 @@ export const catalogue = {
   'unsettled-compute': (name: string, state: string) =>
     `The compute of ${name} ${state}, so the HTML is written without waiting for it. Fetch in init.`,
   'loop-too-long': () => 'This loop has over 1,000,000 iterations. Check its end condition.',
+  'watch-loop': () =>
+    'This watcher has run 100 times in one render, and its value still changes. Assign in it only what it does not watch.',
   'render-loop': () =>
     '100 renders in a row each asked for another. Ask for a render only when something changed.',
 }

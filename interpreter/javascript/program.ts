@@ -2,19 +2,34 @@ import type { Code } from '../1-read/code.js'
 import type { ParsedElement } from '../1-read/nodes.js'
 import type { ComponentTag, FileOutline, NamedComponent, Program } from '../2-compile/language.js'
 import type { ComponentClass } from '../3-run/components/component-class.js'
+import type { Input, Named } from '../3-run/components/inputs.js'
 import type { Reference } from '../3-run/components/template.js'
-import type { Condition, Loop, Read, Shown, Statements, Target } from '../3-run/markup/code.js'
+import type {
+  Condition,
+  Loop,
+  Parameter,
+  Read,
+  Shown,
+  Statements,
+  Target,
+} from '../3-run/markup/code.js'
 import type { Site } from '../errors/source-file.js'
-import type { VuguError } from '../errors/vugu-error.js'
+import { fault, type VuguError } from '../errors/vugu-error.js'
 import { attributeText } from '../vdom/attributes.js'
 import type { Markup } from '../vdom/markup.js'
 import { toMarkup, toText } from '../vdom/text.js'
-import { isCapitalised } from '../vugu-spellings.js'
-import { hasExports, readScripts, type ScriptOptions } from './1-parse/component-script.js'
-import { CodeUnit } from './2-translate/code-unit.js'
+import {
+  hasExports,
+  plainScripts,
+  readScripts,
+  type ScriptOptions,
+} from './1-parse/component-script.js'
+import { patternNames } from './1-parse/analysis.js'
+import { CodeUnit, parseFunction } from './2-translate/code-unit.js'
 import { parseLoopHead } from './2-translate/loop-head.js'
 import { readVariable, type Variables } from './2-translate/resolve-names.js'
 import { Script } from './2-translate/script.js'
+import { js } from './2-translate/splice.js'
 import { fieldSetter } from './3-run/inputs.js'
 import { collectionLoop, countingLoop } from './3-run/loop.js'
 import { findComponent, unknownComponent } from './component-names.js'
@@ -31,10 +46,13 @@ export class JavaScriptProgram implements Program<Visible> {
   readonly site: Site
   readonly scripts: readonly ParsedElement[]
   readonly script: Script
+  readonly plainScripts: readonly Code[]
   readonly unit: CodeUnit
   readonly anyCase: boolean
   readonly references: Reference[] = []
   readonly scriptComponents: (() => ComponentClass)[] = []
+  /** The tags that name a component, with what each passes to it. */
+  readonly namedTags: { tag: string; inputs: readonly Input[]; slots: readonly Named[] }[] = []
   #isChecked = false
 
   constructor({ source, className, assets, anyCase }: FileOutline, options: ScriptOptions) {
@@ -42,15 +60,16 @@ export class JavaScriptProgram implements Program<Visible> {
     this.site = site
     this.scripts = scripts
     this.script = new Script(code)
+    this.plainScripts = plainScripts(assets, source)
     this.unit = new CodeUnit(source, this.script, className)
     this.anyCase = anyCase
   }
 
-  get inputsRead(): string[] {
+  get membersRead(): string[] {
     const inMarkup = this.unit.expressions.flatMap(({ open }) =>
       open.members.map(({ name }) => name),
     )
-    return [...this.script.membersOfThis, ...inMarkup].filter(isCapitalised)
+    return [...this.script.membersOfThis, ...inMarkup]
   }
 
   isComponentScript(script: ParsedElement): boolean {
@@ -103,6 +122,19 @@ export class JavaScriptProgram implements Program<Visible> {
     return [collectionLoop(head.kind === 'of', source, bind, code.site), inside]
   }
 
+  parameter(code: Code, variables: Visible): [Parameter, Visible] {
+    const { params } = parseFunction(js`(${code})=>0`)
+    if (params.length !== 1 || !/Identifier|ObjectPattern/.test(params[0].type)) {
+      throw fault('bad-expression', code.site, "A slot's vg-var takes one name, or { a, b }")
+    }
+    const names = patternNames(params[0])
+    const bind = this.unit.add(js`(vg$,${code})=>[${names.join()}]`, variables)
+    return [
+      (scope, argument) => bind.evaluate(scope, argument) as unknown[],
+      { names, parent: variables },
+    ]
+  }
+
   statements(code: Code, variables: Visible, argument: 'event' | 'value'): Statements {
     // A loop over events may call its variable `event`. That of a bare loop, `value`, gives way.
     const isTaken = argument === 'event' && readVariable(argument, variables)
@@ -110,9 +142,9 @@ export class JavaScriptProgram implements Program<Visible> {
     return expression.asStatements((scope, given, watch) => expression.run(scope, given, watch))
   }
 
-  target(code: Code, variables: Visible): Target {
+  target(code: Code, variables: Visible, directive: string): Target {
     const read = this.unit.value(code, variables)
-    const write = this.unit.assignment(code, variables)
+    const write = this.unit.assignment(code, variables, directive)
     return {
       read: this.value(code, variables),
       assign: write.asStatements((scope, next) => {
@@ -125,12 +157,16 @@ export class JavaScriptProgram implements Program<Visible> {
     declare: (name, parent) => ({ names: [name], parent }),
     input: (code, variables) => this.value(code, variables),
     listener: (code, variables) => this.statements(code, variables, 'event'),
-    setter: () => fieldSetter(this.anyCase),
+    setter: (_, slots) => fieldSetter(this.anyCase, slots),
   }
 
   findComponent(name: string, site: Site): NamedComponent<Visible> | undefined {
     const find = findComponent({ name, site }, this)
-    return find && { ...this.anyComponent, find }
+    const setter: ComponentTag['setter'] = (inputs, slots) => {
+      this.namedTags.push({ tag: name, inputs, slots })
+      return this.anyComponent.setter(inputs, slots)
+    }
+    return find && { ...this.anyComponent, setter, find }
   }
 
   unknownComponent(name: string, site: Site): VuguError {

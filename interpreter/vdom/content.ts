@@ -1,12 +1,13 @@
 import type { Markup } from './markup.js'
 import type { Listener, Shape } from './shape.js'
+import type { Wrapper } from './wrappers.js'
 
 /**
  * The compact form of a tree of VGNodes, which builds produce and renderers read. Apart from an
  * outlet, content never changes: a build hands back the same object if nothing in it differs, so
  * a renderer skips it on identity alone. A number is text that has not been spelt out yet.
  */
-export type Content = null | string | number | Markup | Block | List | Outlet | PageNodes
+export type Content = null | string | number | Markup | Block | List | Outlet | Wrapper | PageNodes
 
 /** A shape, with a value for each of its holes. */
 export class Block {
@@ -40,6 +41,9 @@ export class Outlet {
 
 /** Nodes that the page wrote inside a custom element. They are placed, and never evaluated. */
 export class PageNodes {
+  /** The component that has last output them. */
+  host?: Outlet
+
   constructor(readonly nodes: readonly unknown[]) {}
 }
 

@@ -1,9 +1,9 @@
+import { toRaw } from '@vue/reactivity'
 import { isObject, toText } from './text.js'
 
 /** Whether an option or a radio button stands for a value. `2` matches the markup's "2". */
 export function standsFor(own: unknown, value: unknown): boolean {
-  if (Object.is(own, value)) return true
-
+  if (Object.is(toRaw(own), toRaw(value))) return true
   return !isObject(own) && !isObject(value) && toText(own) === toText(value)
 }
 
@@ -26,4 +26,16 @@ export function isChecked(type: string, own: unknown, model: unknown): boolean {
 export function isSelected(multiple: boolean, own: unknown, value: unknown): boolean {
   const choices = (multiple && choicesIn(value)) || [value]
   return choices.some((choice) => standsFor(own, choice))
+}
+
+/** What `vg-model` stores for a text, under `.trim` and `.number`. One that is no number stays as it is. */
+export function convertEntry(
+  value: unknown,
+  modifiers: readonly string[],
+  isNumeric = false,
+): unknown {
+  if (typeof value !== 'string') return value
+  const text = modifiers.includes('trim') ? value.trim() : value
+  const wantsNumber = isNumeric || modifiers.includes('number')
+  return wantsNumber && text.trim() && !Number.isNaN(Number(text)) ? Number(text) : text
 }

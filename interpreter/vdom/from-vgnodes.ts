@@ -9,6 +9,7 @@ import { controlState, isControlState, propertyFormat } from './properties.js'
 import type { Binding, Listener, Shape } from './shape.js'
 import { origins } from './to-vgnodes.js'
 import { childrenOf, VGNodeType, type DOMEventHandlerSpec, type VGNode } from './vgnode.js'
+import { Wrapper } from './wrappers.js'
 
 /** The parts of a hand-written tree that only the running app can supply. */
 export interface Adopter {
@@ -89,6 +90,7 @@ function elementContent(node: VGNode, adopter: Adopter, origin?: OpenElement): C
 function nodeContent(node: VGNode, adopter: Adopter): Content {
   const origin = origins.get(node)
   if (origin instanceof PageNodes) return origin
+  if (origin instanceof Wrapper) return origin.around(fromVGNodes(childrenOf(node), adopter))
   if (node.component instanceof PageNodes) return node.component
   if (node.component) {
     return adopter.outlet(node.component, origin instanceof Outlet ? origin : undefined)

@@ -1,3 +1,5 @@
+import { markRaw } from '@vue/reactivity'
+
 /** Trusted markup. Only code can make one, so no parsed JSON can pass for it. */
 export class Markup {
   readonly #text: string
@@ -15,6 +17,8 @@ export class Markup {
     return this.#text
   }
 }
+
+markRaw(Markup.prototype)
 
 /**
  * Marks a string as trusted markup, to be rendered without escaping.

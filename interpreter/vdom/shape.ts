@@ -1,5 +1,6 @@
 import type { Site } from '../errors/source-file.js'
 import type { Namespace } from './html-names.js'
+import type { Pace } from './pacer.js'
 
 /**
  * A run of static markup, analysed once. All that varies between builds is in numbered holes,
@@ -49,6 +50,7 @@ export interface BindingValues {
   listener: Listener
   create: ElementCallback
   populate: ElementCallback
+  ref: Ref
 }
 
 export interface ControlState {
@@ -67,6 +69,7 @@ export interface ControlState {
 export interface Model {
   readonly value: unknown
   readonly modifiers: readonly string[]
+  readonly pace?: Pace
   /** Stores what `next` makes of the value that the expression has by then. */
   assign(next: (current: unknown) => unknown, event?: Event): void
 }
@@ -78,6 +81,16 @@ export interface Listener {
   /** Where it listens, if not on the element itself. */
   readonly target?: 'window' | 'outside'
   handleEvent(event: Event): void
+  /** Present if it puts calls off. Those end when the listener is removed. */
+  readonly pacer?: { stop(): void }
+}
+
+/** Where `vg-ref` keeps an element or a component. */
+export interface Ref {
+  /** `old` is the Ref that has held it so far. */
+  set(value: object, old?: Ref): void
+  /** Assigns null, unless something else has taken the value's place. */
+  clear(value: object): void
 }
 
 /** Given a `retry`, it calls that in place of reporting what it throws. */

@@ -12,14 +12,22 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === null || Object.getPrototypeOf(prototype) === null
 }
 
-/** A value as text. Arrays and plain objects, which have no useful text of their own, give JSON. */
+/** A Set as an array. A Map as an object, or as its entries if an object could not tell its keys apart. */
+function withContents(_key: string, value: unknown): unknown {
+  if (value instanceof Set) return [...value]
+  if (!(value instanceof Map)) return value
+  const hasNames = [...value.keys()].every((key) => typeof key === 'string')
+  return hasNames ? Object.fromEntries(value) : [...value]
+}
+
+/** A value as text. Collections and plain objects, which have no useful text of their own, give JSON. */
 export function toText(value: unknown): string {
   if (typeof value !== 'object') return value === undefined ? '' : String(value)
   if (value === null) return ''
   const method = methodOf(value, 'string')
   if (method) return String(method.call(value))
   const hasOwnText = typeof value.toString === 'function' && value.toString !== {}.toString
-  return Array.isArray(value) || !hasOwnText ? JSON.stringify(value) : String(value)
+  return Array.isArray(value) || !hasOwnText ? JSON.stringify(value, withContents) : String(value)
 }
 
 /** A value as trusted markup, if its author marked it as such. */

@@ -3,6 +3,7 @@ import { Markup } from './markup.js'
 import { isElement, openContent, type OpenElement, type OpenNode } from './open.js'
 import type { ControlState, Listener } from './shape.js'
 import { VGNode, VGNodeType } from './vgnode.js'
+import { Wrapper } from './wrappers.js'
 
 /** What a node was expanded from, for all that its public fields cannot say. */
 export const origins = new WeakMap<VGNode, OpenNode>()
@@ -39,7 +40,8 @@ function toVGNode(open: OpenNode): VGNode {
   if (open instanceof Markup) return new VGNode({ innerHTML: open.HTML() })
   const node = isElement(open) ? elementNode(open) : new VGNode()
   if (open instanceof Outlet) node.component = open.component
-  if (open instanceof PageNodes) node.type = VGNodeType.DocumentNode
+  if (open instanceof PageNodes || open instanceof Wrapper) node.type = VGNodeType.DocumentNode
+  if (open instanceof Wrapper) for (const child of toVGNodes(open.content)) node.appendChild(child)
   origins.set(node, open)
   return node
 }

@@ -91,7 +91,12 @@ export class RunningApp implements App<object> {
 
   #render(): void {
     try {
-      if (this.#root.isOwn && this.currentType() !== this.root.constructor) {
+      // A root that has injected from a component that is gone has to do so anew.
+      const { outerProviders } = this.env
+      const isOrphan =
+        outerProviders.size && [...outerProviders].some(({ isDestroyed }) => isDestroyed)
+      if (this.#root.isOwn && (isOrphan || this.currentType() !== this.root.constructor)) {
+        outerProviders.clear()
         this.#root = { component: construct(this.currentType()), isOwn: true }
         this.prepare!(this.root)
       }

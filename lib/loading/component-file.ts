@@ -10,6 +10,7 @@ import type { Site, SourceFile } from '../../interpreter/errors/source-file.js'
 import { fault, faultFrom, reasonOf } from '../../interpreter/errors/vugu-error.js'
 import { usesTypeScript } from '../../interpreter/javascript/1-parse/component-script.js'
 import type { ScriptHost } from '../../interpreter/javascript/2-translate/code-unit.js'
+import { warnOfClassMistakes } from '../../interpreter/javascript/check/class-mistakes.js'
 import { javaScript } from '../../interpreter/javascript/language.js'
 import type { JavaScriptProgram } from '../../interpreter/javascript/program.js'
 import { inBothSpellings } from '../../interpreter/vugu-spellings.js'
@@ -26,7 +27,7 @@ import {
 } from './imports.js'
 import { addExports, addStarExports, createNamespace, type Module } from './namespace.js'
 import { platform } from './platform.js'
-import { findTag } from './registry.js'
+import { findTag, registry } from './registry.js'
 import { importedUrl, withoutCredentials } from './urls.js'
 
 export interface FileOptions {
@@ -86,7 +87,12 @@ export class ComponentFile {
   static async compile(source: SourceFile, options: FileOptions): Promise<ComponentFile> {
     const stripTypes = await typeStripper(source)
     const language = javaScript({ hasComponent: Boolean(options.component), stripTypes })
-    const template = compileFile(source, language, { ...options, page: FIRST_ADDRESS })
+    const template = compileFile(source, language, {
+      ...options,
+      page: FIRST_ADDRESS,
+      isRegistered: (tag) => registry.has(tag),
+    })
+    if (!options.component) warnOfClassMistakes(template)
     globalRules.add(template)
     return new ComponentFile(template, options)
   }

@@ -9,6 +9,8 @@ export interface Registration {
   type?: ComponentClass | null
   /** The latest source, while it loads. */
   loading?: Promise<unknown>
+  /** Settles when the tag works in the page, or has failed to load. */
+  defined?: Promise<unknown>
 }
 
 /** The registered tags, in lower case. */

@@ -1,4 +1,7 @@
+import { templateOf } from '../../interpreter/3-run/components/component-class.js'
 import { convertLike, declaredFields, fieldFor } from '../../interpreter/3-run/components/fields.js'
+import { outlineOf, warnIfUnknown } from '../../interpreter/3-run/components/unknown-inputs.js'
+import type { Site } from '../../interpreter/errors/source-file.js'
 import { cached } from '../../interpreter/vdom/cached.js'
 import { PageNodes } from '../../interpreter/vdom/content.js'
 import type { Members } from '../../interpreter/vugu-spellings.js'
@@ -19,6 +22,28 @@ function slotsOf(nodes: Node[]): Map<string, Node[]> {
   return slots
 }
 
+/** For the script of each file, the names that the page has given its tags so far. */
+const checked = new WeakMap<Site, Set<string>>()
+
+/** The page has no position to give, so a warning points to the component's script. */
+function warnOfUnknownNames(
+  component: object,
+  attributes: string[],
+  slots: Iterable<string>,
+): void {
+  const script = templateOf(component)?.site
+  if (!script) return
+  const names = cached(checked, script, () => new Set())
+  const check = (kind: 'text' | 'slot', name: string): void => {
+    if (names.has(name)) return
+    names.add(name)
+    // A new site each time, since a site warns only once.
+    warnIfUnknown({ kind, name, site: { ...script } }, outlineOf(component), true)
+  }
+  for (const name of attributes) check('text', name)
+  for (const name of slots) check('slot', name)
+}
+
 /** What the page has given a custom element: attributes, properties and children. */
 export class ElementInputs {
   /** The properties that were assigned, to give to the component when there is one. */
@@ -26,7 +51,7 @@ export class ElementInputs {
   /** Kept here, since the component's output replaces them. */
   #children: Node[] = []
   /** The nodes of each slot, as they are output. */
-  slots: Node[][] = []
+  slots: PageNodes[] = []
   #component?: Members
   #declared: string[] = []
   /** The value that each field had before the page set it. */
@@ -41,18 +66,20 @@ export class ElementInputs {
     this.#component = component as Members
     this.#declared = declaredFields(component)
     this.#initial = new Map()
+    const slots = slotsOf(this.#children)
+    warnOfUnknownNames(component, element.getAttributeNames(), slots.keys())
     for (const name of element.getAttributeNames()) this.attributeChanged(name)
     for (const name of this.#declared) this.#forward(name)
     for (const [name, value] of this.#properties) this.#component[name] = value
 
     this.slots = []
-    for (const [name, children] of slotsOf(this.#children)) {
-      const nodes = bracketed(children, element)
-      this.slots.push(nodes)
+    for (const [name, children] of slots) {
+      const slot = new PageNodes(bracketed(children, element))
+      this.slots.push(slot)
       const field = fieldFor(name, this.#declared, true) ?? name
       // The children may come from a site's users, and must not replace a method.
       if (this.#declared.includes(field) || !(field in component)) {
-        this.#component[field] = new PageNodes(nodes)
+        this.#component[field] = slot
       }
     }
   }

@@ -1,7 +1,7 @@
 /** Tells when a plain element leaves the page and when it returns, as a custom element is told. */
 import { documentOf, isShadowRoot, native } from '../../renderer/dom/browser/native.js'
 
-function parentOf(node: Node): Node | null {
+export function parentOf(node: Node): Node | null {
   return isShadowRoot(node) ? node.host : native(node).parentNode
 }
 

@@ -41,7 +41,9 @@ export async function register<Component extends object = Record<string, unknown
       if (registration.loading === settled) registration.type ??= undefined
     },
   )
-  registry.set(name, Object.assign(registration, { loading: settled }))
+  let endDefining!: () => void
+  const defined = new Promise<void>((resolve) => (endDefining = resolve))
+  registry.set(name, Object.assign(registration, { loading: settled, defined }))
   await settled
 
   // Also after a failure, which makes the tag an ordinary element again.
@@ -51,8 +53,13 @@ export async function register<Component extends object = Record<string, unknown
       env.refresh()
       return env.scheduler.isBlocked ? undefined : env.scheduler.whenRendered()
     })
-  const type = await loading
-  defineElement(name)
+  let type
+  try {
+    type = await loading
+    defineElement(name)
+  } finally {
+    endDefining()
+  }
   for (const { retry } of takeFailures(name)) retry()
   await Promise.all([...renders, elementsStarted(name)])
   // Those in templates have been replaced by now, so any that is left is the page's own.

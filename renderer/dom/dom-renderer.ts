@@ -4,12 +4,12 @@ import { unwrap } from './2-patch/create-view.js'
 import { OutletView } from './2-patch/outlet-view.js'
 import { Region } from './2-patch/region.js'
 import { Stage } from './2-patch/stage.js'
-import { nodesOf } from './2-patch/view.js'
 import { namespaceWithin } from './browser/namespaces.js'
 import { documentOf, focusedNear, isShadowRoot, native, windowOf } from './browser/native.js'
 import { autofocus } from './input/autofocus.js'
 import { patching, type PageEvents } from './input/page-events.js'
-import { isSharedSheet, PageAssets } from './page/page-assets.js'
+import { AppAssets } from './page/app-assets.js'
+import { isSharedSheet } from './page/page-assets.js'
 import { isPage, WholePage } from './page/whole-page.js'
 
 export type MountTarget = Element | ShadowRoot
@@ -18,7 +18,7 @@ export type MountTarget = Element | ShadowRoot
 export function rootNodeOf({ view }: Outlet): Node | undefined {
   if (view instanceof WholePage) return native(view.stage.document).body
   if (!(view instanceof OutletView)) return undefined
-  return nodesOf(view).find((node) => native(node).nodeType === Node.ELEMENT_NODE) ?? view.first
+  return view.nodes.find((node) => native(node).nodeType === Node.ELEMENT_NODE) ?? view.first
 }
 
 /** All the children of a target, except that a shadow root holds its style sheets too. */
@@ -30,7 +30,7 @@ function regionIn(target: MountTarget, stage: Stage): Region {
 
 /** Keeps the children of one element, or the whole page, in step with the output of builds. */
 export class DomRenderer {
-  #assets?: PageAssets
+  #assets?: AppAssets
   #stage?: Stage
   #shown?: Region | WholePage
 
@@ -57,14 +57,14 @@ export class DomRenderer {
     // While a page loads, `autofocus` is the browser's to heed.
     const mayFocus = this.#assets || windowOf(target).navigator.userActivation?.isActive
     const holder = page ? native(documentOf(target)).documentElement : target
-    this.#assets ??= new PageAssets(holder, this.report)
-    this.#assets.sync(output.assets)
+    this.#assets ??= new AppAssets(holder, this.report)
+    this.#assets.want(output.assets, this.#stage)
 
     // An update fails if outside code has taken nodes away. New nodes depend on none.
     for (let attempts = this.#shown ? 2 : 1; attempts--; this.#tearDown()) {
       try {
         patching(() => this.#patch(output, page))
-        this.#stage!.effects.sync()
+        this.#finish(this.#stage!)
         break
       } catch (thrown) {
         if (!attempts) this.report(faultFrom(thrown, 'render-failed', undefined))
@@ -84,7 +84,8 @@ export class DomRenderer {
 
   release(): void {
     this.#tearDown()
-    this.#assets?.sync([])
+    this.#assets?.want([])
+    this.#assets?.settle(undefined)
     this.events.stop()
   }
 
@@ -97,7 +98,8 @@ export class DomRenderer {
     const focused = focusedNear(page ? stage.document : target) as HTMLElement | null
     stage.editing = focused && native(focused).isContentEditable ? focused : undefined
     stage.isLoading = Boolean(this.loading)
-    const isFirst = !this.#shown
+    const isFirst = (stage.isFirstRender = !this.#shown)
+    stage.transitions.beginRender()
     const shown = (this.#shown ??= page ? new WholePage(stage) : regionIn(target, stage))
 
     if (shown instanceof Region) shown.set(root)
@@ -107,6 +109,7 @@ export class DomRenderer {
     }
     stage.catchUp()
     for (const { view } of outlets) if (view instanceof OutletView) view.sync()
+    stage.settleTeleports()
     if (shown instanceof WholePage) shown.dropDisplaced()
     stage.effects.recall()
     // The children that a page gave to a tag have moved into its slots, and a move drops the focus.
@@ -115,9 +118,17 @@ export class DomRenderer {
     }
   }
 
+  #finish(stage: Stage): void {
+    const settle = (): void => this.#assets!.settle(stage)
+    stage.effects.sync()
+    // A teleport's transition may be in a style that has to reach its destination first.
+    if (stage.teleports.size) settle()
+    stage.transitions.endRender(settle)
+  }
+
   #tearDown(): void {
     patching(() => {
-      this.#stage?.effects.stop()
+      this.#stage?.stop()
       this.#shown?.release()
     })
     this.#stage = this.#shown = undefined

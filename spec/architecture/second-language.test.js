@@ -7,18 +7,21 @@ import { bindTemplate } from '../../interpreter/3-run/components/component-class
 import { Inputs } from '../../interpreter/3-run/components/inputs.js'
 import { SourceFile } from '../../interpreter/errors/source-file.js'
 import { faultFrom } from '../../interpreter/errors/vugu-error.js'
+import { openContent } from '../../interpreter/vdom/open.js'
 import { settled, show, withFields } from '../support/app.js'
 import { expectConsole } from '../support/console.js'
 
 class UpperCaseInputs extends Inputs {
   applyTo({ component }) {
-    this.placement.inputs.forEach(({ name }, index) => {
-      component[name.toUpperCase()] = this.values[index]
+    this.placement.inputs.forEach(({ kind, name }, index) => {
+      const value = this.values[index]
+      if (kind !== 'slots') component[name.toUpperCase()] = value
+      else for (const slot of openContent(value)) component[slot.field] = slot
     })
   }
 }
 
-/** `the name` reads a variable or a field; `each x among list`; `some x among list`; `bump field`. */
+/** `the name` reads a variable or a field; `each x among list`; `some x among list`; `take x`; `bump field`. */
 class ToyProgram {
   scripts = []
   references = []
@@ -74,6 +77,13 @@ class ToyProgram {
     return [(scope, rows) => list(scope).forEach((item) => rows.add([item])), inside]
   }
 
+  parameter({ text }, variables = []) {
+    const name = text.split(' ')[1]
+    return [(_, argument) => [argument[name]], [name, ...variables]]
+  }
+
+  anyComponent = { input: this.value, setter: () => (placement) => new UpperCaseInputs(placement) }
+
   #running({ text, site }, run) {
     const field = text.split(' ')[1]
     return {
@@ -91,11 +101,7 @@ class ToyProgram {
   })
 
   findComponent = (name) =>
-    this.components[name] && {
-      find: () => this.components[name],
-      input: this.value,
-      setter: () => (placement) => new UpperCaseInputs(placement),
-    }
+    this.components[name] && { ...this.anyComponent, find: () => this.components[name] }
 }
 
 function compileToy(text, fields, components = {}) {
@@ -158,4 +164,20 @@ test('it finds components and sets their inputs', async () => {
   const Card = compileToy('<i>{{ the TITLE }}</i>', { TITLE: '' })
   const { html } = await show(compileToy('<Card :title="the name"/>', { name: 'Assam' }, { Card }))
   expect(html()).toBe('<i>«Assam»</i>')
+})
+
+test('slot arguments, refs, vg-show and teleports go through it too', async () => {
+  const List = compileToy('<vg-comp vg-for="each n among ns" expr="the ROW" :item="the n"/>', {
+    ns: [1, 2],
+  })
+  const { c, html, find } = await show(
+    compileToy(
+      `<p vg-ref="the box"></p><vg-teleport :to="the place"><List><vg-slot name="ROW" vg-var="take item"
+        ><b vg-show="some x among none" vg-transition>{{ the item }}</b></vg-slot></List></vg-teleport>`,
+      { box: null, place: 'p', none: [] },
+      { List },
+    ),
+  )
+  expect(html()).toBe('<p><b style="display: none;">«1»</b><b style="display: none;">«2»</b></p>')
+  expect(c.box).toBe(find('p'))
 })

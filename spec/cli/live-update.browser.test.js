@@ -247,3 +247,53 @@ test('a save does not leave a root and its children with different stores', asyn
   await page.click('button')
   await shows('Total 1')
 })
+
+const everyday = (
+  version,
+) => `<main:List><vg-slot name="Row" vg-var="{ row }">${version}{{ row }}</vg-slot></main:List>
+<main:Field vg-model="c.text" vg-ref="c.field"/>
+<vg-teleport to="body"><p vg-show="c.text" vg-transition>${version}:{{ c.field?.value }}:{{ c.store.log }}</p></vg-teleport>
+<script type="module">
+  export default class {
+    text = ''
+    field = null
+    store = vugu.reactive({ log: [] })
+    init(ctx) {
+      ctx.provide('mark', '${version}')
+      ctx.watch(() => this.text, (text) => this.store.log.push('${version}' + text))
+    }
+  }
+</script>`
+
+test('slots, models, stores, watchers, providers and teleports come through a save, each once', async () => {
+  const { page, save } = await serveAndOpen({
+    'root.vugu': everyday('old'),
+    'list.vugu': `<b>{{ c.mark }}<vg-comp expr="c.Row" row="1"/></b>
+      <script type="module">export default class { mark = ''; init(ctx) { this.mark = ctx.inject('mark') } }</script>`,
+    'field.vugu': '<input vg-model="c.value">',
+  })
+  const expectShown = () =>
+    expect.poll(() => page.$$eval('b, p', (all) => all.map((node) => node.textContent)))
+  await page.locator('input').fill('a')
+  await expectShown().toEqual(['oldold1', 'old:a:["olda"]'])
+  save({ 'root.vugu': everyday('new') })
+  await expectShown().toEqual(['newnew1', expect.stringMatching(/^new:/)])
+  await page.focus('input')
+  await page.keyboard.press('End')
+  await page.keyboard.type('b')
+  await expectShown().toEqual(['newnew1', 'new:ab:["olda","newab"]'])
+})
+
+test('a tag injects anew when the tag around it is saved', async () => {
+  const outer = (word) => `<vg-comp expr="c.DefaultSlot"/>
+    <script type="module">export default class { init(ctx) { ctx.provide('word', '${word}') } }</script>`
+  const { save, shows } = await serveAndOpen({
+    'index.html': `<script type="module" src="/vugu.js"></script><link rel="vugu" href="an-outer.vugu">
+      <link rel="vugu" href="an-inner.vugu"><an-outer><an-inner></an-inner></an-outer>`,
+    'an-outer.vugu': outer('Assam'),
+    'an-inner.vugu': `{{ c.word }}<script type="module">export default class { init(ctx) { this.word = ctx.inject('word') } }</script>`,
+  })
+  await shows('Assam')
+  save({ 'an-outer.vugu': outer('Sencha') })
+  await shows('Sencha')
+})

@@ -1,6 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { compile, renderToString } from 'vugu-js'
 import { rendered } from '../markup/faults.js'
+import { expectConsole } from '../support/console.js'
 
 const script = (code) => `<script type="module">${code}</script>`
 
@@ -118,6 +119,7 @@ describe('the component', () => {
   })
 
   test('is not looked for in a classic script', async () => {
+    expectConsole('[unused-class]')
     const classic = '<script>class MyLine { n = 1; export() { import("a") } }</script>'
     expect(await html(classic, 'my-line.vugu')).toBe(classic)
   })

@@ -46,7 +46,7 @@ test('{{ }} mixes text and markup', async () => {
 test.each([
   ['<p vg-pre>{{ a }}<b :id="1">{{</b></p>{{ 2 }}', '<p>{{ a }}<b id="1">{{</b></p>2'],
   [
-    '<p title="{{ a }} &amp; &copy=">&copy; &amp &#x41;</p>',
+    '<p vg-pre title="{{ a }} &amp; &copy=">&copy; &amp &#x41;</p>',
     '<p title="{{ a }} &amp; &amp;copy=">© &amp; A</p>',
   ],
   ['<p> a\n\t<b> </b> <i></i> </p>', '<p> a\n\t<b> </b> <i></i> </p>'],
@@ -56,3 +56,18 @@ test.each([
   ['<vg-template>a<vg-template/><b></b></vg-template>', 'a<b></b>'],
   ['', ''],
 ])('%j gives %j', async (source, expected) => expect((await show(source)).html()).toBe(expected))
+
+test.each([
+  [new Set([1, 'a']), '[1,"a"]'],
+  [new Map([['a', new Set([1])]]), '{"a":[1]}'],
+  [
+    new Map([
+      [1, 'a'],
+      ['1', 'b'],
+    ]),
+    '[[1,"a"],["1","b"]]',
+  ],
+  [{ tags: new Set() }, '{"tags":[]}'],
+])('a Set or a Map shows its contents: %o', async (v, expected) => {
+  expect((await show('{{ c.v }}', { v })).html()).toBe(expected)
+})

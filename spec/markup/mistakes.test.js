@@ -8,7 +8,7 @@ const script = (code) => `<script type="module">${code}</script>`
 
 test.each([
   ['a component script inside the markup', `<div>\n${script('export default class {}')}</div>`],
-  ['a key name on a click', '<p\n@click.right="c.n++"></p>'],
+  ['a key name on a click', '<p\n@click.enter="c.n++"></p>'],
   ['a listener on a page asset', '<link rel="stylesheet"\n@load="c.n++">'],
   ['bound content in a scoped style', '<style scoped\nvg-content="c.css"></style>'],
 ])('%s, which would do nothing, is a fault', async (_, text) => {

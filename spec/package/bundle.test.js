@@ -24,8 +24,9 @@ describe('dist/vugu.js', () => {
     expect(gzipSync(read('vugu.js'), { level: 9 }).length).toBeLessThan(117_500)
   })
 
-  test('holds five packages, and nothing of the command line, the router or TypeScript', () => {
+  test('holds six packages, and nothing of the command line, the router or TypeScript', () => {
     expect(packagesIn('vugu.js')).toEqual([
+      '@vue/reactivity',
       'acorn',
       'astring',
       'css-tree',

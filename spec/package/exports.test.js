@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 const LIBRARY = [
   ...['HTML', 'VuguError', 'compile', 'emit', 'load', 'mount', 'register', 'renderToString'],
   ...['scan', 'update', 'BuildEnv', 'ChangeCounter', 'JSRenderer', 'LineCounter', 'ModTracker'],
-  ...['StaticRenderer', 'VGNode', 'VGNodeType', 'computeHash', 'parse'],
+  ...['StaticRenderer', 'VGNode', 'VGNodeType', 'computeHash', 'parse', 'reactive', 'toRaw'],
 ]
 
 test.each([

@@ -16,8 +16,8 @@ export const boundAttribute: Directive = {
     else element.bindAttribute(name, written)
   },
 
-  component({ name, written }, component) {
-    component.pass('bound', name, component.input(written, name))
+  component({ name, written, site }, component) {
+    component.pass('bound', { name, site }, component.input(written, name))
   },
 }
 

@@ -1,5 +1,5 @@
 import type { ParsedAttribute } from '../../1-read/nodes.js'
-import type { Input } from '../../3-run/components/inputs.js'
+import type { Input, Named } from '../../3-run/components/inputs.js'
 import type { Read, Statements } from '../../3-run/markup/code.js'
 import type { Branch } from '../../3-run/markup/conditional.js'
 import type { Fragment, Hole } from '../../3-run/markup/fragment.js'
@@ -10,12 +10,18 @@ import type { Binding } from '../../vdom/shape.js'
 import type { Context } from '../context.js'
 import type { Attribute } from '../tag.js'
 
+type Place = 'element' | 'component'
+
 /**
  * What one kind of attribute does on an element and on a component. Where it has one method and
  * not the other, the other place is a fault. Control flow has neither: `compileChildren` reads it.
  */
 export interface Directive {
   readonly modifiers?: readonly string[]
+  /** Whether a name may follow its own, as in `vg-model:is-open`. */
+  readonly takesName?: boolean
+  /** For one that has both methods: whether, as it is written, it fits only one of the places. */
+  only?(attribute: Attribute): Place | undefined
   element?(attribute: Attribute, element: ElementDraft): void
   component?(attribute: Attribute, component: ComponentDraft): void
 }
@@ -52,7 +58,9 @@ export interface ComponentDraft {
   /** The value of a field, and the statements that handle an event. */
   input(value: ParsedAttribute, name: string): Read
   listener(statements: ParsedAttribute, name: string): Statements
-  pass(kind: Input['kind'], name: string, hole: Hole): void
+  pass(kind: Input['kind'], named: Named, hole: Hole): void
+  /** Holds a `Ref` for the component. */
+  ref?: Hole
 }
 
 /**
@@ -62,6 +70,13 @@ export interface ComponentDraft {
 export interface ControlFlow {
   readonly context: Context
   around(body: Fragment): Branch
+}
+
+/** The one place that an attribute fits, unless it fits both. */
+export function onlyPlaceOf(attribute: Attribute): Place | undefined {
+  const { element, component, only } = attribute.directive
+  if (element && component) return only?.(attribute)
+  return element ? 'element' : component && 'component'
 }
 
 /** The fault for an attribute that belongs in another place. */

@@ -13,8 +13,8 @@ export const plainAttribute: Directive = {
     attributes.set(name, isAsset ? resolveLinkUrls(name, text, context.file.base) : text)
   },
 
-  component({ name, written }, component) {
+  component({ name, written, site }, component) {
     const text = decodeAttribute(written.value)
-    component.pass('text', name, () => text)
+    component.pass('text', { name, site }, () => text)
   },
 }

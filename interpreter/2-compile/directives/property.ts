@@ -14,8 +14,8 @@ export const property: Directive = {
     element.bind({ kind: 'property', name, site, anyCase }, hole)
   },
 
-  component({ name, written }, component) {
+  component({ name, written, site }, component) {
     const field = camelCase(name)
-    component.pass('property', field, component.input(written, field))
+    component.pass('property', { name: field, site }, component.input(written, field))
   },
 }

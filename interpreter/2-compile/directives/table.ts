@@ -7,6 +7,7 @@ import { vgAttr } from './vg-attr.js'
 import { vgContent } from './vg-content.js'
 import { vgJsCreate, vgJsPopulate } from './vg-js.js'
 import { vgModel } from './vg-model.js'
+import { vgRef } from './vg-ref.js'
 import { vgVar } from './vg-var.js'
 
 /** Every kind of attribute, by its prefix or its name. */
@@ -19,6 +20,7 @@ export const directives = new Map<string, Directive>([
   ['vg-content', vgContent],
   ['vg-html', vgContent],
   ['vg-model', vgModel],
+  ['vg-ref', vgRef],
   ['vg-js-create', vgJsCreate],
   ['vg-js-populate', vgJsPopulate],
   ['vg-var', vgVar],
@@ -28,5 +30,7 @@ export const directives = new Map<string, Directive>([
   ['vg-else', {}],
   ['vg-for', { modifiers: ['noshadow'] }],
   ['vg-key', {}],
+  ['vg-show', {}],
+  ['vg-transition', { modifiers: ['appear'] }],
   ['vg-pre', {}],
 ])

@@ -16,9 +16,9 @@ export const vgAttr: Directive = {
     boundAttributes.push({ addTo })
   },
 
-  component({ written }, { context, pass }) {
+  component({ written, site }, { context, pass }) {
     const entries = context.value(written, (all, old) => unlessSame(attributeEntries(all), old))
-    pass('spread', '', entries)
+    pass('spread', { name: '', site }, entries)
   },
 }
 

@@ -2,7 +2,7 @@ import { fault } from '../../errors/vugu-error.js'
 import type { Tag } from '../tag.js'
 import type { Directive } from './directive.js'
 
-/** `vg-var="name"`. It changes the scope of the whole tag, so `compileComponent` reads it first. */
+/** `vg-var="name"`. It changes the scope of a whole tag, so the compilers of components and slots read it. */
 export const vgVar: Directive = { component() {} }
 
 export function variableOf(tag: Tag): string | undefined {

@@ -42,7 +42,7 @@ export class BuildEnv {
   pass?: BuildPass
   /** @internal The instance whose build is under way. */
   building?: Instance
-  /** @internal Collects the promises of async `init` hooks, for whoever sets it. */
+  /** @internal Collects the promises of async `init` hooks and watchers, for whoever sets it. */
   startedInits?: Promise<unknown>[]
   /** @internal Is given the promise of each async `compute` hook. */
   onAsyncCompute: typeof watchForComputeLoop = watchForComputeLoop
@@ -53,6 +53,10 @@ export class BuildEnv {
 
   /** @internal The registered tag that the root stands for, if it does. */
   rootTag?: string
+  /** @internal For a tag in the page, finds the component of another app that it is shown in. */
+  outerHost?: () => Instance | undefined
+  /** @internal The components of other apps whose values have been injected into this one. */
+  readonly outerProviders = new Set<Instance>()
 
   #wire?: (component: object) => void
   readonly #memory = new BuilderMemory(this)
@@ -78,8 +82,7 @@ export class BuildEnv {
     this.passNumber++
     scheduler.startBuild()
     scheduler.inPass(() => {
-      pass.run()
-      if (old && old !== root) destroy(old)
+      pass.run(old)
     })
 
     const fatal = !old && !this.isLenient && pass.faults[0]

@@ -1,11 +1,13 @@
 import { fault, type VuguError } from '../../errors/vugu-error.js'
 import { NOTHING, type Asset, type Content, type Output } from '../../vdom/content.js'
+import { storesExist } from '../tracking/reactive.js'
 import type { BuildEnv } from './build-env.js'
 import { buildByHand, buildsFromTemplate } from './hand-written.js'
 import { callCompute, callHook } from './hooks.js'
 import { carryFields } from './hot-swap.js'
 import { MAX_DEPTH, type Instance } from './instance.js'
 import { destroy, start } from './lifecycle.js'
+import { followingChanges, readsFor } from './store-changes.js'
 
 /** One walk over the tree of components, which builds those that need it. */
 export class BuildPass implements Output {
@@ -13,6 +15,10 @@ export class BuildPass implements Output {
   readonly assets: Asset[] = []
   /** The faults that are new in this pass. */
   readonly faults: VuguError[] = []
+  /** Whether it has run code that does not run in every pass: an `init`, a `destroy` or a watcher. */
+  hasNews = false
+  /** Whether it has changed something that it had output already. */
+  isBehind = false
   /** Those with a `rendered` hook, children first. */
   readonly #toNotify: Instance[] = []
   readonly #removed: Instance[] = []
@@ -26,9 +32,13 @@ export class BuildPass implements Output {
     readonly afterUnlock: boolean,
   ) {}
 
-  run(): void {
-    this.#visit(this.root)
-    for (const instance of this.#removed) destroy(instance)
+  run(oldRoot: Instance | undefined): void {
+    followingChanges(this, () => {
+      this.#visit(this.root)
+      if (oldRoot && oldRoot !== this.root) this.#removed.push(oldRoot)
+      for (const instance of this.#removed) destroy(instance)
+      this.hasNews ||= this.#removed.length > 0
+    })
     const assets = [...this.#assetLists].flat()
     this.assets.push(...new Map(assets.map((asset) => [asset.key, asset])).values())
   }
@@ -45,7 +55,7 @@ export class BuildPass implements Output {
     this.outlets.push(instance)
     const { serial } = env.scheduler.locks
     try {
-      if (this.#prepare(instance)) this.#build(instance)
+      if (this.#prepare(instance)) this.#track(instance, 'markupReads', this.#build)
     } catch (thrown) {
       env.scheduler.locks.releaseSince(serial)
       this.#fail(instance, thrown)
@@ -61,9 +71,13 @@ export class BuildPass implements Output {
   #prepare(instance: Instance): boolean {
     const { component, inputs, predecessor } = instance
     if (predecessor) carryFields(predecessor.component, component)
-    inputs?.applyTo(instance)
+    inputs?.apply(instance)
     this.env.wireComponent(component)
-    if (!instance.isStarted) start(instance)
+    if (!instance.isStarted) {
+      this.hasNews = true
+      start(instance)
+    }
+    if (instance.life?.runWatchers()) instance.isDirty = this.hasNews = true
 
     const { tracker } = instance
     tracker?.trackNext()
@@ -72,14 +86,35 @@ export class BuildPass implements Output {
       isModified ||
       instance.isDirty ||
       instance.fault ||
+      instance.computeReads?.isStale ||
+      instance.markupReads?.isStale ||
       (this.afterUnlock && instance.holdsEventEnv)
     ) {
       instance.isDirty = false
-      callCompute(instance)
+      if (instance.hooks.compute) {
+        this.#track(instance, 'computeReads', callCompute)
+        // A watcher may follow a field that `compute` derives.
+        if (instance.life?.runWatchers()) this.hasNews = true
+      }
       return true
     }
     // A slot reads its author's state, which the tracker knows nothing about.
     return instance.showsSlots || inputs?.placement.hasSlots === true
+  }
+
+  /** Runs a step of a component's build, and notes what it reads from stores. */
+  #track(
+    instance: Instance,
+    kind: 'computeReads' | 'markupReads',
+    step: (this: BuildPass, instance: Instance) => void,
+  ): void {
+    if (storesExist()) {
+      ;(instance[kind] ??= readsFor(instance)).track(step.bind(this, instance))
+      return
+    }
+    step.call(this, instance)
+    // This very step has made the first store, and may have read it unnoticed.
+    if (storesExist()) instance.invalidate()
   }
 
   /** Changes nothing in the instance unless the whole build succeeds. */

@@ -1,3 +1,4 @@
+import { markRaw } from '@vue/reactivity'
 import { isObject } from '../../vdom/text.js'
 import { methodOf } from '../../vugu-spellings.js'
 import type { Template } from './template.js'
@@ -42,4 +43,6 @@ export function bindTemplate(template: Template, type: ComponentClass, members: 
     Object.defineProperty(prototype, name, { value, writable: true, configurable: true })
   }
   Object.defineProperty(prototype, TEMPLATE, { value: template })
+  // A component that is put in a store stays itself.
+  markRaw(prototype)
 }

@@ -1,30 +1,11 @@
-import { addVuguMethods, methodOf, type Method } from '../../vugu-spellings.js'
-import type { EventEnv } from '../scheduling/event-env.js'
+import { methodOf, type Method } from '../../vugu-spellings.js'
+import { HookContext } from './hook-context.js'
 import type { Instance } from './instance.js'
 import { isPromise } from './user-call.js'
 
 export type Hooks = Partial<
   Record<'init' | 'compute' | 'rendered' | 'destroy' | 'newData' | 'modCheck', Method>
 >
-
-/** The argument of `init`, `compute`, `rendered` and `destroy`. */
-export class HookContext {
-  readonly #instance: Instance
-  /** Whether the component has not been rendered before. */
-  readonly first: boolean
-
-  /** @internal */
-  constructor(instance: Instance) {
-    this.#instance = instance
-    this.first = !instance.hasRendered
-  }
-
-  get eventEnv(): EventEnv {
-    return this.#instance.eventEnv
-  }
-}
-
-addVuguMethods(HookContext.prototype, 'first eventEnv')
 
 const NO_HOOKS: Hooks = {}
 
@@ -52,9 +33,7 @@ export function callHook(instance: Instance, name: 'init' | 'rendered' | 'destro
 
 /** Calls `compute`. Unlike the other hooks it is part of the build, and so throws what it throws. */
 export function callCompute(instance: Instance): void {
-  const { compute } = instance.hooks
-  if (!compute) return
-  const result = compute.call(instance.component, new HookContext(instance))
+  const result = instance.hooks.compute!.call(instance.component, new HookContext(instance))
   if (isPromise(result)) instance.env.onAsyncCompute(instance, result)
   instance.guard(
     () => result,

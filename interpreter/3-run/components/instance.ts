@@ -1,16 +1,18 @@
-import { LATE_SCRIPT } from '../../errors/catalogue.js'
+import { LATE_SCRIPT, PRIVATE_IN_STORE } from '../../errors/catalogue.js'
 import type { Site } from '../../errors/source-file.js'
 import { faultFrom, type VuguError } from '../../errors/vugu-error.js'
 import { NOTHING, Outlet, type Asset } from '../../vdom/content.js'
 import { Scope } from '../markup/scope.js'
 import type { EventEnv } from '../scheduling/event-env.js'
 import type { ModTracker } from '../tracking/mod-tracker.js'
+import { storesExist, type Reads } from '../tracking/reactive.js'
 import type { BuildEnv } from './build-env.js'
 import { BuilderMemory } from './builder-memory.js'
 import { latest, templateOf, type ComponentClass } from './component-class.js'
 import { findHooks, type Hooks } from './hooks.js'
 import { upgradeInPlace } from './hot-swap.js'
 import type { Inputs } from './inputs.js'
+import type { Life } from './life.js'
 import type { Template } from './template.js'
 import { UserCall, type Watch } from './user-call.js'
 import { watchFields } from './watch-fields.js'
@@ -38,6 +40,10 @@ export class Instance extends Outlet {
   assets: readonly Asset[] = NOTHING
   /** Present if it declares what it depends on. */
   tracker?: ModTracker
+  /** What its `compute` and its markup have read from stores. Most instances have none of these. */
+  declare computeReads?: Reads
+  declare markupReads?: Reads
+  declare life?: Life
   /** The fault that keeps it from building. */
   fault?: VuguError
   /** The instance that it replaces, from an older version of its file, until its first build. */
@@ -123,8 +129,17 @@ export class Instance extends Outlet {
     for (const instance of this.places) instance.#request(isEcho)
   }
 
+  /** Asks for a render of each app that shows this component, and leaves it to that whether to build. */
+  requestRenders(isEcho = false): void {
+    for (const { env, site } of this.places) {
+      env.scheduler.requestSite = site
+      env.scheduler.request(isEcho)
+    }
+  }
+
   fieldAssigned(): void {
     const { scheduler } = this.env
+    this.inputs?.fieldAssigned?.(this)
     if (scheduler.isInPass) return
     if (!scheduler.handling.length) this.lateAssignments++
     if (scheduler.locks.isWriting) this.isDirty = true
@@ -177,6 +192,9 @@ export class Instance extends Outlet {
     error.chain = this.lineage.map(({ name }) => name)
     const isEarly = !this.hasRendered && this.template?.loadsScripts
     if (isEarly && /is not defined|find variable/.test(error.message)) error.message += LATE_SCRIPT
+    if (storesExist() && /private (member|field|method)|Receiver must be/.test(error.message)) {
+      error.message += PRIVATE_IN_STORE
+    }
     return error
   }
 }

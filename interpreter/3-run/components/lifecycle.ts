@@ -21,6 +21,7 @@ export function start(instance: Instance): void {
     const [first] = places
     instance.hasRendered = first.hasRendered
     instance.holdsEventEnv = first.holdsEventEnv
+    instance.life = first.life
   }
 }
 
@@ -33,7 +34,13 @@ export function destroy(instance: Instance): void {
   if (instance.isStarted) {
     const { places } = instance
     places.splice(places.indexOf(instance), 1)
-    if (!places.length) callHook(instance, 'destroy')
+    if (!places.length) {
+      instance.life?.end()
+      callHook(instance, 'destroy')
+    }
   }
+  instance.computeReads?.stop()
+  instance.markupReads?.stop()
+  instance.inputs?.release(instance)
   instance.view = undefined
 }

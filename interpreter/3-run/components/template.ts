@@ -22,8 +22,8 @@ export interface FileCode {
   readonly references: readonly Reference[]
   /** For each tag that names something in the script, a function that gives the class or throws. */
   readonly scriptComponents: readonly (() => ComponentClass)[]
-  /** The capitalised members that it reads from its component, which a parent may set. */
-  readonly inputsRead: readonly string[]
+  /** The members that it reads from its component. A parent may set those that are not declared. */
+  readonly membersRead: readonly string[]
   /** Looks for mistakes that show only against an instance. It is called before every build. */
   checkAgainst(component: object): void
 }

@@ -14,6 +14,8 @@ export function isPromise(value: unknown): value is Promise<unknown> {
  */
 export class UserCall {
   onFinish?: () => void
+  /** Tells that the call was told to stop, if something other than `destroy` can do so. */
+  signal?: AbortSignal
   readonly #renders: boolean
   #promises = 0
 
@@ -69,7 +71,8 @@ export class UserCall {
   #report(thrown: unknown): void {
     const { instance } = this
     const wasCancelled =
-      instance.isDestroyed && (thrown as Error | undefined)?.name === 'AbortError'
+      (instance.isDestroyed || this.signal?.aborted) &&
+      (thrown as Error | undefined)?.name === 'AbortError'
     if (!wasCancelled) instance.env.scheduler.report(instance.blame(this.explain(thrown)))
   }
 }

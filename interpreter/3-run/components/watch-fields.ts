@@ -1,18 +1,22 @@
+import { markRaw } from '@vue/reactivity'
 import { NOTHING } from '../../vdom/content.js'
 import type { Instance } from './instance.js'
 
 const STATE = Symbol('state')
 
-interface State {
+class State {
   /** One object can be shown in several places at once, or in none. It is live while it has one. */
-  readonly places: Instance[]
+  readonly places: Instance[] = []
   /** The values of its watched fields, in their order. */
-  readonly values: unknown[]
+  readonly values: unknown[] = []
   /** For each field, how often a handler has given it the value that it had, once one has. */
-  restated?: number[]
+  declare restated?: number[]
   /** Reading a field adds its count to this. */
-  restatedRead: number
+  restatedRead = 0
 }
+
+// A hand-written Builder may be reached through a store.
+markRaw(State.prototype)
 
 type Watched = { [STATE]: State }
 
@@ -68,7 +72,7 @@ export function placesOf(component: object): readonly Instance[] {
 export function watchFields(component: object): Instance[] {
   const known = stateOf(component)
   if (known) return known.places
-  const state: State = { places: [], values: [], restatedRead: 0 }
+  const state = new State()
   if (STATE in component || !Object.isExtensible(component)) keptAside.set(component, state)
   else {
     Object.defineProperty(component, STATE, { value: state, writable: true })
@@ -80,4 +84,24 @@ export function watchFields(component: object): Instance[] {
     }
   }
   return state.places
+}
+
+/** Watches one more field: one that the class does not declare, or has a setter for. */
+export function watchField(component: object, name: string): void {
+  if (Object.hasOwn(component, name) || !Object.hasOwn(component, STATE)) return
+  const { places, values } = stateOf(component)!
+  const prototype = Object.getPrototypeOf(component)
+  const throughClass: PropertyDescriptor = {
+    get: () => Reflect.get(prototype, name, component),
+    set(value) {
+      const old: unknown = Reflect.get(prototype, name, component)
+      Reflect.set(prototype, name, value, component)
+      if (!Object.is(old, value)) for (const instance of places) instance.fieldAssigned()
+    },
+  }
+  const field = (): PropertyDescriptor => ({
+    ...accessorFor(values.push(undefined) - 1),
+    enumerable: true,
+  })
+  Object.defineProperty(component, name, name in component ? throughClass : field())
 }

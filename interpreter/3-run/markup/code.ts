@@ -23,6 +23,9 @@ export interface Iterations {
 /** Adds the values of its variables for each iteration. It throws as a `Read` does. */
 export type Loop = (scope: Scope, iterations: Iterations) => void
 
+/** Gives the values of the variables that a slot's `vg-var` declares. It throws as a `Read` does. */
+export type Parameter = (scope: Scope, argument: Record<string, unknown>) => readonly unknown[]
+
 export interface Statements {
   /** False if the argument is never looked at, so that it needs no preparing. */
   readonly readsArgument: boolean

@@ -1,3 +1,4 @@
+import { Pacer, type Pace } from '../../vdom/pacer.js'
 import type { Listener } from '../../vdom/shape.js'
 import type { Watch } from '../components/user-call.js'
 import type { Statements } from './code.js'
@@ -41,9 +42,10 @@ export function runInRender(
 }
 
 /** What an `@event` attribute says. */
-export interface HandlerSpec extends Omit<Listener, 'handleEvent'> {
+export interface HandlerSpec extends Omit<Listener, 'handleEvent' | 'pacer'> {
   readonly statements: Statements
   readonly once: boolean
+  readonly pace?: Pace
   /** Applies the modifiers that act on the event, and tells whether to go on. */
   admit(event: Event): boolean
 }
@@ -54,12 +56,17 @@ export class Handler implements Listener {
   /** The browser reads these for every listener that is added, fastest if they are absent. */
   declare readonly capture?: boolean
   declare readonly passive?: boolean
+  declare readonly pacer?: Pacer
+  isSpent: boolean
 
   constructor(
     readonly spec: HandlerSpec,
     readonly scope: Scope,
-    public isSpent = false,
+    /** The handler that it takes over from. */
+    old?: Handler,
   ) {
+    this.isSpent = old?.isSpent ?? false
+    if (spec.pace) this.pacer = old?.pacer ?? new Pacer(spec.pace)
     if (spec.capture || spec.passive) {
       this.capture = spec.capture
       this.passive = spec.passive
@@ -79,11 +86,25 @@ export class Handler implements Listener {
     const outer = this.#current
     if (this.isSpent || scope.owner.isDestroyed || (outer && isResent(event, outer))) return
     if (scope.owner.env.scheduler.events?.ignores(event) || !spec.admit(event)) return
-    this.isSpent = spec.once
-    this.#current = event
     if (spec.statements.readsArgument) addEventHelpers(event, scope.owner)
-    runHandler(spec.statements, scope, event, event)
+    this.#current = event
+    this.call(event, event)
     this.#current = outer
+  }
+
+  /** Runs the statements, now or at the handler's pace. `event` is the one that is being dispatched. */
+  call(argument: unknown, event?: Event): unknown {
+    const { spec, scope, pacer } = this
+    if (pacer && !pacer.admits(this.#runLater.bind(this, argument))) return
+    this.isSpent = spec.once
+    return runHandler(spec.statements, scope, argument, event)
+  }
+
+  #runLater(argument: unknown): void {
+    const { spec, scope } = this
+    if (scope.owner.isDestroyed || scope.host.isDestroyed) return
+    if (spec.once) this.pacer!.close()
+    runHandler(spec.statements, scope, argument)
   }
 }
 
@@ -96,7 +117,7 @@ function isResent({ isTrusted, target, currentTarget }: Event, outer: Event): bo
 export function handlerHole(spec: HandlerSpec): Hole {
   const hole: Hole = (scope, previous) => {
     const old = previous as Handler | undefined
-    return old?.scope === scope ? old : new Handler(spec, scope, old?.isSpent)
+    return old?.scope === scope ? old : new Handler(spec, scope, old)
   }
   hole.followsScope = true
   return hole

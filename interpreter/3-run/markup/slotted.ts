@@ -1,6 +1,7 @@
 import { Block, List } from '../../vdom/content.js'
 import type { ScopeAttribute } from '../../vdom/scope-attribute.js'
 import type { Shape, ShapeNode } from '../../vdom/shape.js'
+import { Wrapper } from '../../vdom/wrappers.js'
 import type { Hole } from './fragment.js'
 
 /**
@@ -46,7 +47,9 @@ export function markingSlotted(output: Hole, attribute: ScopeAttribute): Hole {
     )
   }
 
-  function mark<Value>(content: Value): Value | Block | List {
+  function mark<Value>(content: Value): Value | Block | List | Wrapper {
+    if (content instanceof Wrapper)
+      return copyOf<Wrapper>(content, () => content.around(mark(content.content)))
     if (content instanceof Block) return copyOf<Block>(content, () => markBlock(content))
     if (!(content instanceof List)) return content
     return copyOf<List>(content, () => new List(content.items.map(mark), content.keys))

@@ -1,3 +1,4 @@
+import { markRaw } from '@vue/reactivity'
 import { faultFrom, warn } from '../../errors/vugu-error.js'
 import { addVuguMethods } from '../../vugu-spellings.js'
 import type { Scheduler } from './scheduler.js'
@@ -72,4 +73,4 @@ export class EventEnv {
   }
 }
 
-addVuguMethods(EventEnv.prototype, 'lock unlockOnly unlockRender rLock rUnlock')
+markRaw(addVuguMethods(EventEnv.prototype, 'lock unlockOnly unlockRender rLock rUnlock'))

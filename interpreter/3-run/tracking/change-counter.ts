@@ -1,6 +1,9 @@
 import { addVuguMethods } from '../../vugu-spellings.js'
 import type { ModCheckResult, ModTracker } from './mod-tracker.js'
 
+/** Not a private field, which could not be reached through the proxy of a store. */
+const COUNT = Symbol('count')
+
 /**
  * Stands in for a deep check of a large structure: it counts as modified when `changed` was called.
  *
@@ -14,14 +17,19 @@ import type { ModCheckResult, ModTracker } from './mod-tracker.js'
  * }
  */
 export class ChangeCounter {
-  #count = 0
+  /** @internal */
+  declare [COUNT]: number
+
+  constructor() {
+    Object.defineProperty(this, COUNT, { value: 0, writable: true })
+  }
 
   changed(): void {
-    this.#count++
+    this[COUNT]++
   }
 
   modCheck(_tracker: ModTracker, oldData: unknown): ModCheckResult {
-    return [oldData !== this.#count, this.#count]
+    return [oldData !== this[COUNT], this[COUNT]]
   }
 }
 

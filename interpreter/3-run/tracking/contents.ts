@@ -1,3 +1,4 @@
+import { isReactive } from '@vue/reactivity'
 import { isPlainObject } from '../../vdom/text.js'
 
 /** The fields that a class lists in `static data`, if it does. */
@@ -6,7 +7,7 @@ export function dataFields(value: object): string[] | undefined {
   return Array.isArray(fields) ? fields : undefined
 }
 
-/** What a built-in container holds, in order. Anything else gives undefined. */
+/** What a built-in container or a part of a store holds, in order. Anything else gives undefined. */
 export function contentsOf(value: object): Iterable<unknown> | undefined {
   if (Array.isArray(value) || value instanceof Set) return value
   if (isPlainObject(value)) return Object.entries(value).flat()
@@ -16,4 +17,5 @@ export function contentsOf(value: object): Iterable<unknown> | undefined {
   if (ArrayBuffer.isView(value)) {
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
   }
+  if (isReactive(value) && !dataFields(value)) return Object.entries(value).flat()
 }

@@ -67,6 +67,16 @@ function findComponentScript(
   return modules.find((script) => hasExports(script, source)) ?? modules[0]
 }
 
+/** The code of the classic scripts at the top of a file. */
+export function plainScripts(assets: readonly ParsedElement[], source: SourceFile): Code[] {
+  return assets
+    .filter((asset) => isNamed(asset, 'script'))
+    .filter(
+      (script) => /^$|(java|ecma)script/.test(valueOf(script, 'type')) && !isTypeScript(script),
+    )
+    .map((script) => codeOf(script, source))
+}
+
 /** The script as JavaScript. */
 function scriptCode(
   script: ParsedElement | undefined,

@@ -83,7 +83,7 @@ export class CodeUnit {
   }
 
   /** `(scope, value) => void` */
-  assignment(code: Code, variables?: Variables): Expression {
+  assignment(code: Code, variables: Variables | undefined, directive: string): Expression {
     const { body } = parseFunction(js`()=>(${code})`)
     const isVariable = (name: string): boolean =>
       this.script.names.get(name) === name || this.value(code, variables).open.globals.length > 0
@@ -92,7 +92,7 @@ export class CodeUnit {
       body.type === 'Identifier'
         ? !readVariable(body.name, variables) && isVariable(body.name)
         : body.type === 'MemberExpression'
-    if (!isAssignable) throw fault('not-assignable', code.site, 'vg-model')
+    if (!isAssignable) throw fault('not-assignable', code.site, directive)
     return this.add(js`(vg$,vg$value)=>(${code})=vg$value`, variables)
   }
 

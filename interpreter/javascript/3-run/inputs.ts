@@ -1,13 +1,16 @@
-import { templateOf } from '../../3-run/components/component-class.js'
 import { convertLike, declaredFields, fieldFor } from '../../3-run/components/fields.js'
-import { Inputs, type Placement } from '../../3-run/components/inputs.js'
+import { Inputs, type Named, type Placement } from '../../3-run/components/inputs.js'
 import type { Instance } from '../../3-run/components/instance.js'
+import { ModelLink } from '../../3-run/components/model-link.js'
 import type { Slot } from '../../3-run/components/slot.js'
-import { runHandler, type Handler } from '../../3-run/markup/handler.js'
+import { outlineOf, warnOfUnknown, type Outline } from '../../3-run/components/unknown-inputs.js'
+import { watchField } from '../../3-run/components/watch-fields.js'
+import { Handler } from '../../3-run/markup/handler.js'
 import { addsUp, attributeText } from '../../vdom/attributes.js'
 import { NOTHING, type Content } from '../../vdom/content.js'
 import { openContent } from '../../vdom/open.js'
-import type { Listener } from '../../vdom/shape.js'
+import type { Listener, Model } from '../../vdom/shape.js'
+import { camelCase } from '../../vdom/text.js'
 import { asVuguHandler, isCapitalised, type Members } from '../../vugu-spellings.js'
 
 type Entry = [string, unknown]
@@ -18,13 +21,18 @@ interface Fields {
   readonly anyCase: boolean
 }
 
-function resolveFields({ inputs }: Placement, component: object, anyCase: boolean): Fields {
+function resolveFields(
+  { inputs }: Placement,
+  { fields, undeclared }: Outline,
+  anyCase: boolean,
+): Fields {
   // Lower-cased markup can find `ItemSaved` only by its use, if the class does not declare it.
-  const used = (anyCase && templateOf(component)?.code.inputsRead) || []
-  const declared = [...declaredFields(component), ...used.filter((name) => !(name in component))]
+  const declared = anyCase ? [...fields, ...undeclared.filter(isCapitalised)] : fields
   const capitalised = declared.filter(isCapitalised)
   const names = inputs.map(({ kind, name }) => {
     if (kind === 'property' && !anyCase) return name
+    if (kind === 'model')
+      return fieldFor(name, declared, anyCase) ?? fieldFor(name, declared, true) ?? camelCase(name)
     const field = fieldFor(name, kind === 'event' ? capitalised : declared, anyCase)
     return kind === 'property' ? (field ?? name) : field
   })
@@ -38,10 +46,8 @@ const isEvent = (value: unknown): value is Event =>
 /** `@Save` as a field. */
 function callbackFor(handler: Handler, field: string): unknown {
   const callback = (payload?: unknown): unknown => {
-    const { spec, scope } = handler
-    if (handler.isSpent || (isEvent(payload) && !spec.admit(payload))) return
-    handler.isSpent = spec.once
-    return runHandler(spec.statements, scope, payload)
+    if (handler.isSpent || (isEvent(payload) && !handler.spec.admit(payload))) return
+    return handler.call(payload)
   }
   return asVuguHandler(callback, field)
 }
@@ -60,6 +66,8 @@ class FieldInputs extends Inputs {
   #applied?: readonly unknown[]
   /** The fields that the last spread and the last slots set, with the values to fall back to. */
   #borrowed?: Map<string, unknown>
+  /** By the index of its input. */
+  #links?: Map<number, ModelLink>
   readonly #fields: Fields
 
   constructor(placement: Placement, fields: Fields) {
@@ -68,7 +76,7 @@ class FieldInputs extends Inputs {
   }
 
   /** Text is set once, so that the component may change it. Bound values are set in every pass. */
-  applyTo(instance: Instance): void {
+  protected applyTo(instance: Instance): void {
     const component = instance.component as Members
     const { inputs } = this.placement
     const values = this.values!
@@ -87,6 +95,7 @@ class FieldInputs extends Inputs {
         }
         component[field] = value
       } else if (isAsBefore) continue
+      else if (kind === 'model') hasRest = this.#link(instance, index, value as Model) || hasRest
       else if (field && kind === 'text')
         component[field] = convertLike(component[field], value as string)
       else if (field && kind === 'event') component[field] = callbackFor(value as Handler, field)
@@ -99,12 +108,37 @@ class FieldInputs extends Inputs {
     this.#applied = values
   }
 
+  override fieldAssigned(): void {
+    this.#links?.forEach((link) => link.passUp())
+  }
+
+  override release(instance: Instance): void {
+    super.release(instance)
+    this.#links?.forEach((link) => link.stop())
+    for (const value of this.#applied ?? NOTHING) if (value instanceof Handler) value.pacer?.stop()
+  }
+
+  /** Passes a model down, and tells whether that is its first time. */
+  #link(instance: Instance, index: number, model: Model): boolean {
+    const link = (this.#links ??= new Map()).get(index)
+    link?.passDown(model)
+    if (link) return false
+    const component = instance.component as Members
+    const name = this.#fields.names[index]!
+    watchField(component, name)
+    const field = { get: () => component[name], set: (value: unknown) => (component[name] = value) }
+    this.#links.set(index, new ModelLink(instance, field, model))
+    return true
+  }
+
   /** Sets all that is not one fixed field: `AttrMap`, listeners, spreads and slots. */
   #applyRest(instance: Instance): void {
     const component = instance.component as Members
     const { inputs } = this.placement
     const attributes: Entry[] = []
-    const listeners: Listener[] = []
+    const listeners: Listener[] = [...(this.#links?.values() ?? [])].flatMap(
+      (link) => link.listeners,
+    )
     const fields = new Map<string, unknown>()
     const borrowed = (this.#borrowed ??= new Map())
 
@@ -153,12 +187,15 @@ class FieldInputs extends Inputs {
 }
 
 /** Sets the inputs of one tag as fields. Which fields those are is worked out once for a class. */
-export function fieldSetter(anyCase: boolean): Placement['createInputs'] {
+export function fieldSetter(anyCase: boolean, slots: readonly Named[]): Placement['createInputs'] {
   let known: { source: object; fields: Fields } | undefined
-  return (placement, { source, component }) => {
-    const fields =
-      known?.source === source ? known.fields : resolveFields(placement, component, anyCase)
-    if (typeof source === 'function' && fields !== known?.fields) known = { source, fields }
+  return (placement, { source, component, hooks }) => {
+    if (known?.source === source) return new FieldInputs(placement, known.fields)
+    const outline = outlineOf(component)
+    const fields = resolveFields(placement, outline, anyCase)
+    // A Vugu 0.1 component takes its inputs as props.
+    if (!hooks.newData) warnOfUnknown(placement.inputs, slots, outline, anyCase)
+    if (typeof source === 'function') known = { source, fields }
     return new FieldInputs(placement, fields)
   }
 }

@@ -1,11 +1,13 @@
 import { pathToFileURL } from 'node:url'
 import { GlobalRules } from '../../../interpreter/2-compile/styles/global-rules.js'
 import type { VuguError } from '../../../interpreter/errors/vugu-error.js'
+import { warnOfClassMistakes } from '../../../interpreter/javascript/check/class-mistakes.js'
 import { nameFaults } from '../../../interpreter/javascript/check/name-faults.js'
 import { UsageError, type Command } from '../terminal/command.js'
 import { describeFault } from '../terminal/report.js'
 import { compileOnly } from './compile-only.js'
 import { findFiles } from './find-files.js'
+import { warnOfUnknownInputs } from './input-warnings.js'
 import { referenceFaults } from './reference-faults.js'
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
@@ -21,7 +23,11 @@ async function reportsFor(
   globalRules: GlobalRules,
 ): Promise<Record<'faults' | 'warnings', Set<string>>> {
   const { template, faults, warnings } = await compileOnly(pathToFileURL(file).href)
-  if (template) globalRules.add(template)
+  if (template) {
+    globalRules.add(template)
+    warnOfClassMistakes(template)
+    await warnOfUnknownInputs(template)
+  }
   const all = template
     ? [...faults, ...nameFaults(template), ...(await referenceFaults(template))]
     : faults

@@ -1,10 +1,13 @@
 import { Block, Outlet, type Content } from '../../../interpreter/vdom/content.js'
 import { FRAGMENT } from '../../../interpreter/vdom/shape.js'
+import { Presence, Wrapper, type Teleport } from '../../../interpreter/vdom/wrappers.js'
 import type { ContentNamespace } from '../browser/namespaces.js'
 import { native } from '../browser/native.js'
 import { BlockView } from './block-view.js'
 import { OutletView } from './outlet-view.js'
+import { PresenceView } from './presence-view.js'
 import type { Stage } from './stage.js'
+import { TeleportView } from './teleport-view.js'
 import { removeView, type View } from './view.js'
 
 /** Looks through blocks that are nothing but one hole, which need no nodes of their own. */
@@ -17,24 +20,30 @@ export function unwrap(content: Content): Content {
   return content
 }
 
+type Viewable = Block | Outlet | Wrapper
+
+export function hasView(content: Content): content is Viewable {
+  return content instanceof Block || content instanceof Outlet || content instanceof Wrapper
+}
+
 /** Content in a form that a view can show. Text and lists get a comment at each end. */
-export function viewable(wrapped: Content): Block | Outlet {
+export function viewable(wrapped: Content): Viewable {
   const content = unwrap(wrapped)
-  return content instanceof Block || content instanceof Outlet
-    ? content
-    : new Block(FRAGMENT, [content])
+  return hasView(content) ? content : new Block(FRAGMENT, [content])
 }
 
 export function createView(
-  content: Block | Outlet,
+  content: Viewable,
   stage: Stage,
   namespace: ContentNamespace,
   parent: Node,
   before: Node | null,
 ): View {
-  return content instanceof Block
-    ? new BlockView(content, stage, namespace, parent, before)
-    : new OutletView(content, stage, namespace, parent, before)
+  if (content instanceof Block) return new BlockView(content, stage, namespace, parent, before)
+  if (content instanceof Outlet) return new OutletView(content, stage, namespace, parent, before)
+  if (content instanceof Presence)
+    return new PresenceView(content, stage, namespace, parent, before)
+  return new TeleportView(content as Teleport, stage, namespace, parent, before)
 }
 
 /** Updates a view, or replaces it where it stands. */
@@ -48,6 +57,7 @@ export function patchView(
   if (view.update(content)) return view
   const { first } = view
   const replacement = createView(content, stage, namespace, native(first).parentNode!, first)
-  removeView(view)
+  stage.transitions.cutShort({ place: view })
+  removeView(view, stage, { place: replacement })
   return replacement
 }

@@ -29,9 +29,11 @@ export class KeyedList {
     return true
   }
 
-  #create(item: Content, before: Node | null): View {
+  #create({ items, keys }: List, index: number, before: Node | null): View {
     const { stage, namespace, parent } = this.#region
-    return createView(viewable(item), stage, namespace, parent, before)
+    const { transitions } = stage
+    if (transitions.hasGhosts) transitions.cutShort({ place: this.#region, key: keys[index] })
+    return createView(viewable(items[index]), stage, namespace, parent, before)
   }
 
   #replaceAll(list: List): View[] {
@@ -39,8 +41,8 @@ export class KeyedList {
     return this.#createAll(list)
   }
 
-  #createAll({ items }: List): View[] {
-    return items.map((item) => this.#create(item, this.#region.end))
+  #createAll(list: List): View[] {
+    return list.items.map((_, index) => this.#create(list, index, this.#region.end))
   }
 
   /** The view of an old row, brought in step with `item`. */
@@ -72,7 +74,10 @@ export class KeyedList {
 
   #reorder(old: List, list: List): View[] {
     const { items, keys } = list
-    if (!items.length) return this.#replaceAll(list)
+    const { stage, parent } = this.#region
+    const mayClear = !stage.transitions.isInUse
+    if (!mayClear) stage.transitions.noteRows(parent)
+    else if (!items.length) return this.#replaceAll(list)
     const views = new Array<View>(items.length)
 
     // Rows at both ends usually stay as they are.
@@ -99,8 +104,10 @@ export class KeyedList {
       if (position >= 0 && position !== index) leaving.delete(keys[index])
       origins.push(position)
     }
-    if (leaving.size === old.keys.length) return this.#replaceAll(list)
-    for (const position of leaving.values()) removeView(this.#views[position])
+    if (mayClear && leaving.size === old.keys.length) return this.#replaceAll(list)
+    for (const [key, position] of leaving) {
+      removeView(this.#views[position], stage, { place: this.#region, key })
+    }
 
     const focused = this.#focusedInParent()
     // In document order, so that rows are created, and their hooks run, from the top down.
@@ -111,8 +118,8 @@ export class KeyedList {
       else {
         const anchor = next < staying.length ? this.#views[origins[staying[next]]] : views[end]
         const before = anchor?.first ?? this.#region.end
-        if (origin < 0) views[index] = this.#create(items[index], before)
-        else moveView(this.#views[origin], this.#region.parent, before, focused)
+        if (origin < 0) views[index] = this.#create(list, index, before)
+        else moveView(this.#views[origin], parent, before, focused)
       }
       if (origin >= 0) views[index] = this.#patch(old, origin, items[index])
     }

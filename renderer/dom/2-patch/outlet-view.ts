@@ -3,7 +3,7 @@ import { ListenerSet } from '../browser/listening.js'
 import type { ContentNamespace } from '../browser/namespaces.js'
 import { createView, patchView, viewable } from './create-view.js'
 import type { Stage } from './stage.js'
-import { nodesOf, type View } from './view.js'
+import { ownNodesOf, type View } from './view.js'
 
 /** A component's nodes. Its parent only places it; the renderer updates it, by `sync`. */
 export class OutletView implements View {
@@ -37,6 +37,10 @@ export class OutletView implements View {
     return this.#inner.last
   }
 
+  get nodes(): ChildNode[] {
+    return ownNodesOf(this, this.#stage)
+  }
+
   update(content: Content): boolean {
     return content === this.#outlet
   }
@@ -60,7 +64,7 @@ export class OutletView implements View {
       get node() {
         return first()
       },
-      sync: () => set.set(nodesOf(this), this.#outlet.listeners),
+      sync: () => set.set(this.nodes, this.#outlet.listeners),
       stop: () => set.stop(),
     })
   }

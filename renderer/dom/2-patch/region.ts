@@ -1,13 +1,13 @@
-import { Block, List, Outlet, PageNodes, type Content } from '../../../interpreter/vdom/content.js'
+import { List, PageNodes, type Content } from '../../../interpreter/vdom/content.js'
 import { isSameMarkup, Markup } from '../../../interpreter/vdom/markup.js'
 import { replaceAroundCaret, showOwnText, showsAlready } from '../browser/edited-text.js'
 import type { ContentNamespace } from '../browser/namespaces.js'
 import { native } from '../browser/native.js'
 import { trusted } from '../browser/trusted-types.js'
-import { createView, unwrap } from './create-view.js'
+import { createView, hasView, unwrap } from './create-view.js'
 import { KeyedList } from './keyed-list.js'
 import type { Stage } from './stage.js'
-import type { View } from './view.js'
+import { removeView, type View } from './view.js'
 
 function parseMarkup(
   markup: Markup,
@@ -42,15 +42,28 @@ export class Region {
     readonly end: Node | null = null,
   ) {}
 
-  /** An empty region before the children of `parent`, between two comments of its own. */
-  static atStartOf(parent: ParentNode, stage: Stage): Region {
+  /** An empty region between two comments of its own. */
+  static marked(
+    stage: Stage,
+    namespace: ContentNamespace,
+    parent: Node,
+    before: Node | null,
+  ): Region {
     const [start, end] = [new Comment(), new Comment()]
-    parent.prepend(start, end)
-    return new Region(stage, 'html', null, start, end)
+    for (const marker of [start, end]) native(parent).insertBefore(marker, before)
+    return new Region(stage, namespace, null, start, end)
+  }
+
+  static atStartOf(parent: ParentNode, stage: Stage): Region {
+    return Region.marked(stage, 'html', parent, parent.firstChild)
   }
 
   get parent(): ParentNode {
     return this.container ?? this.start!.parentNode!
+  }
+
+  get isInElement(): boolean {
+    return this.container !== null || this.start!.parentElement !== null
   }
 
   get #first(): ChildNode | null {
@@ -74,6 +87,7 @@ export class Region {
       if (isEdited) replaceAroundCaret(text, content)
       else text.data = content
     } else {
+      if (content && stage.transitions.hasGhosts) stage.transitions.cutShort({ place: this })
       if (!this.isNew) this.clear()
       this.#view = this.#fill(content)
     }
@@ -88,13 +102,19 @@ export class Region {
     return isText && first.nextSibling === this.end ? (first as Text) : undefined
   }
 
-  /** Removes everything, in one write. */
+  /** Removes everything: in one write, unless something may have a transition to run. */
   clear(): void {
     const view = this.#view
+    const { transitions } = this.stage
     // Other code may have moved the root element of a component elsewhere.
-    if (view && 'first' in view && view.first === view.last) native(view.first).remove()
+    if (view && 'first' in view && view.first === view.last)
+      removeView(view, this.stage, { place: this })
     const first = this.#first
     if (!first || first === this.end) return
+    if (transitions.isInUse) {
+      const last = this.end ? native(this.end).previousSibling! : native(this.parent).lastChild!
+      return removeView({ first, last }, this.stage, { place: this })
+    }
     if (this.container) return native(this.container).replaceChildren()
     if (native(first).nextSibling === this.end) return native(first).remove()
     const range = native(this.stage.document).createRange()
@@ -112,9 +132,7 @@ export class Region {
 
   #fill(content: Exclude<Content, number>): View | KeyedList | undefined {
     const { parent, end, namespace, stage } = this
-    if (content instanceof Block || content instanceof Outlet) {
-      return createView(content, stage, namespace, parent, end)
-    }
+    if (hasView(content)) return createView(content, stage, namespace, parent, end)
     if (content instanceof List) return new KeyedList(this, content)
     const insert = (node: Node): unknown => native(parent).insertBefore(node, end)
     if (content instanceof Markup) insert(parseMarkup(content, namespace, stage.document))

@@ -5,7 +5,9 @@ import type { LitTemplate } from '../1-prepare/lit-template.js'
 import { Effects } from '../3-bind/effects.js'
 import { documentOf } from '../browser/native.js'
 import type { PageEvents } from '../input/page-events.js'
+import { Transitions } from '../transitions/transitions.js'
 import type { Region } from './region.js'
+import type { TeleportView } from './teleport-view.js'
 
 const MAX_DEPTH = 50
 
@@ -14,6 +16,9 @@ export class Stage {
   readonly document: Document
   readonly effects: Effects
   readonly root: RootPart
+  readonly transitions = new Transitions()
+  /** By the first comment of their places, outer ones first. */
+  readonly teleports = new Map<Node, TeleportView>()
   /** Calls to make once the render is over, and the page's scripts have loaded. */
   readonly afterRender: (() => void)[] = []
   /** The new elements that may ask for the focus. */
@@ -21,28 +26,50 @@ export class Stage {
   /** During a render: whether page scripts are loading, and the editable element that has the caret. */
   isLoading = false
   editing?: HTMLElement
+  isFirstRender = true
+  /** Whether what is being made comes with an element around it, and not by itself. */
+  isInNewElement = false
   /** How many instances are being created or updated, one inside the other. */
   #depth = 0
   readonly #postponed: [Region, Content][] = []
 
   constructor(
-    target: Node,
+    readonly target: Node,
     readonly events: PageEvents,
     readonly report: (error: VuguError) => void,
   ) {
     this.document = documentOf(target)
-    this.effects = new Effects(target)
+    this.effects = new Effects(target, this.transitions)
     this.root = new RootPart(this.document)
   }
 
   /** Sets the content of a region: at once, or in `catchUp` if the call stack is getting long. */
   fill(region: Region, content: Content): void {
-    if (this.#depth < MAX_DEPTH) region.set(content)
-    else this.#postponed.push([region, content])
+    if (this.#depth >= MAX_DEPTH) return void this.#postponed.push([region, content])
+    const outer = this.isInNewElement
+    this.isInNewElement ||= region.isNew && region.isInElement
+    region.set(content)
+    this.isInNewElement = outer
   }
 
   catchUp(): void {
     for (let next; (next = this.#postponed.shift());) next[0].set(next[1])
+  }
+
+  /** Takes each teleport's content to its destination, or away if its place has left. */
+  settleTeleports(): void {
+    for (const teleport of this.teleports.values()) {
+      if (this.effects.isShown(teleport.first)) teleport.arrive()
+      else teleport.release()
+      this.catchUp()
+    }
+  }
+
+  /** Ends all that would outlive the removal of the app's nodes. */
+  stop(): void {
+    this.transitions.stop()
+    this.effects.stop()
+    for (const teleport of this.teleports.values()) teleport.release()
   }
 
   commit({ compiled }: LitTemplate, values: unknown[], instance?: unknown): unknown {

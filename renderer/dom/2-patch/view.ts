@@ -1,5 +1,7 @@
 import type { Content } from '../../../interpreter/vdom/content.js'
 import { native } from '../browser/native.js'
+import type { Origin } from '../transitions/transitions.js'
+import type { Stage } from './stage.js'
 
 /** The DOM nodes of a block or a component: a run of siblings whose ends are never text. */
 export interface View {
@@ -9,8 +11,10 @@ export interface View {
   update(content: Content): boolean
 }
 
+export type Span = Pick<View, 'first' | 'last'>
+
 /** Visits each node of a view. `visit` may move it. */
-function forEachNode({ first, last }: View, visit: (node: ChildNode) => void): void {
+function forEachNode({ first, last }: Span, visit: (node: ChildNode) => void): void {
   for (let node: ChildNode | null = first; node;) {
     const next: ChildNode | null = node === last ? null : native(node).nextSibling
     visit(node)
@@ -18,14 +22,29 @@ function forEachNode({ first, last }: View, visit: (node: ChildNode) => void): v
   }
 }
 
-export function nodesOf(view: View): ChildNode[] {
+export function nodesOf(view: Span): ChildNode[] {
   const nodes: ChildNode[] = []
   forEachNode(view, (node) => nodes.push(node))
   return nodes
 }
 
-export function removeView(view: View): void {
-  forEachNode(view, (node) => native(node).remove())
+/** The nodes of a view, without any that are only still leaving. */
+export function ownNodesOf(view: Span, { transitions }: Stage): ChildNode[] {
+  return nodesOf(view).filter((node) => !transitions.isGhost(node))
+}
+
+/** The top-level elements of a view, also those that it has sent elsewhere. */
+export function elementsOf(view: Span, stage: Stage): HTMLElement[] {
+  return ownNodesOf(view, stage).flatMap((node) => {
+    const teleport = stage.teleports.get(node)
+    if (teleport?.destination && teleport.span) return elementsOf(teleport.span, stage)
+    return native(node).nodeType === Node.ELEMENT_NODE ? (node as HTMLElement) : []
+  })
+}
+
+export function removeView(view: Span, { transitions }: Stage, origin: Origin): void {
+  if (transitions.isInUse) transitions.remove(nodesOf(view), origin)
+  else forEachNode(view, (node) => native(node).remove())
 }
 
 /** Whether a node can move within `parent` and keep its focus, caret and scroll position. */

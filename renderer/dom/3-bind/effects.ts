@@ -1,4 +1,5 @@
 import { native } from '../browser/native.js'
+import type { Transitions } from '../transitions/transitions.js'
 
 /** Work that has to be done after every render, for as long as a node is in the app. */
 export interface Effect {
@@ -16,7 +17,10 @@ export class Effects {
   /** Each element that code was handed, and may have moved, with the comment that keeps its place. */
   readonly #lent = new Map<Element, Node>()
 
-  constructor(readonly root: Node) {}
+  constructor(
+    readonly root: Node,
+    readonly transitions: Transitions,
+  ) {}
 
   add(effect: Effect): void {
     this.#standing.add(effect)
@@ -30,15 +34,16 @@ export class Effects {
   /** Takes away the lent elements whose places have left, or all of them. */
   recall(all = false): void {
     for (const [element, place] of this.#lent) {
-      if (!all && this.#isShown(place)) continue
+      if (!all && this.isShown(place)) continue
       this.#lent.delete(element)
-      if (native(element).parentNode !== place.parentNode) native(element).remove()
+      const hasMoved = native(element).parentNode !== place.parentNode
+      if (hasMoved && !this.transitions.isGhost(element)) native(element).remove()
     }
   }
 
   sync(): void {
     for (const effect of this.#standing) {
-      if (this.#isShown(effect.node)) effect.sync?.()
+      if (this.isShown(effect.node)) effect.sync?.()
       else {
         this.#standing.delete(effect)
         effect.stop?.()
@@ -52,7 +57,9 @@ export class Effects {
     this.#standing.clear()
   }
 
-  #isShown(node: Node): boolean {
-    return native(node).isConnected || native(this.root).contains(node)
+  /** What is only still leaving counts as gone. */
+  isShown(node: Node): boolean {
+    const isInTree = native(node).isConnected || native(this.root).contains(node)
+    return isInTree && !this.transitions.isInGhost(node)
   }
 }

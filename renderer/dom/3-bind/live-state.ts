@@ -14,6 +14,8 @@ export abstract class LiveState<Value> extends ElementDirective<Value, HTMLInput
   protected abstract show(): void
   /** Called when the form is about to be reset. */
   protected abstract reset(): void
+  /** Called before the form's own handlers of `submit`. */
+  protected submit?(): void
 
   protected override start(): void {
     this.stage.effects.add(this)
@@ -38,8 +40,10 @@ export abstract class LiveState<Value> extends ElementDirective<Value, HTMLInput
 
   /** A custom element may have a `form` of any kind. */
   #follow(form: HTMLFormElement | null): void {
-    if (this.#form) native(this.#form).removeEventListener?.('reset', this.#onReset, true)
-    if (form) native(form).addEventListener?.('reset', this.#onReset, true)
+    for (const type of ['reset', 'submit']) {
+      if (this.#form) native(this.#form).removeEventListener?.(type, this.#onFormEvent, true)
+      if (form) native(form).addEventListener?.(type, this.#onFormEvent, true)
+    }
     this.#form = form
   }
 
@@ -53,10 +57,12 @@ export abstract class LiveState<Value> extends ElementDirective<Value, HTMLInput
     return this.stage.events.current?.type !== 'click' || !isToggle(this.node.type)
   }
 
-  readonly #onReset = (event: Event): void =>
+  readonly #onFormEvent = (event: Event): void => {
+    if (event.type === 'submit') return this.submit?.()
     atEndOfDispatch(event, () => {
       if (event.defaultPrevented) return
       forgetEdit(this.control)
       this.reset()
     })
+  }
 }

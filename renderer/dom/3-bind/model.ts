@@ -1,4 +1,11 @@
-import { choicesIn, isChecked, isToggle, standsFor } from '../../../interpreter/vdom/form-values.js'
+import {
+  choicesIn,
+  convertEntry,
+  isChecked,
+  isToggle,
+  standsFor,
+} from '../../../interpreter/vdom/form-values.js'
+import { Pacer } from '../../../interpreter/vdom/pacer.js'
 import { sameItems } from '../../../interpreter/vdom/same-items.js'
 import type { Model } from '../../../interpreter/vdom/shape.js'
 import { toText } from '../../../interpreter/vdom/text.js'
@@ -25,8 +32,9 @@ export class TwoWay extends LiveState<Model> {
   /** The first that it showed, for a reset. An array may be changed in place, so it is a copy. */
   #first: unknown
   #isComposing = false
-  /** Whether `.lazy` has text that it has not stored yet. No handler's render may take that away. */
+  /** Whether `.lazy` or a pace has text that it has not stored yet. No handler's render may take that away. */
   #isPending = false
+  #pacer?: Pacer
   #stopWaiting?: () => void
 
   protected override start(): void {
@@ -44,11 +52,14 @@ export class TwoWay extends LiveState<Model> {
   override stop(): void {
     super.stop()
     this.#stopWaiting?.()
+    this.#pacer?.stop()
   }
 
   protected apply(model: Model, old?: Model): void {
     this.#model = model
-    if (!old) this.#first = copyOf(model.value)
+    if (old) return
+    this.#first = copyOf(model.value)
+    if (model.pace) this.#pacer = new Pacer(model.pace)
   }
 
   handleEvent(event: Event): void {
@@ -64,17 +75,27 @@ export class TwoWay extends LiveState<Model> {
     } else if (node.type === 'file') {
       const files = [...node.files!]
       if (!sameItems(files, choicesIn(this.#shown) ?? [])) this.#store(() => files, event)
-    } else if (type === 'change' || type === 'blur' || !this.#has('lazy')) {
-      const value = this.#convert(node.value)
-      // `change` mostly repeats what `input` has told, and may come after the state has moved on.
-      if (type === 'input' || value !== this.#shown) this.#store(() => value, event)
-      else this.#settle()
+    } else if (type === 'change' || type === 'blur' || this.#storesWhileTyping()) {
+      this.#storeText(event)
       if (type === 'change' && this.#has('trim')) showText(node, undefined, node.value.trim())
     } else this.#isPending = true
   }
 
+  #storesWhileTyping(): boolean {
+    const later = (): unknown => this.#isComposing || this.#storeText()
+    return !this.#has('lazy') && (this.#pacer?.admits(later) ?? true)
+  }
+
+  #storeText(event?: Event): void {
+    const value = this.#convert(this.node.value)
+    // `change` mostly repeats what `input` has told, and may come after the state has moved on.
+    if (event?.type === 'input' || value !== this.#shown) this.#store(() => value, event)
+    else this.#settle()
+  }
+
   #settle(): void {
     this.#isPending = false
+    this.#pacer?.drop()
     forgetEdit(this.node)
   }
 
@@ -107,16 +128,16 @@ export class TwoWay extends LiveState<Model> {
     this.#store((current) => (Object.is(current, shown) ? copyOf(this.#first) : current))
   }
 
+  protected override submit(): void {
+    this.#pacer?.flush()
+  }
+
   #has(modifier: string): boolean {
     return this.#model.modifiers.includes(modifier)
   }
 
-  /** What a text in the control is stored as. One that is no number stays as it is. */
   #convert(value: unknown): unknown {
-    if (typeof value !== 'string') return value
-    const text = this.#has('trim') ? value.trim() : value
-    const wantsNumber = this.#has('number') || /^(number|range)$/.test(this.node.type)
-    return wantsNumber && text.trim() && !Number.isNaN(Number(text)) ? Number(text) : text
+    return convertEntry(value, this.#model.modifiers, /^(number|range)$/.test(this.node.type))
   }
 
   #choice(current: unknown): unknown {

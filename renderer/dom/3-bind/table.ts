@@ -7,6 +7,7 @@ import { Control } from './control.js'
 import { Listen } from './listen.js'
 import { TwoWay } from './model.js'
 import { Property } from './property.js'
+import { Reference } from './ref.js'
 
 /** The lit directive for each kind of binding. Plain attributes and listeners are lit's own parts. */
 export const directives: Record<
@@ -21,4 +22,5 @@ export const directives: Record<
   listener: directive(Listen),
   create: directive(Create),
   populate: directive(Populate),
+  ref: directive(Reference),
 }

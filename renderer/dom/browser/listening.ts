@@ -38,6 +38,7 @@ class Listening {
     const { type, capture } = this.listener
     this.#target.removeEventListener(type, this, { capture })
     this.#outside?.stop()
+    this.listener.pacer?.stop()
   }
 }
 

@@ -3,17 +3,21 @@ import { documentOf, native } from './native.js'
 
 const namesIn = (text: string): string[] => text.match(/[^ \t\n\r\f]+/g) ?? []
 
+export function dropIfEmpty(node: Element, name: 'class' | 'style'): void {
+  // Chromium writes `style` when it is next read, which would undo a removal before that.
+  if (!native(node).getAttribute(name)) native(node).removeAttribute(name)
+}
+
 export function mergeClass(node: HTMLElement, old: string, next: string): void {
   const element = native(node)
   const names = namesIn(next)
   element.classList.remove(...namesIn(old).filter((name) => !names.includes(name)))
   element.classList.add(...names)
-  if (!element.classList.length) element.removeAttribute('class')
+  dropIfEmpty(node, 'class')
 }
 
 export function mergeStyle(node: HTMLElement, old: string, next: string): void {
-  const element = native(node)
-  const { style } = element
+  const { style } = native(node)
   const [before, after] = [old, next].map((text) => {
     const parsed = native(documentOf(node)).createElement('p').style
     parsed.cssText = text
@@ -31,6 +35,5 @@ export function mergeStyle(node: HTMLElement, old: string, next: string): void {
   for (const name of [...Array.from(before), ...Array.from(after)]) style.removeProperty(name)
   style.cssText += next
   for (const declaration of overridden) style.setProperty(...declaration)
-  // Chromium writes the attribute when it is next read, which would undo a removal before that.
-  if (!element.getAttribute('style')) element.removeAttribute('style')
+  dropIfEmpty(node, 'style')
 }

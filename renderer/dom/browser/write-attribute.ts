@@ -1,3 +1,4 @@
+import { asIfShown } from './hiding.js'
 import { NAMESPACE_URIS, PREFIX_URIS } from './namespaces.js'
 import { native } from './native.js'
 import { mergeClass, mergeStyle } from './shared-attributes.js'
@@ -37,8 +38,7 @@ export function writeAttribute(
   else element.setAttribute(name, value)
 }
 
-/** Takes an attribute from one bound text to the next. What others added to `class` or `style` stays. */
-export function changeAttribute(
+function writeChange(
   node: Element,
   name: string,
   old: string | null,
@@ -48,6 +48,12 @@ export function changeAttribute(
   const merge = name === 'class' ? mergeClass : name === 'style' && mergeStyle
   if (!merge || native(node).getAttribute(name) === old) writeAttribute(node, name, next, isLiteral)
   else merge(node as HTMLElement, old ?? '', next ?? '')
+}
+
+/** Takes an attribute from one bound text to the next. What others added to `class` or `style` stays. */
+export const changeAttribute: typeof writeChange = (node, name, old, next, isLiteral) => {
+  if (name !== 'style') writeChange(node, name, old, next, isLiteral)
+  else asIfShown(node as HTMLElement, writeChange.bind(null, node, name, old, next, isLiteral))
 }
 
 type Attributes = ReadonlyMap<string, string>

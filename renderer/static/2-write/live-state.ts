@@ -4,6 +4,7 @@ import { isElement, openContent, type OpenElement } from '../../../interpreter/v
 import { SETS_CONTENT } from '../../../interpreter/vdom/properties.js'
 import type { ControlState, Model } from '../../../interpreter/vdom/shape.js'
 import { toMarkup, toText } from '../../../interpreter/vdom/text.js'
+import { Wrapper } from '../../../interpreter/vdom/wrappers.js'
 
 /** Tells each option of a bound `<select>`, in order, whether it is selected. */
 export type Chooser = (own: unknown) => boolean
@@ -14,7 +15,7 @@ const REFLECTED_FLAGS = /^(disabled|readOnly|required|multiple|hidden|open|inert
 export function textOf(content: Content): string {
   return openContent(content)
     .map((node) => {
-      if (node instanceof Outlet) return textOf(node.content)
+      if (node instanceof Outlet || node instanceof Wrapper) return textOf(node.content)
       return isElement(node) ? textOf(node.children) : node instanceof PageNodes ? '' : node
     })
     .join('')

@@ -5,9 +5,17 @@ import {
   type Content,
   type Output,
 } from '../../../interpreter/vdom/content.js'
+import { joinAttribute } from '../../../interpreter/vdom/attributes.js'
 import { VOID_ELEMENTS } from '../../../interpreter/vdom/html-names.js'
 import { Markup } from '../../../interpreter/vdom/markup.js'
-import { openElement, type OpenElement } from '../../../interpreter/vdom/open.js'
+import {
+  isElement,
+  openContent,
+  openElement,
+  type OpenElement,
+  type OpenNode,
+} from '../../../interpreter/vdom/open.js'
+import { Presence, Wrapper } from '../../../interpreter/vdom/wrappers.js'
 import { piecesOf, type Piece } from '../1-prepare/pieces.js'
 import { Place } from '../1-prepare/place.js'
 import { escapeRawText, escapeText, startTag } from '../escape.js'
@@ -25,6 +33,18 @@ interface Frame {
   index: number
   /** Runs when the frame is written. */
   readonly close: (() => void) | undefined
+}
+
+/** The top-level nodes of content that `vg-show` hides. */
+function hiddenNodes(content: Content): OpenNode[] {
+  return openContent(content).flatMap((node) => {
+    if (node instanceof Outlet || node instanceof Wrapper) return hiddenNodes(node.content)
+    if (isElement(node)) {
+      const { attributes } = node
+      attributes.set('style', joinAttribute('style', attributes.get('style'), 'display: none'))
+    }
+    return node
+  })
 }
 
 class Writer {
@@ -73,7 +93,7 @@ class Writer {
     this.#frame = { parent: this.#frame, pieces, values, place, index: 0, close }
   }
 
-  #content(content: Content, place: Place): void {
+  #content(content: Content | OpenElement, place: Place): void {
     while (content instanceof Outlet) content = content.content
     if (typeof content === 'string' || typeof content === 'number') {
       place.checkText(content)
@@ -82,6 +102,10 @@ class Writer {
       this.#enter(piecesOf(content.shape, place), content.values, place)
     else if (content instanceof List) this.#enter(undefined, content.items, place)
     else if (content instanceof Markup) this.#html += content.HTML()
+    else if (content instanceof Wrapper) {
+      const isHidden = content instanceof Presence && !content.isShown
+      this.#enter(undefined, isHidden ? hiddenNodes(content.content) : [content.content], place)
+    } else if (content && isElement(content)) this.#element(content, place.enter(content.shape!))
   }
 
   #element(element: OpenElement, inner: Place): void {
