@@ -27,7 +27,7 @@ export const demos = [
   {
     folder: 'table',
     title: 'Data table',
-    shows: 'A slot for each column, sorting and a wired service.',
+    shows: 'A slot for each column, sorting and a provided basket.',
     icon: 'M3 4h18v16H3zM3 10h18M3 15h18M10 4v16',
   },
   {

@@ -2,7 +2,7 @@ const euros = new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR' }
 
 export const formatPrice = (cents) => euros.format(cents / 100)
 
-/** A service is any object. This one changes only in event handlers, and a render follows those. */
+/** It changes only in event handlers, and a render follows those, so it need not be a store. */
 export class Basket {
   #items = []
 

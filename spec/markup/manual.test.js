@@ -18,6 +18,6 @@ test('each modifier and key name is accepted', async () => {
   const events = manual.slice(manual.indexOf('## Events'), manual.indexOf('## Formatting'))
   const modifiers = events.match(/(?<=`)\.[\w-]+(?=`)/g)
   expect(modifiers).toContain('.page-up')
-  const source = `<p ${modifiers.map((modifier) => `@keydown${modifier}`).join(' ')}></p>`
+  const source = `<p ${modifiers.map((modifier) => `@${modifier === '.middle' ? 'click' : 'keydown'}${modifier}`).join(' ')}></p>`
   expect(await compile(source)).toBeTypeOf('function')
 })

@@ -102,7 +102,8 @@ test.each([
 
 test('a keyed row leaves while the list changes again', async () => {
   const { page, after, expectEnd } = await withTransitions(
-    `<div><p vg-for="id of c.ids" vg-key="id" vg-transition="fade">{{ id }}</p></div>${STYLE}`,
+    `<div><p vg-for="id of c.ids" vg-key="id" vg-transition="out">{{ id }}</p></div>
+     <style>.out-leave-active, .out-move { transition: all 999s } .out-leave-to { opacity: 0 }</style>`,
     "ids = [...'abcd']",
   )
   const rows = (selector) => page.$$eval(selector, (all) => all.map((p) => p.textContent).join(''))

@@ -1,8 +1,11 @@
+import { Slot } from '../../3-run/components/slot.js'
 import type { Read, Statements } from '../../3-run/markup/code.js'
 import type { Scope } from '../../3-run/markup/scope.js'
 import type { Site } from '../../errors/source-file.js'
 import { closest } from '../../errors/suggest.js'
 import { fault, faultFrom, VuguError, warn } from '../../errors/vugu-error.js'
+import { PageNodes } from '../../vdom/content.js'
+import { isCapitalised } from '../../vugu-spellings.js'
 import type { OpenNames } from '../2-translate/resolve-names.js'
 
 export type Compiled = (scope: Scope, ...args: unknown[]) => unknown
@@ -76,8 +79,8 @@ export class Expression {
         guess && members.includes(guess) ? `c.${guess}` : guess,
       )
     }
-    const guess = kind === 'TypeError' ? this.#misspelt(c)?.guess : undefined
-    const error = faultFrom(thrown, code, this.site, guess)
+    const meant = kind === 'TypeError' ? this.#misspelt(c)?.meant : undefined
+    const error = faultFrom(thrown, code, this.site, meant && `c.${meant}`)
     // Engines quote the generated code, which the author has never seen.
     error.message = error.message
       .replace(/vg\$\.owner\.|vg\$\./g, '')
@@ -98,15 +101,20 @@ export class Expression {
   /** Warns of a `c.x` that the component lacks, if it has a name close to it. */
   warnOfTypos(component: object): void {
     const typo = this.#misspelt(component)
-    if (typo) warn('unknown-field', typo.site, typo.name, typo.guess)
+    if (!typo) return
+    const meant: unknown = isCapitalised(typo.meant) && Reflect.get(component, typo.meant)
+    // The slot `c.Row` may be left out, beside a field `rows`. A misspelt one is warned of at its tag.
+    const isInput = isCapitalised(typo.name) && !isCapitalised(typo.meant)
+    if (isInput || meant instanceof Slot || meant instanceof PageNodes) return
+    warn('unknown-field', typo.site, typo.name, `c.${typo.meant}`)
   }
 
-  #misspelt(component: object): { name: string; site: Site; guess: string } | undefined {
+  #misspelt(component: object): { name: string; site: Site; meant: string } | undefined {
     for (const { name, site } of this.open.members) {
       const guess = name in component ? undefined : closest(name, membersOf(component))
       // An event such as `c.Save` may be left unset, beside a method called `save`.
       if (guess && guess !== name[0].toLowerCase() + name.slice(1))
-        return { name, site, guess: `c.${guess}` }
+        return { name, site, meant: guess }
     }
   }
 }

@@ -20,6 +20,7 @@ function mountingPage(folder: string): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Vugu app</title>
+<script type="importmap">{ "imports": { "vugu-js": "/vugu.js", "vugu-js/router": "/router.js" } }</script>
 <script type="module" src="/vugu.js"></script>
 <div id="vugu_mount_point" vugu-mount="${encodePath(folder)}root.vugu"></div>
 `
