@@ -203,3 +203,15 @@ if (BROWSER === 'chromium') {
     expect(await after('c.on = false')).toBe('')
   })
 }
+
+test("a parent's vg-show still hides a root whose own transition has interrupted it", async () => {
+  const { page, after, expectEnd } = await withTransitions(
+    `<main:Child vg-show="c.on" :own="c.own"/>${STYLE}`,
+    'on = true; own = false',
+    { 'child.vugu': `<p vg-show="c.own" vg-transition="fade">a</p>${script('own = true')}` },
+  )
+  await after('c.on = false')
+  await after('c.own = true')
+  await expectEnd().toBe('a')
+  expect(await page.evaluate(`$('p').style.display`)).toBe('none')
+})

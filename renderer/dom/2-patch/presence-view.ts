@@ -64,7 +64,7 @@ export class PresenceView implements View, Effect {
       if (isShown) {
         unhide(element, this)
         transitions.enter(element)
-      } else transitions.leave(element, () => hide(element, this))
+      } else transitions.leave(element, () => this.#isShown || hide(element, this))
     }
   }
 

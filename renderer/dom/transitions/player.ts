@@ -11,11 +11,15 @@ export class Player {
   readonly #runs = new Map<HTMLElement, Run>()
   readonly #new = new Map<HTMLElement, Run>()
 
-  motionOf(element: HTMLElement): Motion | undefined {
-    return this.#runs.get(element)?.motion
+  /** Counts the element's motion as ended, and gives it to the one that takes over to stop. */
+  interrupt(element: HTMLElement): Motion | undefined {
+    const run = this.#runs.get(element)
+    this.#runs.delete(element)
+    this.#new.delete(element)
+    run?.onEnd?.()
+    return run?.motion
   }
 
-  /** Takes the place of the element's motion so far, whose `onEnd` is then never called. */
   add(element: HTMLElement, motion: Motion, onEnd?: () => void): void {
     const run = { motion, onEnd }
     this.#runs.set(element, run)
@@ -40,11 +44,7 @@ export class Player {
 
   /** Takes an element's motion to its end at once. */
   finish(element: HTMLElement): void {
-    const run = this.#runs.get(element)
-    this.#runs.delete(element)
-    this.#new.delete(element)
-    run?.motion.stop()
-    run?.onEnd?.()
+    this.interrupt(element)?.stop()
   }
 
   finishAll(): void {

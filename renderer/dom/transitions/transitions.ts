@@ -1,7 +1,7 @@
 import { focusedNear, native } from '../browser/native.js'
 import { builtIn } from './built-in.js'
 import { byClasses } from './by-classes.js'
-import type { Choreography, Phase } from './motion.js'
+import type { Choreography, Motion, Phase } from './motion.js'
 import { Moves } from './moves.js'
 import { Player } from './player.js'
 
@@ -20,8 +20,6 @@ export class Transitions {
   readonly #ghosts = new Map<Node, Origin>()
   readonly #player = new Player()
   readonly #moves = new Moves(this.#kinds)
-  /** The elements that are inert because they are leaving. */
-  readonly #madeInert = new WeakSet<Element>()
   /** Absent during a render. */
   #onSettled?: () => void
 
@@ -54,20 +52,21 @@ export class Transitions {
   }
 
   enter(element: HTMLElement): void {
-    this.#wake(element)
-    this.#start(element, 'enter')
+    const motion = this.#begin(element, 'enter')
+    if (motion) this.#player.add(element, motion)
   }
 
-  /** Runs the element's transition, if it has one, and then `onEnd`. */
+  /** Runs the element's transition, if it has one. `onEnd` is also called if another interrupts it. */
   leave(element: HTMLElement, onEnd: () => void): void {
-    if (!this.#kinds.has(element)) return onEnd()
+    const motion = this.#begin(element, 'leave')
+    if (!motion) return onEnd()
     const focused = focusedNear(element) as HTMLElement | null
     // Left to the browser, the focus would go later, and a removed field's handlers would hear of it.
     if (focused && native(element).contains(focused)) native(focused).blur()
-    if (!native(element).hasAttribute('inert')) this.#madeInert.add(element)
-    native(element).setAttribute('inert', '')
-    this.#start(element, 'leave', () => {
-      this.#wake(element)
+    const wasInert = native(element).hasAttribute('inert')
+    native(element).toggleAttribute('inert', true)
+    this.#player.add(element, motion, () => {
+      native(element).toggleAttribute('inert', wasInert)
       onEnd()
     })
   }
@@ -114,13 +113,8 @@ export class Transitions {
     this.#moves.stop()
   }
 
-  #start(element: HTMLElement, phase: Phase, onEnd?: () => void): void {
-    const motion = this.#kinds.get(element)?.change(element, phase, this.#player.motionOf(element))
-    if (motion) this.#player.add(element, motion, onEnd)
-  }
-
-  #wake(element: Element): void {
-    if (this.#madeInert.delete(element)) native(element).removeAttribute('inert')
+  #begin(element: HTMLElement, phase: Phase): Motion | undefined {
+    return this.#kinds.get(element)?.change(element, phase, this.#player.interrupt(element))
   }
 
   #bury(node: ChildNode, origin: Origin): void {
