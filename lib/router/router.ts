@@ -31,6 +31,11 @@ const MOST_REDIRECTS = 100
  * await router.start()
  */
 export class Router {
+  /** A store leaves an object with a tag of its own unwrapped, as the private members need. */
+  get [Symbol.toStringTag](): string {
+    return 'Router'
+  }
+
   readonly #eventEnv: EventEnv
   readonly #format: AddressFormat
   readonly #routes = new Routes()

@@ -1,6 +1,7 @@
 // @vitest-environment jsdom
 import { expect, test, vi } from 'vitest'
 import { ChangeCounter, compile, HTML, reactive, renderToString, toRaw, update } from 'vugu-js'
+import { Router } from 'vugu-js/router'
 import { file, showCatching, showFiles } from '../components/files.js'
 import { settled, show } from '../support/app.js'
 
@@ -191,6 +192,12 @@ test('nothing else is wrapped: not a field, a component, a slot or the EventEnv'
     true,
     true,
   ])
+})
+
+test('a router works from inside a store', async () => {
+  const { app } = await show('')
+  const { router } = reactive({ router: new Router(app.eventEnv) })
+  expect(router.href('/teas')).toBe('/teas')
 })
 
 test('a primitive and a private field are explained', async () => {
