@@ -124,6 +124,12 @@ const bundles = {
     [nodeResolve({ browser: true })],
     { sourcemap: false },
   ),
+
+  // Not a module, after which Firefox takes no import map.
+  frame: selfContained('demos/playground/frame/main.js', 'demos/vendor/frame.js', [], {
+    sourcemap: false,
+    format: 'iife',
+  }),
 }
 
 // A chunk left by an earlier build would be packed with this one.

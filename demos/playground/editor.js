@@ -1,6 +1,7 @@
 // CodeMirror, behind the few calls that the playground needs. The build bundles this file with its
 // imports as ../vendor/editor.js.
 import { indentWithTab } from '@codemirror/commands'
+import { css } from '@codemirror/lang-css'
 import { html } from '@codemirror/lang-html'
 import { javascript } from '@codemirror/lang-javascript'
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language'
@@ -9,8 +10,13 @@ import { EditorState } from '@codemirror/state'
 import { EditorView, keymap } from '@codemirror/view'
 import { tags } from '@lezer/highlight'
 import { basicSetup } from 'codemirror'
+import { extensionOf } from './files.js'
 
-export { withAbsoluteImports } from './absolute-imports.js'
+export { findLoops, findRelativeImports } from './syntax.js'
+
+const markup = () => html({ selfClosingTags: true })
+
+const LANGUAGES = { vugu: markup, html, svg: markup, css, js: javascript, json: javascript }
 
 const colors = HighlightStyle.define([
   { tag: [tags.tagName, tags.className, tags.typeName], color: 'var(--accent)' },
@@ -96,7 +102,7 @@ export class Editor {
         lintGutter(),
         basicSetup,
         keymap.of([indentWithTab]),
-        name.endsWith('.vugu') ? html({ selfClosingTags: true }) : javascript(),
+        LANGUAGES[extensionOf(name)](),
         syntaxHighlighting(colors),
         theme,
         EditorView.lineWrapping,

@@ -1,30 +1,50 @@
+import { demos } from '../demos.js'
 import { fetchText } from './fetch-text.js'
 import { ROOT } from './files.js'
 
-/** All but the first are the demos themselves. `others` are the files beside root.vugu. */
+const CATS = 'biscuit cocoa domino fog honey ink marmalade mochi patch pepper rusty slate'
+
+/**
+ * The files of each demo, besides root.vugu: no server lists a folder. A demo's index.html belongs
+ * here only if the demo needs more of its page than demo.css.
+ */
+const DEMO_FILES = {
+  counter: [],
+  gallery: [
+    'cat-card.vugu',
+    ...[1, 2, 3].map((page) => `data/page-${page}.json`),
+    ...CATS.split(' ').map((cat) => `data/${cat}.svg`),
+  ],
+  todomvc: ['todo-item.vugu', 'storage.js', 'index.html'],
+  form: [],
+  table: ['data-table.vugu', 'add-button.vugu', 'basket-summary.vugu', 'basket.js', 'teas.js'],
+  chart: ['line-chart.vugu', 'chart-line.vugu', 'daylight.js'],
+  clock: ['clock-face.vugu', 'draw-clock.js'],
+  'full-html': [],
+  router: [
+    'tea-details.vugu',
+    'not-found.vugu',
+    'basket.js',
+    'teas.js',
+    'pages/index.vugu',
+    'pages/brewing-guide.vugu',
+    'pages/basket.vugu',
+    'pages/table.css',
+  ],
+}
+
 export const examples = [
   { id: 'hello', title: 'Hello', folder: './hello/', others: ['star-rating.vugu'] },
-  { id: 'counter', title: 'Counter', folder: '../counter/', others: [] },
-  { id: 'form', title: 'Form', folder: '../form/', others: [] },
-  {
-    id: 'table',
-    title: 'Data table',
-    folder: '../table/',
-    others: ['data-table.vugu', 'add-button.vugu', 'basket-summary.vugu', 'basket.js', 'teas.js'],
-  },
-  {
-    id: 'chart',
-    title: 'SVG chart',
-    folder: '../chart/',
-    others: ['line-chart.vugu', 'chart-line.vugu', 'daylight.js'],
-  },
-  {
-    id: 'clock',
-    title: 'Canvas clock',
-    folder: '../clock/',
-    others: ['clock-face.vugu', 'draw-clock.js'],
-  },
+  ...demos
+    .filter(({ folder }) => folder in DEMO_FILES)
+    .map(({ folder: id, title }) => ({ id, title, folder: `../${id}/`, others: DEMO_FILES[id] })),
 ]
+
+export const exampleFragment = (id = examples[0].id) => `#example=${id}`
+
+/** The id of the example that a fragment names, or else of the first. */
+export const exampleAt = (fragment) =>
+  new URLSearchParams(fragment.slice(1)).get('example') ?? examples[0].id
 
 export async function loadExample(id) {
   const example = examples.find((example) => example.id === id)

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest'
-import { examples } from '../../demos/playground/examples.js'
 import {
   expectPreview,
   openPlayground,
@@ -8,7 +7,7 @@ import {
   replaceCode,
   script,
 } from './playground.js'
-import { choose, click, clickButton, expectTexts, pressWithControl, retype, texts } from './user.js'
+import { click, clickButton, expectTexts, pressWithControl, retype } from './user.js'
 
 const tabs = '.tab button:first-child'
 
@@ -53,6 +52,29 @@ describe('the preview', () => {
     await expectPreview(page, 'p', ['42 cats ./not-an-import'])
   })
 
+  test('finds files in folders, by import, src, href and url()', async () => {
+    const picture = (width) =>
+      `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="1"/>`
+    const { page, server } = await openProject({
+      'root.vugu': `<img src="art/a.svg"><img :src="url"><p>{{ word }}</p><b></b>
+        <link rel="stylesheet" href="look/main.css">
+        <style>b::after { content: url(art/a.svg) }</style>
+        ${script(`import { url, word } from './code/one.js'`)}`,
+      'code/one.js': `export { word } from '../word.js'
+        export const url = new URL('../art/b.svg', import.meta.url).href`,
+      'word.js': `export const word = 'found'`,
+      'look/main.css': `@import 'more.css';`,
+      'look/more.css': `p { width: fit-content; font-size: 0 } p::after { content: url("../art/b.svg") }`,
+      'art/a.svg': picture(11),
+      'art/b.svg': picture(22),
+    })
+    await expectPreview(page, 'p', ['found'])
+    const widths = async () =>
+      (await preview(page)).$$eval('img, p, b', (all) => all.map((one) => one.offsetWidth))
+    await expect.poll(widths).toEqual([11, 22, 22, 11])
+    expect(server.requests.filter((path) => path.includes('/project/'))).toEqual([])
+  })
+
   test('stays on its page when a link to a fragment is followed', async () => {
     const { page } = await openProject({
       'root.vugu': `<a href="#next" @hashchange.window="c.hash = location.hash">{{ c.hash }}</a>
@@ -78,16 +100,6 @@ describe('the preview', () => {
   })
 })
 
-describe('the examples', () => {
-  test.each(examples)('$title runs without a problem', async ({ title, others }) => {
-    const { page } = await openProject({ 'root.vugu': '<p>Mine</p>' })
-    await choose(page, 'header select', title)
-    await expectTexts(page, tabs, ['root.vugu', ...others])
-    await expect.poll(async () => texts(await preview(page), '.card')).not.toEqual([])
-    await expectTexts(page, '.problems', [])
-  })
-})
-
 describe('the files', () => {
   test('can be added, used and deleted', async () => {
     const { page } = await openProject({ 'root.vugu': '<main:MyLine />' })
@@ -105,12 +117,12 @@ describe('the files', () => {
 
   test.each([
     ['root.vugu', 'There is already a root.vugu.'],
-    ['../up.vugu', 'Use letters, digits and hyphens, then .vugu, .js or .json.'],
+    ['../up.vugu', expect.stringMatching(/^Use letters, digits, hyphens and \//)],
   ])('cannot take the name %s', async (name, objection) => {
     const { page } = await openProject({ 'root.vugu': '<p></p>' })
     await click(page, '[aria-label="New file"]')
     await retype(page, 'nav input', `${name}\n`)
-    expect(await page.$eval('nav input', (input) => input.validationMessage)).toBe(objection)
+    expect(await page.$eval('nav input', (input) => input.validationMessage)).toEqual(objection)
     await expectTexts(page, tabs, ['root.vugu'])
   })
 

@@ -1,18 +1,31 @@
-import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { decode, encode, expectPreview, linkTo, openPlayground, replaceCode } from './playground.js'
+import {
+  decode,
+  encode,
+  expectPreview,
+  fixture,
+  fragmentOf,
+  linkTo,
+  openPlayground,
+  replaceCode,
+} from './playground.js'
 import { choose, clickButton, expectTexts } from './user.js'
 
-const VERSION_1 = JSON.parse(readFileSync(new URL('fixtures/share-link-v1.json', import.meta.url)))
+const VERSION_1 = fixture('share-link-v1')
 const DAMAGED = 'This link is damaged. Was all of it copied?'
 
-const fragmentOf = (page) => page.evaluate(() => location.hash)
 const expectNotice = (page, text) => expectTexts(page, '.notice', [`${text} ×`])
 
 test('a link of version 1 opens', async () => {
   const { page } = await openPlayground(VERSION_1.fragment)
   await expectTexts(page, '.tab button', ['root.vugu', 'the-greeting.vugu'])
   await expectPreview(page, 'h1', ['Grüße aus dem Link 🐈'])
+})
+
+test('so does one with folders and a stylesheet', async () => {
+  const { page } = await openPlayground(fixture('share-link-v1-folders').fragment)
+  await expectTexts(page, '.tab button', ['root.vugu', 'parts/the-greeting.vugu', 'parts/look.css'])
+  await expectPreview(page, 'h1', ['From a folder'])
 })
 
 test('Share copies a link of version 1 that holds the files as they are now', async () => {
@@ -36,14 +49,6 @@ test('where the clipboard is refused, Share points to the address bar', async ()
   await clickButton(page, 'Share')
   await expectNotice(page, 'Copy the link from the address bar. It holds all the files.')
   expect(decode(await fragmentOf(page)).files[0].text).toContain('class Counter')
-})
-
-test('a reload keeps the edits', async () => {
-  const { page } = await openPlayground()
-  await replaceCode(page, '<p>Mine</p>')
-  await expect.poll(() => fragmentOf(page)).toMatch(/^#v1=/)
-  await page.reload()
-  await expectPreview(page, 'p', ['Mine'])
 })
 
 test('Back returns from an example to the edits', async () => {

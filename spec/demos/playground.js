@@ -1,8 +1,12 @@
 // Drives the playground, and makes and reads its links without using its code.
+import { readFileSync } from 'node:fs'
 import { deflateRawSync, inflateRawSync } from 'node:zlib'
 import { expect } from 'vitest'
 import { open } from '../support/browser.js'
-import { pressWithControl, texts } from './user.js'
+import { click, pressWithControl, texts } from './user.js'
+
+export const fixture = (name) =>
+  JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url)))
 
 export const encode = (json) => `#v1=${deflateRawSync(json).toString('base64url')}`
 
@@ -13,14 +17,23 @@ export const decode = (fragment) =>
 export const linkTo = (files) =>
   encode(JSON.stringify({ files: Object.entries(files).map(([name, text]) => ({ name, text })) }))
 
-export async function openPlayground(fragment = '') {
+export async function openPlayground(fragment = '', before = undefined) {
   const viewport = { width: 1200, height: 800 }
-  const opened = await open({}, { path: `demos/playground/${fragment}`, viewport })
+  const opened = await open({}, { path: `demos/playground/${fragment}`, viewport, before })
   await opened.page.waitForSelector('.cm-content')
   return opened
 }
 
-export const openProject = (files) => openPlayground(linkTo(files))
+export const openProject = (files, before) => openPlayground(linkTo(files), before)
+
+/** Opens an address as a new tab would: in a new page, with no entry in the history to go by. */
+export async function visit({ page, server }, fragment = '') {
+  await page.goto(server.url)
+  await page.goto(`${server.url}demos/playground/${fragment}`)
+  await page.waitForSelector('.cm-content')
+}
+
+export const fragmentOf = (page) => page.evaluate(() => location.hash)
 
 export const script = (code, attributes = 'type="module"') =>
   `<script ${attributes}>${code}</script>`
@@ -32,6 +45,19 @@ export async function preview(page) {
 /** Asks for the frame each time, as every run replaces it. */
 export const expectPreview = (page, selector, expected) =>
   expect.poll(async () => texts(await preview(page), selector)).toEqual(expected)
+
+export const clickInPreview = async (page, selector) => click(await preview(page), selector)
+
+export async function restart(page) {
+  await page.$eval('iframe', (frame) => (frame.dataset.old = ''))
+  await click(page, 'button::-p-text(Restart)')
+  await page.waitForFunction(() => !document.querySelector('iframe[data-old]'))
+}
+
+export const ADDRESS = '[aria-label="Address in the preview"]'
+
+export const expectAddress = (page, expected) =>
+  expect.poll(() => page.$eval(ADDRESS, (input) => input.value)).toBe(expected)
 
 /** Replaces the open file's text by pasting, since the editor adds to typed tags and brackets. */
 export async function replaceCode(page, text) {

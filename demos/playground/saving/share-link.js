@@ -1,6 +1,6 @@
 // A link's fragment is `#v1=DATA`. DATA is the JSON `{ files: [{ name, text }] }` in UTF-8, raw
 // deflated, in base64url. Links outlive releases: a new format takes a new number, and this stays.
-import { isProject } from './files.js'
+import { isProject } from '../files.js'
 
 const VERSION = 1
 

@@ -1,0 +1,37 @@
+import { PAGE, ROOT } from '../files.js'
+
+const isLibrary = (script) => /(^|\/)vugu\.js$/.test(script.getAttribute('src'))
+
+const loadOf = (link) => new Promise((resolve) => (link.onload = link.onerror = resolve))
+
+/** Makes the frame the page that `html` describes. Returns each `{ root, target }` to be mounted. */
+export async function showPage(html, report) {
+  const page = new DOMParser().parseFromString(html, 'text/html')
+  if (![...page.scripts].every(isLibrary)) {
+    const message = `The preview runs no script of ${PAGE}. Move it into a .vugu file.`
+    report({ message, file: PAGE, line: 1, column: 1 })
+  }
+  // Set again, for assets.js to see before they load.
+  for (const element of page.querySelectorAll('link[href], [src]')) {
+    const name = element.localName === 'link' ? 'href' : 'src'
+    element.setAttribute(name, element.getAttribute(name))
+  }
+
+  const styles = [...page.querySelectorAll('link[rel=stylesheet][href]:not([disabled])')].map(
+    loadOf,
+  )
+  for (const { name, value } of page.documentElement.attributes) {
+    document.documentElement.setAttribute(name, value)
+  }
+  document.head.append(...page.head.children)
+  document.body = document.adoptNode(page.body)
+  await Promise.all(styles)
+
+  const declared = [...document.querySelectorAll('[vugu-mount]')]
+  return (declared.length ? declared : [document.body]).map((target) => {
+    const root = target.getAttribute('vugu-mount') || ROOT
+    // The library would mount it too, and tell the playground of no fault.
+    target.removeAttribute('vugu-mount')
+    return { root, target }
+  })
+}
