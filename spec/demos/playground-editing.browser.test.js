@@ -22,7 +22,7 @@ describe('the preview', () => {
   })
 
   test('follows the typing, and leaves the focus in the editor', async () => {
-    const { page } = await openProject({ 'root.vugu': '' })
+    const { page } = await openProject({ 'root.vugu': '\n<input vg-js-populate="value.focus()">' })
     await page.type('.cm-content', '<p>one')
     await expectPreview(page, 'p', ['one'])
     await page.keyboard.type(' two')

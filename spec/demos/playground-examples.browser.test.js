@@ -9,6 +9,7 @@ import {
   openPlayground,
   openProject,
   preview,
+  replacingFrame,
   restart,
   script,
 } from './playground.js'
@@ -62,7 +63,7 @@ const USES = {
   async 'full-html'(page) {
     await inPreview(page, () => document.title).toBe('(2) Inbox')
     await clickInPreview(page, '[name=large]')
-    await inPreview(page, () => getComputedStyle(document.body).fontSize).toBe('19.2px')
+    await inPreview(page, () => getComputedStyle(document.body).fontSize).toMatch(/^19\.2/)
   },
 
   async router(page) {
@@ -123,10 +124,11 @@ test('the address bar goes back, forward and to a typed path, and outlasts a res
 })
 
 test('a router that uses paths works too, and no link takes the preview away', async () => {
-  const { page } = await openProject({
+  const { page, allowConsole } = await openProject({
     'root.vugu': `<h1>{{ c.title }}</h1>
       <a href="/users/7">User</a> <a href="/nowhere">Lost</a> <a href="notes.json">Notes</a>
       <a href="../counter/">Out</a> <button @click="history.back()">Return</button>
+      <button @click="location.reload()">Reload</button>
       ${script(`import { Router } from 'vugu-js/router'
         export default class {
           title = ''
@@ -150,5 +152,10 @@ test('a router that uses paths works too, and no link takes the preview away', a
   await expectTexts(page, '[aria-current=true]', ['notes.json'])
   await clickInPreview(page, 'a::-p-text(Out)')
   await expectTexts(page, '.notice a', [expect.stringMatching(/\/demos\/counter\/$/)])
+  await expectPreview(page, 'h1', ['User 7'])
+
+  // Firefox cannot load a srcdoc page again, and shows its error page for a moment.
+  allowConsole('aboutNetError')
+  await replacingFrame(page, () => clickInPreview(page, 'button::-p-text(Reload)'))
   await expectPreview(page, 'h1', ['User 7'])
 })

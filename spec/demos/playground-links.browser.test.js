@@ -62,6 +62,17 @@ test('Back returns from an example to the edits', async () => {
   await expectTexts(page, 'header option:checked', ['Your project'])
 })
 
+test('a damaged link leaves the open project, whose edits reach the address again', async () => {
+  const { page } = await openPlayground()
+  await replaceCode(page, '<p>Mine</p>')
+  await expectPreview(page, 'p', ['Mine'])
+  await page.evaluate(() => void (location.hash = 'v1=***'))
+  await expectNotice(page, DAMAGED)
+  await replaceCode(page, '<p>Still mine</p>')
+  await expectPreview(page, 'p', ['Still mine'])
+  expect(decode(await fragmentOf(page)).files[0].text).toBe('<p>Still mine</p>')
+})
+
 test.each([
   ['of a later format', '#v2=abc', 'This link is in format 2, which this playground cannot read.'],
   ['that is cut short', VERSION_1.fragment.slice(0, -20), DAMAGED],

@@ -48,11 +48,14 @@ export const expectPreview = (page, selector, expected) =>
 
 export const clickInPreview = async (page, selector) => click(await preview(page), selector)
 
-export async function restart(page) {
+/** Does something that starts a new run, and waits until that has taken the old one's place. */
+export async function replacingFrame(page, action) {
   await page.$eval('iframe', (frame) => (frame.dataset.old = ''))
-  await click(page, 'button::-p-text(Restart)')
+  await action()
   await page.waitForFunction(() => !document.querySelector('iframe[data-old]'))
 }
+
+export const restart = (page) => replacingFrame(page, () => click(page, 'button::-p-text(Restart)'))
 
 export const ADDRESS = '[aria-label="Address in the preview"]'
 

@@ -30,4 +30,9 @@ export function followLinks(folder, history) {
     if (link) afterListeners(event, () => follow(event, link.getAttribute('href').trim()))
   }
   addEventListener('click', onClick, { capture: true })
+
+  // A form or `location` can still end the page.
+  addEventListener('pagehide', ({ persisted }) => {
+    if (!persisted) tell('left', { wasUsed: navigator.userActivation?.hasBeenActive })
+  })
 }

@@ -4,6 +4,7 @@ import { newFile, PAGE } from '../files.js'
 import { redirectAssets } from './assets.js'
 import { listen, tell } from './channel.js'
 import { watchDialogs } from './dialogs.js'
+import { withholdFocus } from './focus.js'
 import { FrameHistory } from './history.js'
 import { followLinks } from './links.js'
 import { installLoopGuard } from './loop-guard.js'
@@ -26,6 +27,7 @@ function prepare({ files, folder: url, library, storages, trail }) {
   listen('go', ({ steps }) => history.go(steps))
   listen('visit', ({ hash }) => history.visit(hash))
   followLinks(folder, history)
+  withholdFocus()
 
   const clock = watchDialogs()
   installLoopGuard(clock, (index) => tell('looped', { index }))

@@ -2,7 +2,7 @@ import { listen, tell } from './channel.js'
 
 const LONGEST_STALL = 5000
 
-/** A later gap is more likely a sleep or a hidden tab, and a new run would not bring it back. */
+/** A later gap is more likely a computer's sleep, and a new run would not bring it back at once. */
 const TIMED_PINGS = 3
 
 /**
@@ -10,11 +10,19 @@ const TIMED_PINGS = 3
  * it, so a freeze that has ended is told of from here, before the next edit can repeat it.
  */
 export function answerPings(clock) {
-  let pings = 0
+  let timedPings = document.hidden ? 0 : TIMED_PINGS
   let answeredAt = clock()
-  listen('ping', () => {
-    const hasStalled = ++pings <= TIMED_PINGS && clock() - answeredAt > LONGEST_STALL
+
+  function answer() {
+    const hasStalled = timedPings-- > 0 && clock() - answeredAt > LONGEST_STALL
     answeredAt = clock()
     tell(hasStalled ? 'stalled' : 'alive')
+  }
+
+  listen('ping', answer)
+  // A phone suspends a hidden tab.
+  document.addEventListener('visibilitychange', () => {
+    answer()
+    timedPings = 0
   })
 }

@@ -12,11 +12,11 @@ const MAX_PROBLEMS = 20
 export class Run {
   /** Each is `{ message }`, with a `file`, a `line` and a `column` if it has a place. */
   problems = []
+  frame = null
   #project
   #program
   #isGuarded
   #listener
-  #frame
   #port
   #watchdog
   #isStopped = false
@@ -38,17 +38,9 @@ export class Run {
     return this.#watchdog.isCalm
   }
 
-  attach(frame) {
-    this.#frame = frame
-    // A script may send its frame to another page, which knows nothing of the watchdog.
-    const excuseLaterPages = () => frame.addEventListener('load', () => this.#watchdog.excuse())
-    frame.addEventListener('load', excuseLaterPages, { once: true })
-  }
-
   /** Takes a message to the window. Only the frame's first goes there, and brings a port for the rest. */
   async greet({ source, ports: [port] }) {
-    if (!port || !source || source !== this.#frame?.contentWindow) return
-    if (this.#port) return this.#listener.reloaded()
+    if (this.#port || !port || !source || source !== this.frame?.contentWindow) return
     this.#port = port
     port.onmessage = ({ data }) => this.#isStopped || this.#receive(Object(data))
     try {
@@ -96,9 +88,18 @@ export class Run {
       case 'moved':
         previewData.saveTrail(message)
         return this.#listener.moved()
+      case 'left':
+        return this.#leave(message.wasUsed)
       case 'linked':
         return this.#listener.linked(String(message.url))
     }
+  }
+
+  /** Code that leaves its page as soon as it starts would be restarted for ever. */
+  #leave(wasUsed) {
+    this.#watchdog.excuse()
+    if (wasUsed) this.#listener.reloaded()
+    else this.#addProblem({ message: 'The preview has left its page. Restart brings it back.' })
   }
 
   #freeze() {

@@ -85,8 +85,7 @@ export class Project {
 
   /** Makes the tab's entry in the history this project's. */
   enter() {
-    const entry = readEntry()
-    replaceEntry(entry?.id === this.id ? entry : { id: this.id }, this.#fragment)
+    if (readEntry()?.id !== this.id) replaceEntry({ id: this.id }, this.#fragment)
   }
 
   saveDraft() {
