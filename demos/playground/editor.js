@@ -12,7 +12,7 @@ import { tags } from '@lezer/highlight'
 import { basicSetup } from 'codemirror'
 import { extensionOf } from './files.js'
 
-export { findLoops, findRelativeImports } from './syntax.js'
+export { findLoops, findPathImports } from './syntax.js'
 
 const markup = () => html({ selfClosingTags: true })
 

@@ -47,10 +47,10 @@ export function findLoops(code, kind) {
     }))
 }
 
-/** The offset of each path in a module's imports that starts with `./` or `../`. */
-export function findRelativeImports(code) {
+/** The offset of each path in a module's imports that starts with `./`, `../` or `/`. */
+export function findPathImports(code) {
   return nodesIn(code, 'script', ['String', 'TemplateString'])
     .filter((node) => IMPORTERS.includes(node.parent.name) && node.prevSibling.name !== 'default')
-    .filter(({ from, to }) => /^.\.\.?\//.test(code.slice(from, to)))
+    .filter(({ from, to }) => /^.\.{0,2}\/(?!\/)/.test(code.slice(from, to)))
     .map(({ from }) => from + 1)
 }

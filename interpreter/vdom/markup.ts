@@ -1,5 +1,3 @@
-import { markRaw } from '@vue/reactivity'
-
 /** Trusted markup. Only code can make one, so no parsed JSON can pass for it. */
 export class Markup {
   readonly #text: string
@@ -7,6 +5,11 @@ export class Markup {
   /** @internal */
   constructor(text: string) {
     this.#text = text
+  }
+
+  /** A store leaves an object with a tag of its own unwrapped, as the private field needs. */
+  get [Symbol.toStringTag](): string {
+    return 'Markup'
   }
 
   HTML(): string {
@@ -17,8 +20,6 @@ export class Markup {
     return this.#text
   }
 }
-
-markRaw(Markup.prototype)
 
 /**
  * Marks a string as trusted markup, to be rendered without escaping.

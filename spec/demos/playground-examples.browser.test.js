@@ -159,3 +159,14 @@ test('a router that uses paths works too, and no link takes the preview away', a
   await replacingFrame(page, () => clickInPreview(page, 'button::-p-text(Reload)'))
   await expectPreview(page, 'h1', ['User 7'])
 })
+
+test("a store's file may import the library by its path, and gets the running copy", async () => {
+  const { page } = await openProject({
+    'root.vugu': `<h1>{{ store.n }}</h1>${script("import { store } from './store.js'")}`,
+    'store.js': `import { reactive } from '/vugu.js'
+      export const store = reactive({ n: 1 })
+      addEventListener('click', () => store.n++)`,
+  })
+  await clickInPreview(page, 'h1')
+  await expectPreview(page, 'h1', ['2'])
+})

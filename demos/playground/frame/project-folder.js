@@ -34,7 +34,10 @@ export class ProjectFolder {
     const modules = [...this.#files.keys()].filter((url) => extensionOf(url) !== 'vugu')
     const imports = Object.fromEntries([
       ...modules.map((url) => [url, this.loadable(url)]),
-      ...library.map((file) => [file.specifier, URL.createObjectURL(blobOf(file))]),
+      ...library.flatMap((file) => {
+        const url = URL.createObjectURL(blobOf(file))
+        return [file.specifier, `/${file.name}`].map((specifier) => [specifier, url])
+      }),
     ])
     append('script', { type: 'importmap', textContent: JSON.stringify({ imports }) })
   }

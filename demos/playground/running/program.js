@@ -1,4 +1,4 @@
-import { findLoops, findRelativeImports } from '../../vendor/editor.js'
+import { findLoops, findPathImports } from '../../vendor/editor.js'
 import { extensionOf } from '../files.js'
 import { GUARD } from '../frame/loop-guard.js'
 import { codePieces } from './code-pieces.js'
@@ -16,13 +16,13 @@ export const FOLDER = new URL('../../project/', import.meta.url).href
  */
 const guardCall = (method, loop) => `/**/if(globalThis.${GUARD}?.${method}(${loop}));else/**/`
 
-/** A module runs from a blob: address, against which no relative path resolves. */
+/** A module runs from a blob: address, against which no path resolves. */
 function moduleInsertions({ name, text }) {
   const url = FOLDER + name
-  const folder = new URL('./', url).href
+  const { href: folder, origin } = new URL('./', url)
   return [
     ...(text.includes('import.meta') ? [{ at: 0, text: `import.meta.url="${url}";` }] : []),
-    ...findRelativeImports(text).map((at) => ({ at, text: folder })),
+    ...findPathImports(text).map((at) => ({ at, text: text[at] === '/' ? origin : folder })),
     { at: text.length, text: `\n//# sourceURL=${url}` },
   ]
 }
