@@ -8,7 +8,7 @@ import { misplaced } from './directives/directive.js'
 import type { Attribute } from './tag.js'
 
 /** These have no nodes of their own in the app, or none that could be hidden. */
-const NEVER_SHOWN = /^(vg-teleport|html|head|body|style|script|link)$/i
+const NEVER_SHOWN = /^(html|head|body|style|script|link)$/i
 
 function specOf(transition: Attribute | undefined): PresenceSpec {
   const name = transition?.written.value.trim()

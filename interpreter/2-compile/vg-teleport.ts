@@ -8,6 +8,15 @@ import { compileTagless } from './tag-kinds.js'
 import type { Tag } from './tag.js'
 
 function destinationOf(tag: Tag, context: Context): Hole {
+  const disabled = tag.take(':', 'disabled') ?? tag.take('', 'disabled')
+  if (disabled) {
+    throw fault(
+      'vue-syntax',
+      context.site(disabled),
+      disabled.name,
+      ':to with null, to stay in place',
+    )
+  }
   const bound = tag.take(':', 'to')
   if (bound) return context.value(bound, (value) => value)
   const selector = decodeAttribute(tag.takeRequired('to').value).trim()

@@ -21,7 +21,7 @@ const FOR_DIRECTIVE = new Map([
   ['html', 'vg-content="vugu.HTML(…)"'],
   ['bind', ':name, or vg-attr'],
   ['on', '@event'],
-  ['slot', '<vg-slot name="…">'],
+  ['slot', '<vg-slot name="…">, with vg-var="…" for its argument'],
 ])
 
 /** Vue's directives would pass for plain attributes, and silently do nothing. */
@@ -70,6 +70,8 @@ function warnOfHabitsIn(element: ParsedElement, context: Context): void {
     if (name === 'ref' && STANDARD_ELEMENTS.has(lower)) {
       warn('vue-syntax', context.site(attribute), 'ref', `vg-ref="c.${camelCase(value)}"`)
     }
+    if (/^:vg-/i.test(name))
+      warn('vue-syntax', context.site(attribute), `The colon of ${name}`, name.slice(1))
     const at = value.indexOf('{{')
     if (at < 0 || !value.includes('}}', at) || /^([:.@]|vg-|on|expr$|srcdoc$)/i.test(name)) continue
     warn(

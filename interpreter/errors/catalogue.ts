@@ -83,8 +83,9 @@ export const catalogue = {
   'unused-class': (name: string) =>
     `The class ${name} is not this file's component. Write export default before it, in a <script type="module">.`,
   'missing-provider': (key: string, guess?: string) =>
-    `No component above this one provides ${key}${didYouMean(guess, 'Call ctx.provide in the init of one, or pass a fallback to inject.')}`,
+    `No component above this one provides ${key}${didYouMean(guess, 'Call ctx.provide in the init of one, before any await, or pass a fallback to inject.')}`,
   'bad-watch': () => 'watch takes two functions. Write ctx.watch(() => this.name, (now) => …).',
+  'repeated-watch': () => 'This adds one more watcher in every render. Call watch in init.',
   'bad-tag': (tag: string) =>
     `<${tag}> cannot be registered. Use a name of your own, like my-line.`,
   'needs-hyphen': (tag: string) =>
@@ -129,7 +130,7 @@ export const catalogue = {
     `The compute of ${name} ${state}, so the HTML is written without waiting for it. Fetch in init.`,
   'loop-too-long': () => 'This loop has over 1,000,000 iterations. Check its end condition.',
   'watch-loop': () =>
-    'This watcher has run 100 times in one render, and its value still changes. Assign in it only what it does not watch.',
+    'This watcher has run 100 times in one render, and its value still changes. It must not assign what it watches, and its getter must not make a new instance each time.',
   'render-loop': () =>
     '100 renders in a row each asked for another. Ask for a render only when something changed.',
 }

@@ -20,6 +20,15 @@ function withContents(_key: string, value: unknown): unknown {
   return hasNames ? Object.fromEntries(value) : [...value]
 }
 
+function toJSON(value: object): string {
+  try {
+    return JSON.stringify(value, withContents)
+  } catch {
+    // A Set or a Map may lead back to what holds it.
+    return JSON.stringify(value)
+  }
+}
+
 /** A value as text. Collections and plain objects, which have no useful text of their own, give JSON. */
 export function toText(value: unknown): string {
   if (typeof value !== 'object') return value === undefined ? '' : String(value)
@@ -27,7 +36,7 @@ export function toText(value: unknown): string {
   const method = methodOf(value, 'string')
   if (method) return String(method.call(value))
   const hasOwnText = typeof value.toString === 'function' && value.toString !== {}.toString
-  return Array.isArray(value) || !hasOwnText ? JSON.stringify(value, withContents) : String(value)
+  return Array.isArray(value) || !hasOwnText ? toJSON(value) : String(value)
 }
 
 /** A value as trusted markup, if its author marked it as such. */

@@ -3,14 +3,13 @@ import {
   type ComponentClass,
 } from '../../interpreter/3-run/components/component-class.js'
 import { loosely } from '../../interpreter/3-run/components/fields.js'
+import type { Template } from '../../interpreter/3-run/components/template.js'
 
 export interface Registration {
   /** Null until the first source for the tag has loaded, and undefined if that has failed. */
   type?: ComponentClass | null
   /** The latest source, while it loads. */
   loading?: Promise<unknown>
-  /** Settles when the tag works in the page, or has failed to load. */
-  defined?: Promise<unknown>
 }
 
 /** The registered tags, in lower case. */
@@ -25,6 +24,29 @@ export function registeredAs(name: string): string | undefined {
   return [...registry.keys()].find((tag) => loosely(tag) === loosely(name))
 }
 
+/** The components that a file names, as far as they have loaded. */
+function usedBy({ tags, code }: Template): (ComponentClass | null | undefined)[] {
+  return [
+    ...Array.from(tags, findTag),
+    ...code.references.map(({ found }) => found?.()),
+    ...code.scriptComponents.map((find) => find()),
+  ]
+}
+
+/** Whether the file of a component, or of any below it, has the word `inject`. */
+export function mayInject(
+  type: ComponentClass | null | undefined,
+  seen = new Set<Template>(),
+): boolean {
+  const template = templateOf(type?.prototype)
+  if (!template || seen.has(template)) return false
+  seen.add(template)
+  return (
+    /\binject\b/.test(template.source.text) ||
+    usedBy(template).some((child) => mayInject(child, seen))
+  )
+}
+
 /**
  * Waits for the registered tags that a component can come to use, so that its first render is whole.
  * One that fails to load is reported by its `register`.
@@ -36,14 +58,10 @@ export async function tagsLoaded(
   const template = templateOf(type?.prototype)
   if (!template || seen.has(template) || !registry.size) return
   seen.add(template)
-  const { tags } = template
-  const { references, scriptComponents } = template.code
-  const named = [...tags, ...references.map(({ name }) => registeredAs(name) ?? '')]
-  await Promise.allSettled(named.map((tag) => registry.get(tag)?.loading))
-  const used = [
-    ...Array.from(tags, findTag),
-    ...references.map(({ found }) => found?.()),
-    ...scriptComponents.map((find) => find()),
+  const named = [
+    ...template.tags,
+    ...template.code.references.map(({ name }) => registeredAs(name) ?? ''),
   ]
-  await Promise.all(used.map((child) => tagsLoaded(child, seen)))
+  await Promise.allSettled(named.map((tag) => registry.get(tag)?.loading))
+  await Promise.all(usedBy(template).map((child) => tagsLoaded(child, seen)))
 }

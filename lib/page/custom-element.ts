@@ -1,14 +1,20 @@
 import { latest } from '../../interpreter/3-run/components/component-class.js'
 import type { Instance } from '../../interpreter/3-run/components/instance.js'
-import { native } from '../../renderer/dom/browser/native.js'
+import type { PageNodes } from '../../interpreter/vdom/content.js'
 import { RunningApp } from '../app/mount.js'
 import { pageParsed } from '../app/page-parsed.js'
 import { update } from '../app/update.js'
-import { findTag, registry } from '../loading/registry.js'
+import { findTag, mayInject } from '../loading/registry.js'
 import { ElementInputs } from './element-inputs.js'
 import { OutputMark } from './first-children.js'
-import { parentOf } from './presence.js'
 import { showUntilRetried } from './retries.js'
+import {
+  isInLoadingTag,
+  outerHostOf,
+  outerTags,
+  outerTagsStarted,
+  type OuterTag,
+} from './tags-around.js'
 
 /** The elements whose first render is under way. */
 const starting = new Map<Promise<void>, string>()
@@ -20,36 +26,46 @@ export function elementsStarted(tag?: string): Promise<unknown> {
   )
 }
 
-const hosts = new WeakMap<Node, Host>()
+/** Those that may inject from a tag around them which is still loading. No other waits for one. */
+const waiting = new Set<Host>()
 
-/** The nearest registered tag around an element, defined yet or not. */
-function tagAround(element: Element): Element | undefined {
-  let above = parentOf(element) as Element | null
-  while (above && !registry.has(native(above).localName)) above = parentOf(above) as Element | null
-  return above ?? undefined
+/** To be called when a tag has been defined, or has failed to load. */
+export function startWaitingElements(): void {
+  for (const host of [...waiting]) host.connect()
 }
 
 /** Runs the component of one custom element, as an app of its own. */
-class Host {
+class Host implements OuterTag {
+  started: Promise<unknown> | undefined
   readonly #inputs: ElementInputs
   // Which attributes a component takes is known only from its instance, too late for `observedAttributes`.
   readonly #observer = new MutationObserver((records) => this.#attributesChanged(records))
   #app?: RunningApp
-  /** Settles when its component has been built, or has failed to be. */
-  #built?: Promise<unknown>
 
   constructor(readonly element: HTMLElement) {
     this.#inputs = new ElementInputs(element)
-    hosts.set(element, this)
+    outerTags.set(element, this)
+  }
+
+  get root(): Instance | undefined {
+    return this.#app?.env.pass?.root
+  }
+
+  get slots(): PageNodes[] {
+    return this.#inputs.slots
   }
 
   connect(): void {
     const { element } = this
+    waiting.delete(this)
     if (this.#app || !element.isConnected) return
+    const injects = mayInject(findTag(element.localName))
+    if (injects && isInLoadingTag(element)) return void waiting.add(this)
+
     const app = (this.#app = new RunningApp(element))
     app.env.isLenient = true
     app.env.rootTag = element.localName
-    app.env.outerHost = () => this.#outerHost()
+    app.env.outerHost = () => outerHostOf(element)
     app.currentType = () => latest(findTag(element.localName)!)
     let isNew = true
     app.prepare = (root) => {
@@ -59,11 +75,11 @@ class Host {
     }
 
     const mark = new OutputMark(element)
-    app.afterRender = () => mark.update(this.#inputs.slots.map(({ nodes }) => nodes as Node[]))
+    app.afterRender = () => mark.update(this.slots.map(({ nodes }) => nodes as Node[]))
 
     // While the page is being parsed, the element's children have not arrived yet.
-    const start = Promise.resolve(pageParsed())
-      .then(() => this.#outerBuilt())
+    const parsed = Promise.resolve(pageParsed())
+    const start = (injects ? parsed.then(() => outerTagsStarted(element)) : parsed)
       .then(() => app.start(app.currentType()))
       .catch((thrown) => {
         this.#stop()
@@ -71,7 +87,7 @@ class Host {
       })
       .finally(() => starting.delete(start))
     starting.set(start, element.localName)
-    this.#built = start
+    this.started = start
   }
 
   /** A move is a removal and an insertion in one go, so the removal counts only if it lasts. */
@@ -82,27 +98,6 @@ class Host {
   /** Applies the changes that the observer has not delivered yet. */
   flush(): void {
     this.#attributesChanged(this.#observer.takeRecords())
-  }
-
-  /** A tag waits for the tags around it, as it may inject what they provide. */
-  async #outerBuilt(): Promise<void> {
-    for (let outer = tagAround(this.element); outer; outer = tagAround(outer)) {
-      await registry.get(outer.localName)!.defined
-      const host = hosts.get(outer)
-      if (host) return void (await host.#built)
-    }
-  }
-
-  /** The component that shows this element: the one that outputs its slot, or else the root. */
-  #outerHost(): Instance | undefined {
-    for (let outer = tagAround(this.element); outer; outer = tagAround(outer)) {
-      const host = hosts.get(outer)
-      const root = host && host.#app?.env.pass?.root
-      if (!root) continue
-      const holds = (node: unknown): boolean => native(node as Node).contains(this.element)
-      const slot = host.#inputs.slots.find(({ nodes }) => nodes.some(holds))
-      return (slot?.host as Instance | undefined) ?? root
-    }
   }
 
   #stop(): void {

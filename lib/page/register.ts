@@ -5,7 +5,7 @@ import { libraryDocument } from '../../renderer/dom/browser/native.js'
 import { liveEnvs } from '../app/js-renderer.js'
 import { classOf, type Source } from '../loading/load.js'
 import { registry } from '../loading/registry.js'
-import { defineElement, elementsStarted } from './custom-element.js'
+import { defineElement, elementsStarted, startWaitingElements } from './custom-element.js'
 import { takeFailures } from './retries.js'
 
 /**
@@ -41,9 +41,7 @@ export async function register<Component extends object = Record<string, unknown
       if (registration.loading === settled) registration.type ??= undefined
     },
   )
-  let endDefining!: () => void
-  const defined = new Promise<void>((resolve) => (endDefining = resolve))
-  registry.set(name, Object.assign(registration, { loading: settled, defined }))
+  registry.set(name, Object.assign(registration, { loading: settled }))
   await settled
 
   // Also after a failure, which makes the tag an ordinary element again.
@@ -58,7 +56,7 @@ export async function register<Component extends object = Record<string, unknown
     type = await loading
     defineElement(name)
   } finally {
-    endDefining()
+    startWaitingElements()
   }
   for (const { retry } of takeFailures(name)) retry()
   await Promise.all([...renders, elementsStarted(name)])

@@ -48,11 +48,11 @@ export async function renderToString(
       const isQuiet = !isAsync || faults.length > 0 || (await waitForHooks())
       if (faults.length) throw faults[0]
       // As in a page, one more build shows what a hook has changed other than by assigning a field.
-      const { isBehind, hasNews } = results.pass
-      const isDone = !isBehind && (!isAsync || (isQuiet && wasQuiet))
+      const { sequel } = results.pass
+      const isDone = !sequel && (!isAsync || (isQuiet && wasQuiet))
       if (isDone) return new StaticRenderer().render(results)
       wasQuiet = isQuiet
-      env.scheduler.isEcho = isBehind && !hasNews
+      env.scheduler.isEcho = sequel === 'echo'
     }
     throw fault('render-loop', env.pass?.root.site)
   } finally {

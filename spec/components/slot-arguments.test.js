@@ -87,3 +87,10 @@ test.each([
     message,
   ),
 )
+
+test("a pattern on the component's tag points to the slot", () =>
+  expectFault(
+    '<vg-comp expr="null" ‸vg-var="{ item }"/>',
+    'misplaced-directive',
+    'name="DefaultSlot"',
+  ))

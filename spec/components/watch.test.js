@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest'
 import { renderToString, update } from 'vugu-js'
 import { settled } from '../support/app.js'
+import { expectConsole } from '../support/console.js'
 import { file, serveFiles, showCatching } from './files.js'
 
 const watching = (init, members = 'n = 1', markup = '') =>
@@ -113,4 +114,22 @@ test.each([
   const { set, errors } = await watching(init)
   await set({ n: 2 })
   expect(errors).toMatchObject([{ code, line: 3 }])
+})
+
+test('compute sees what a watcher of its own result assigns', async () => {
+  const { set, html } = await watching(
+    'ctx.watch(() => this.total, () => (this.page = 0))',
+    "all = 'abc'; page = 2; total = 3; compute() { this.total = this.all.length; this.shown = this.all[this.page] }",
+    '{{ c.shown }}',
+  )
+  await set({ all: 'x' })
+  expect(html()).toBe('x')
+})
+
+test('a watch in compute warns, once, that it piles up', async () => {
+  const logged = expectConsole('[repeated-watch]')
+  const { set } = await watching('', 'compute(ctx) { ctx.watch(() => 1, () => {}) }')
+  await set({})
+  await set({})
+  expect(logged).toHaveLength(1)
 })

@@ -3,7 +3,7 @@ import { file } from '../components/files.js'
 
 export const CARD = file(
   '<p vg-attr="c.AttrMap">{{ c.count }}<vg-comp expr="c.Footer"/></p>',
-  "label = ''; isOpen = false; names = []; save() { this.Save?.() }",
+  "label = ''; isOpen = false; names = []; sizes = []; save() { this.Save?.() }",
 )
 
 export const MISTAKES = [
@@ -27,6 +27,8 @@ export const MISTAKES = [
   ['<main:Card ‸:is-opn="true"/>', 'did you mean is-open?'],
   ['<main:Card ‸:Label="1"/>', 'did you mean label?'],
   ['<main:Card ‸vg-model:lable="c.a" vg-model:is-open="c.a"/>', 'did you mean label?'],
+  ['<main:Card ‸vg-model="c.a"/>', 'no field for value. Declare the field'],
+  ['<p vg-if="1" ‸:vg-transition="c.name"></p>', 'Write vg-transition'],
   ['<main:Card ‸:count="1"/>', 'no field for count. Declare the field'],
   ['<main:Card ‸@Sav="1"/>', 'did you mean Save?'],
   ['<main:Card><vg-slot name="‸Foter">a</vg-slot></main:Card>', 'did you mean Footer?'],
@@ -45,7 +47,7 @@ export const MEANT_SO = [
     'data() {} mounted() {} init() { this.mounted() } get created() {}',
   ),
   '<script>class Timer {}; window.timer = new Timer()</script>',
-  '<main:Card label="a" class="b" name="c" placeholder="d" data-count="1" .count="1" @Save="1" @sav="1"/>',
+  '<main:Card label="a" class="b" name="c" size="1" placeholder="d" data-count="1" .count="1" @Save="1" @sav="1"/>',
   '<main:Card><vg-slot name="Footer">a</vg-slot><vg-slot name="Unrelated">a</vg-slot></main:Card>',
   file('{{ c.Row }}', "static data = ['rows', 'Row', 'AttrMap']; rows = []"),
 ]

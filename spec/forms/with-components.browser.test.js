@@ -46,3 +46,16 @@ test.each(['teas', 'store.teas'])(
     await expectShown().toEqual([0, 'a'])
   },
 )
+
+test.each(['input', 'main:TextField'])(
+  'a handler of Enter on a debounced %s gets the text, and can clear it',
+  async (tag) => {
+    const { page } = await mounted(
+      `<${tag} vg-model.debounce.999s="c.text" @keydown.enter="c.sent = c.text; c.text = ''"/>`,
+      "text = ''; sent = ''",
+      WRAPPER,
+    )
+    await page.type('input', 'tea\n')
+    await expectIn(page, `[c.sent, $('input').value]`).toEqual(['tea', ''])
+  },
+)

@@ -71,3 +71,9 @@ test.each([
 ])('a Set or a Map shows its contents: %o', async (v, expected) => {
   expect((await show('{{ c.v }}', { v })).html()).toBe(expected)
 })
+
+test('a Set that leads back to its holder is left out', async () => {
+  const v = { n: 1 }
+  v.set = new Set([v])
+  expect((await show('{{ c.v }}', { v })).html()).toBe('{"n":1,"set":{}}')
+})

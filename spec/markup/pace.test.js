@@ -135,3 +135,14 @@ test.each([
   ['<p ‸@click.500ms="1"></p>', 'unknown-modifier', '.500ms'],
   ['<p ‸@keydown.middle="1"></p>', 'misplaced-directive', 'mouse or pointer'],
 ])('%s is a fault', (marked, code, message) => expectFault(marked, code, message))
+
+test("a call on a component's tag outlasts a change of its root elements", async () => {
+  const { find, notes } = await paced(
+    '<main:Child @input.debounce="note(1)"/>',
+    '',
+    file('<input vg-model="c.text"><b vg-if="c.text"/>', "text = ''"),
+  )
+  type(find('input'), 'a')
+  await wait(250)
+  expect([find('b').localName, notes]).toEqual(['b', [1]])
+})

@@ -87,5 +87,32 @@ test.each([
   ['‸<vg-teleport></vg-teleport>', 'missing-attribute', 'to="…"'],
   ['‸<vg-teleport to=" "></vg-teleport>', 'missing-attribute', 'to="…"'],
   ['<vg-teleport to="body" ‸class="a"></vg-teleport>', 'misplaced-directive', 'on an element'],
+  ['<vg-teleport to="body" ‸:disabled="1"/>', 'vue-syntax', ':to with null'],
   ['‸<vg-telport to="body"/>', 'unknown-directive', '<vg-teleport>'],
 ])('%s is a fault', (marked, code, message) => expectFault(marked, code, message))
+
+test.each([
+  ['text', '{{ c.n || null }}', ['2', '', '1']],
+  ['a list', '<i vg-for="c.n">a</i>', ['<i>a</i><i>a</i>', '', '<i>a</i>']],
+  ['a branch', '<i vg-if="c.n">a</i>', ['<i>a</i>', '', '<i>a</i>']],
+])(
+  "it keeps its nodes, after the destination's own, while %s there changes",
+  async (_, own, steps) => {
+    const { find, set } = await show(`<p>${own}</p><vg-teleport to="p"><b/></vg-teleport>`, {
+      n: 1,
+    })
+    const bold = find('b')
+    for (const [index, n] of [2, 0, 1].entries()) {
+      await set({ n })
+      expect(markupOf(find('p'))).toBe(`${steps[index]}<b></b>`)
+      expect(find('b')).toBe(bold)
+    }
+  },
+)
+
+test('its destination may be in a later one, and it takes vg-show', async () => {
+  const { html } = await show(
+    '<vg-teleport to="i" vg-show="0"><b/></vg-teleport><vg-teleport to="p"><i/></vg-teleport><p/>',
+  )
+  expect(html()).toBe('<p><i><b style="display: none;"></b></i></p>')
+})

@@ -71,3 +71,28 @@ test('what a teleport sends out of a shadow root takes its scoped styles along, 
     await page.evaluate(`app.unmount(), document.querySelectorAll('style, #sent').length`),
   ).toBe(0)
 })
+
+test.each(['a', `a${script("init(ctx) { ctx.inject('x', 0) }")}`])(
+  'a tag may await the registration of one inside it: %s',
+  async (inner) => {
+    const { page } = await openWith(
+      '<link rel="vugu" href="an-outer.vugu"><an-outer><an-inner></an-inner></an-outer>',
+      {
+        'an-outer.vugu': `<p><vg-comp expr="c.DefaultSlot"/></p>
+      <script type="module">await vugu.register('an-inner', 'inner.vugu')</script>`,
+        'inner.vugu': inner,
+      },
+    )
+    await expectText(page, 'p').toBe('a')
+  },
+)
+
+test('children that move to another slot are not taken away by the transition of the first', async () => {
+  const { page } = await openWith(`
+    <template vugu="a-box">
+      <p><vg-comp vg-if="!c.isLow" vg-transition expr="c.DefaultSlot"></vg-comp></p>
+      <div @click="c.isLow = true">low<vg-comp vg-if="c.isLow" expr="c.DefaultSlot"></vg-comp></div>${script('isLow = false')}
+    </template><a-box><b>a</b></a-box>`)
+  await page.locator('div').click()
+  await expectText(page, 'div b:not([inert])').toBe('a')
+})

@@ -153,6 +153,19 @@ test.each([
   },
 )
 
+test('nor does a watcher that sees such a change keep it going', async () => {
+  share({ rows: [] })
+  const { c, errors } = await showCatching({
+    'root.vugu': file(
+      '<main:Child/>',
+      `${COUNTS} init(ctx) { ctx.watch(() => store, () => {}, { deep: true }) }`,
+    ),
+    'child.vugu': file('', 'compute() { store.rows = [] }'),
+  })
+  await settled()
+  expect([c.renders, errors]).toEqual([2, []])
+})
+
 test('what a child changes in its compute is shown by its parent', async () => {
   share({ title: '' })
   const { html, set } = await showFiles({

@@ -215,3 +215,29 @@ test("a parent's vg-show still hides a root whose own transition has interrupted
   await expectEnd().toBe('a')
   expect(await page.evaluate(`$('p').style.display`)).toBe('none')
 })
+
+test('a teleport passes over a destination that is leaving', async () => {
+  const { after } = await withTransitions(
+    `<p vg-key="c.n" vg-transition="fade">{{ c.n }}</p><vg-teleport to="p">!</vg-teleport>${STYLE}`,
+    'n = 1',
+  )
+  expect(await after('c.n++')).toMatch(/^1 fade-leave.*\|2! fade-enter/)
+})
+
+test('rows that have closed up behind an absolute leaver do not slide again when it goes', async () => {
+  const { page, after, expectState } = await withTransitions(
+    `<p vg-for="id of c.ids" vg-key="id" :id="id" vg-transition="fade">{{ id }}</p>
+     <style>${CSS} .fade-leave-active { position: absolute }</style>`,
+    "ids = [...'ab']",
+  )
+  await after("c.ids = ['b']")
+  await page.evaluate(`$('#b').getAnimations()[0].finish()`)
+  await expectState().toBe('a fade-leave-active fade-leave-to inert|b')
+  await expectIn(page, `$('#a')?.getAnimations().forEach((one) => one.finish()), !$('#a')`).toBe(
+    true,
+  )
+  await page.evaluate(
+    'new Promise(requestAnimationFrame).then(() => new Promise(requestAnimationFrame))',
+  )
+  await expectState().toBe('b')
+})

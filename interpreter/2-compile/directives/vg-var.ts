@@ -9,5 +9,9 @@ export function variableOf(tag: Tag): string | undefined {
   const attribute = tag.find('vg-var')
   const name = attribute?.written.value.trim()
   if (name === undefined || /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(name)) return name
+  if (name.startsWith('{')) {
+    const place = 'on a slot, as in <vg-slot name="DefaultSlot" vg-var="{ item }">'
+    throw fault('misplaced-directive', attribute!.site, 'This vg-var', place)
+  }
   throw fault('bad-expression', attribute!.site, 'vg-var takes one name')
 }

@@ -15,10 +15,8 @@ export class BuildPass implements Output {
   readonly assets: Asset[] = []
   /** The faults that are new in this pass. */
   readonly faults: VuguError[] = []
-  /** Whether it has run code that does not run in every pass: an `init`, a `destroy` or a watcher. */
-  hasNews = false
-  /** Whether it has changed something that it had output already. */
-  isBehind = false
+  /** The kind of render that has to follow, if it has changed something that it had output already. */
+  sequel?: 'render' | 'echo'
   /** Those with a `rendered` hook, children first. */
   readonly #toNotify: Instance[] = []
   readonly #removed: Instance[] = []
@@ -37,7 +35,6 @@ export class BuildPass implements Output {
       this.#visit(this.root)
       if (oldRoot && oldRoot !== this.root) this.#removed.push(oldRoot)
       for (const instance of this.#removed) destroy(instance)
-      this.hasNews ||= this.#removed.length > 0
     })
     const assets = [...this.#assetLists].flat()
     this.assets.push(...new Map(assets.map((asset) => [asset.key, asset])).values())
@@ -73,11 +70,8 @@ export class BuildPass implements Output {
     if (predecessor) carryFields(predecessor.component, component)
     inputs?.apply(instance)
     this.env.wireComponent(component)
-    if (!instance.isStarted) {
-      this.hasNews = true
-      start(instance)
-    }
-    if (instance.life?.runWatchers()) instance.isDirty = this.hasNews = true
+    if (!instance.isStarted) start(instance)
+    if (instance.life?.runWatchers()) instance.isDirty = true
 
     const { tracker } = instance
     tracker?.trackNext()
@@ -93,8 +87,8 @@ export class BuildPass implements Output {
       instance.isDirty = false
       if (instance.hooks.compute) {
         this.#track(instance, 'computeReads', callCompute)
-        // A watcher may follow a field that `compute` derives.
-        if (instance.life?.runWatchers()) this.hasNews = true
+        // A watcher may follow a field that `compute` derives, and assign one that it reads.
+        if (instance.life?.runWatchers()) this.#track(instance, 'computeReads', callCompute)
       }
       return true
     }

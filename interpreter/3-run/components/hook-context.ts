@@ -1,7 +1,7 @@
 import { markRaw } from '@vue/reactivity'
 import type { Site } from '../../errors/source-file.js'
 import { closest } from '../../errors/suggest.js'
-import { fault } from '../../errors/vugu-error.js'
+import { fault, warn } from '../../errors/vugu-error.js'
 import { addVuguMethods } from '../../vugu-spellings.js'
 import type { EventEnv } from '../scheduling/event-env.js'
 import type { Instance } from './instance.js'
@@ -23,11 +23,14 @@ function above({ lineage, env }: Instance): Instance[] {
  */
 export class HookContext {
   readonly #instance: Instance
+  /** Whether its hook runs in every render. */
+  readonly #repeats: boolean
   /** Whether the component has not been rendered before. */
   readonly first: boolean
 
   /** @internal */
-  constructor(instance: Instance) {
+  constructor(instance: Instance, repeats: boolean) {
+    this.#repeats = repeats
     this.#instance = instance
     this.first = !instance.hasRendered
   }
@@ -59,6 +62,11 @@ export class HookContext {
       const site = this.#caller()
       if (typeof get !== 'function' || typeof then !== 'function') throw fault('bad-watch', site)
       const { watchers, signal } = Life.of(this.#instance)
+      const twin =
+        this.#repeats &&
+        !this.first &&
+        [...watchers].find((old) => old.site?.offset === site?.offset)
+      if (twin) warn('repeated-watch', twin.site)
       const watcher = new Watcher(this.#instance, get, then as WatchCallback, options, site)
       if (!signal.aborted) {
         watchers.add(watcher)

@@ -25,7 +25,7 @@ export function callHook(instance: Instance, name: 'init' | 'rendered' | 'destro
   const hook = instance.hooks[name]
   if (!hook) return
   return instance.guard(
-    () => hook.call(instance.component, new HookContext(instance)),
+    () => hook.call(instance.component, new HookContext(instance, name === 'rendered')),
     (thrown) => instance.explain(thrown),
     name === 'rendered',
   )
@@ -33,7 +33,7 @@ export function callHook(instance: Instance, name: 'init' | 'rendered' | 'destro
 
 /** Calls `compute`. Unlike the other hooks it is part of the build, and so throws what it throws. */
 export function callCompute(instance: Instance): void {
-  const result = instance.hooks.compute!.call(instance.component, new HookContext(instance))
+  const result = instance.hooks.compute!.call(instance.component, new HookContext(instance, true))
   if (isPromise(result)) instance.env.onAsyncCompute(instance, result)
   instance.guard(
     () => result,

@@ -29,13 +29,17 @@ export class ModelLink {
     this.#take(model.value)
   }
 
-  /** What stores a pending value early: a `change` inside the component, and any form's `submit`. */
+  /** What stores a pending value early: a `change` or Enter inside the component, and any form's `submit`. */
   get listeners(): Listener[] {
     const pacer = this.#pacer
     if (!pacer) return []
     const handleEvent = (): void => pacer.flush()
     return [
       { type: 'change', handleEvent },
+      {
+        type: 'keydown',
+        handleEvent: (event) => (event as KeyboardEvent).key === 'Enter' && pacer.flush(),
+      },
       { type: 'submit', target: 'window', capture: true, handleEvent },
     ]
   }
@@ -55,7 +59,7 @@ export class ModelLink {
       this.#agreed = convertEntry(value, model.modifiers)
       model.assign(() => this.#agreed)
       const { scheduler, pass } = this.instance.env
-      if (scheduler.isInPass) pass!.isBehind = true
+      if (scheduler.isInPass) pass!.sequel = 'render'
     }
     if (this.#pacer?.admits(store) ?? true) store()
   }

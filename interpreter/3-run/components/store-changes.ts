@@ -3,34 +3,40 @@ import { Reads } from '../tracking/reactive.js'
 import type { BuildPass } from './build-pass.js'
 import type { Instance } from './instance.js'
 
-/** While any app is building, those whose reads have been changed. It may yet come to them. */
-let changedInBuild: Map<Reads, Instance> | undefined
+interface Change {
+  readonly reader: Instance
+  /** Whether only a `compute` or markup has made it, and not a hook or a watcher that runs once. */
+  readonly repeats: boolean
+}
+
+/** While any app is building, the reads that have been changed. It may yet come to their readers. */
+let changedInBuild: Map<Reads, Change> | undefined
 
 /** Reads that render a component when they change. */
-export function readsFor(instance: Instance): Reads {
+export function readsFor(reader: Instance): Reads {
   return new Reads((reads) => {
-    if (changedInBuild) changedInBuild.set(reads, instance)
-    else instance.requestRenders()
+    if (!changedInBuild) return reader.requestRenders()
+    const repeats = Reads.areBeingNoted && changedInBuild.get(reads)?.repeats !== false
+    changedInBuild.set(reads, { reader, repeats })
   })
 }
 
 /**
- * Runs a pass, and then renders whatever it has left out of date. A pass that only repeats the code
- * of the one before would leave it so again, so that asks for one more render and not for a series.
+ * Runs a pass, and then renders whatever it has left out of date. A change that repeats would leave
+ * it so again, and therefore asks for one more render and not for a series.
  */
 export function followingChanges(pass: BuildPass, run: () => void): void {
   const outer = changedInBuild
-  const changed = (changedInBuild = new Map<Reads, Instance>())
+  const changed = (changedInBuild = new Map<Reads, Change>())
   try {
     run()
   } finally {
     changedInBuild = outer
   }
-  const isEcho = !pass.hasNews
-  if (isEcho && pass.env.scheduler.isEcho) return
-  for (const [{ isStale }, instance] of changed) {
-    if (!isStale) continue
-    instance.requestRenders(isEcho)
-    if (instance.env === pass.env) pass.isBehind = true
+  for (const [{ isStale }, { reader, repeats }] of changed) {
+    if (!isStale || (repeats && pass.env.scheduler.isEcho)) continue
+    reader.requestRenders(repeats)
+    if (reader.env === pass.env && pass.sequel !== 'render')
+      pass.sequel = repeats ? 'echo' : 'render'
   }
 }

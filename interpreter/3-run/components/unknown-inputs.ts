@@ -14,11 +14,13 @@ export interface Outline {
   readonly fields: string[]
   /** What its code reads and its class does not have, such as its slots. */
   readonly undeclared: string[]
+  readonly readsAttrMap: boolean
 }
 
-/** Attributes that are often meant for `AttrMap`, whatever the fields are called. */
-const OF_HTML =
-  /^(class|id|style|slot|role|title|name|type|lang|dir|for|alt|src|href|m(in|ax)|step|(data|aria)-.*)$/i
+/** Attributes that any tag may have, and common ones that a component may hand on to an element. */
+const ON_ANY_TAG = /^(class|id|style|slot|role|title|lang|dir|(data|aria)-.*)$/i
+const HANDED_ON =
+  /^(name|type|value|size|for|form|list|rows|cols|m(in|ax)|step|alt|src|href|rel|target|width|height)$/i
 
 export function outlineOf(component: object): Outline {
   const template = templateOf(component)
@@ -26,18 +28,20 @@ export function outlineOf(component: object): Outline {
     name: template?.className ?? component.constructor?.name,
     fields: declaredFields(component),
     undeclared: (template?.code.membersRead ?? []).filter((name) => !(name in component)),
+    readsAttrMap: template?.code.membersRead.includes('AttrMap') ?? true,
   }
 }
 
 /** Warns of a name that is close to one of a component's, and yet sets none of them. */
 export function warnIfUnknown(
   { kind, name, site }: Named & { kind: Input['kind'] | 'slot' },
-  { name: component, fields, undeclared }: Outline,
+  { name: component, fields, undeclared, readsAttrMap }: Outline,
   anyCase: boolean,
 ): void {
   // These set their field whether it is declared or not.
   const makesField = /^(slot|property|model)$/.test(kind) || isCapitalised(name)
-  if (!name || (!makesField && (kind === 'event' || OF_HTML.test(name)))) return
+  const isHTML = kind === 'event' || ON_ANY_TAG.test(name) || (readsAttrMap && HANDED_ON.test(name))
+  if (!name || (isHTML && !makesField)) return
   const reachable = [...fields, ...undeclared.filter((field) => makesField || isCapitalised(field))]
   if (reachable.includes(fieldFor(name, reachable, anyCase || kind === 'model')!)) return
 
@@ -45,6 +49,11 @@ export function warnIfUnknown(
     (field) => kind !== 'event' || isCapitalised(field),
   )
   const guess = closest(camelCase(name), candidates)
+  // A model of a field that the component never touches does nothing, whatever its name.
+  if (!guess && kind === 'model') {
+    const instead = candidates.includes('modelValue') ? 'vg-model:model-value' : undefined
+    warn('unknown-input', site, name, component, instead)
+  }
   if (!guess) return
   const spelling = kind === 'slot' || isCapitalised(guess) ? guess : kebabCase(guess)
   // The name is right, if it is that of a field which is read and has only not been declared.

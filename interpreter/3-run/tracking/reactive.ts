@@ -26,6 +26,13 @@ export function toRaw<Value>(value: Value): Value {
 
 /** What one piece of code read from stores the last time that it ran. */
 export class Reads {
+  static #depth = 0
+
+  /** Whether the code that is running is tracked, and so of the kind that runs in every render. */
+  static get areBeingNoted(): boolean {
+    return Reads.#depth > 0
+  }
+
   /** Whether any of it has changed since. */
   isStale = false
   readonly #effect = new ReactiveEffect(() => this.#step!())
@@ -41,7 +48,12 @@ export class Reads {
   track<Result>(step: () => Result): Result {
     this.isStale = false
     this.#step = step
-    return this.#effect.run() as Result
+    Reads.#depth++
+    try {
+      return this.#effect.run() as Result
+    } finally {
+      Reads.#depth--
+    }
   }
 
   stop(): void {

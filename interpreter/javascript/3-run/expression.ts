@@ -83,6 +83,7 @@ export class Expression {
     const error = faultFrom(thrown, code, this.site, meant && `c.${meant}`)
     // Engines quote the generated code, which the author has never seen.
     error.message = error.message
+      .replace('vg$rt.bound is not a function or its return value', 'The value')
       .replace(/vg\$\.owner\.|vg\$\./g, '')
       .replace(/(parent\.)*values\[\d+\]/g, '…')
     return error

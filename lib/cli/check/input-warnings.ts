@@ -50,7 +50,8 @@ function outlineOf({ code, className }: File): Outline | undefined {
   // A Vugu 0.1 component takes its inputs as props.
   if (own.has('newData') || own.has('NewData')) return undefined
   const undeclared = membersRead.filter((name) => !own.has(name))
-  return { name: className, fields: [...fields, ...setters], undeclared }
+  const readsAttrMap = membersRead.includes('AttrMap')
+  return { name: className, fields: [...fields, ...setters], undeclared, readsAttrMap }
 }
 
 /** Gives the warnings that a file's component tags would get when they first run. */

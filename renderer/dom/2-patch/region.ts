@@ -1,6 +1,7 @@
 import { List, PageNodes, type Content } from '../../../interpreter/vdom/content.js'
 import { isSameMarkup, Markup } from '../../../interpreter/vdom/markup.js'
 import { replaceAroundCaret, showOwnText, showsAlready } from '../browser/edited-text.js'
+import { firstGuestIn } from '../browser/guests.js'
 import type { ContentNamespace } from '../browser/namespaces.js'
 import { native } from '../browser/native.js'
 import { trusted } from '../browser/trusted-types.js'
@@ -32,6 +33,7 @@ export class Region {
   isNew = false
   #content: Content | undefined
   #view?: View | KeyedList
+  readonly #end: Node | null
 
   /** With a `start`, it lies between two siblings. Without, it is all of `container`. */
   constructor(
@@ -39,8 +41,10 @@ export class Region {
     readonly namespace: ContentNamespace,
     readonly container: ParentNode | null,
     readonly start: Node | null = null,
-    readonly end: Node | null = null,
-  ) {}
+    end: Node | null = null,
+  ) {
+    this.#end = end
+  }
 
   /** An empty region between two comments of its own. */
   static marked(
@@ -60,6 +64,11 @@ export class Region {
 
   get parent(): ParentNode {
     return this.container ?? this.start!.parentNode!
+  }
+
+  /** The node after it. */
+  get end(): Node | null {
+    return this.container ? firstGuestIn(this.container) : this.#end
   }
 
   get isInElement(): boolean {
@@ -115,7 +124,7 @@ export class Region {
       const last = this.end ? native(this.end).previousSibling! : native(this.parent).lastChild!
       return removeView({ first, last }, this.stage, { place: this })
     }
-    if (this.container) return native(this.container).replaceChildren()
+    if (this.container && !this.end) return native(this.container).replaceChildren()
     if (native(first).nextSibling === this.end) return native(first).remove()
     const range = native(this.stage.document).createRange()
     range.selectNodeContents(this.parent)
@@ -127,7 +136,7 @@ export class Region {
   /** Removes everything, and the comments at its ends. It is for a region that made those itself. */
   release(): void {
     this.clear()
-    for (const marker of [this.start, this.end]) (marker as Comment | null)?.remove()
+    for (const marker of [this.start, this.#end]) (marker as Comment | null)?.remove()
   }
 
   #fill(content: Exclude<Content, number>): View | KeyedList | undefined {
@@ -136,7 +145,12 @@ export class Region {
     if (content instanceof List) return new KeyedList(this, content)
     const insert = (node: Node): unknown => native(parent).insertBefore(node, end)
     if (content instanceof Markup) insert(parseMarkup(content, namespace, stage.document))
-    else if (content instanceof PageNodes) for (const node of content.nodes) insert(node as Node)
-    else if (content) insert(native(stage.document).createTextNode(content))
+    else if (content instanceof PageNodes) {
+      for (const node of content.nodes as Node[]) {
+        // It may still be leaving from another place.
+        if (stage.transitions.isGhost(node)) stage.transitions.finish(node)
+        insert(node)
+      }
+    } else if (content) insert(native(stage.document).createTextNode(content))
   }
 }

@@ -58,11 +58,18 @@ export class Stage {
 
   /** Takes each teleport's content to its destination, or away if its place has left. */
   settleTeleports(): void {
+    // A destination may be in the content of a later one.
+    if (this.teleports.size && !this.#moveTeleports(true)) this.#moveTeleports(false)
+  }
+
+  #moveTeleports(mayWait: boolean): boolean {
+    let haveArrived = true
     for (const teleport of this.teleports.values()) {
-      if (this.effects.isShown(teleport.first)) teleport.arrive()
-      else teleport.release()
+      if (!this.effects.isShown(teleport.first)) teleport.release()
+      else if (!teleport.arrive(mayWait)) haveArrived = false
       this.catchUp()
     }
+    return haveArrived
   }
 
   /** Ends all that would outlive the removal of the app's nodes. */

@@ -1,6 +1,7 @@
 import { fault } from '../../../interpreter/errors/vugu-error.js'
 import type { Content } from '../../../interpreter/vdom/content.js'
 import { Teleport } from '../../../interpreter/vdom/wrappers.js'
+import { addGuest, removeGuest } from '../browser/guests.js'
 import { namespaceWithin, type ContentNamespace } from '../browser/namespaces.js'
 import { native } from '../browser/native.js'
 import { Region } from './region.js'
@@ -8,12 +9,13 @@ import type { Stage } from './stage.js'
 import { movesInPlace, nodesOf, type Span, type View } from './view.js'
 
 /** The element that a selector means: in the app's shadow root if it is in one, else in its document. */
-function select(selector: string, { target, document }: Stage): Element | null {
-  const root = native(target).getRootNode() as ParentNode
+function select(selector: string, { target, document, transitions }: Stage): Element | undefined {
+  const inside = (root: ParentNode): Element | undefined =>
+    [...native(root).querySelectorAll(selector)].find((found) => !transitions.isInGhost(found))
   try {
-    return native(root).querySelector(selector) ?? native(document).querySelector(selector)
+    return inside(native(target).getRootNode() as ParentNode) ?? inside(document)
   } catch {
-    return null
+    return undefined
   }
 }
 
@@ -61,40 +63,52 @@ export class TeleportView implements View {
     return true
   }
 
-  /** Brings the content to where it should be. */
-  arrive(): void {
+  /** Brings the content to where it should be. If that is not there yet and it may wait, it is false. */
+  arrive(mayWait: boolean): boolean {
+    const { to, site } = this.#teleport
     const { span } = this
     const nodes = span ? nodesOf(span) : []
     const destination = this.#findDestination(nodes)
-    if (span && destination === this.destination) return
-    this.destination = destination
-    const [parent, before] = destination ? [destination, null] : [this.last.parentNode!, this.last]
-
-    const move = movesInPlace(parent) && span?.first.isConnected ? 'moveBefore' : 'insertBefore'
-    for (const node of nodes) native(parent)[move](node, before)
-    if (span) return
-    const namespace = destination ? namespaceWithin(destination) : this.#namespace
-    this.#region = Region.marked(this.#stage, namespace, parent, before)
-    this.#region.set(this.#teleport.content)
+    const isMissing = !destination && to !== null && to !== undefined && to !== false
+    if (isMissing && mayWait) return false
+    if (isMissing && to !== this.#missing) {
+      const what = typeof to === 'string' ? to : `this ${typeof to}`
+      this.#stage.report(fault('missing-destination', site, what))
+    }
+    this.#missing = isMissing ? to : undefined
+    if (!span || destination !== this.destination) this.#moveTo(destination, nodes)
+    return true
   }
 
   /** To be called once its place has left. */
   release(): void {
     this.#stage.teleports.delete(this.first)
-    if (this.destination && this.span) this.#region!.release()
+    if (!this.destination || !this.span) return
+    removeGuest(this.span.first)
+    this.#region!.release()
   }
 
   #findDestination(own: readonly Node[]): Element | undefined {
-    const { to, site } = this.#teleport
-    if (to === null || to === undefined || to === false) return undefined
-    const found = (typeof to === 'string' ? select(to, this.#stage) : to) as Element | null
-    const isElement = found && native(found).nodeType === Node.ELEMENT_NODE
-    const isUsable = isElement && !own.some((node) => native(node).contains(found))
-    if (!isUsable && to !== this.#missing) {
-      const what = typeof to === 'string' ? to : `this ${typeof to}`
-      this.#stage.report(fault('missing-destination', site, what))
+    const { to } = this.#teleport
+    const found = (typeof to === 'string' ? select(to, this.#stage) : to) as Element | undefined
+    if (!found || native(found).nodeType !== Node.ELEMENT_NODE) return undefined
+    return own.some((node) => native(node).contains(found)) ? undefined : found
+  }
+
+  /** Without `nodes`, it makes them. */
+  #moveTo(destination: Element | undefined, nodes: readonly ChildNode[]): void {
+    const [parent, before] = destination ? [destination, null] : [this.last.parentNode!, this.last]
+    const [first] = nodes
+    this.destination = destination
+    if (first) {
+      removeGuest(first)
+      const move = movesInPlace(parent) && first.isConnected ? 'moveBefore' : 'insertBefore'
+      for (const node of nodes) native(parent)[move](node, before)
+    } else {
+      const namespace = destination ? namespaceWithin(destination) : this.#namespace
+      this.#region = Region.marked(this.#stage, namespace, parent, before)
+      this.#region.set(this.#teleport.content)
     }
-    this.#missing = isUsable ? undefined : to
-    return isUsable ? found : undefined
+    if (destination) addGuest(this.#region!.start!)
   }
 }

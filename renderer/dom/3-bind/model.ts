@@ -59,7 +59,10 @@ export class TwoWay extends LiveState<Model> {
     this.#model = model
     if (old) return
     this.#first = copyOf(model.value)
-    if (model.pace) this.#pacer = new Pacer(model.pace)
+    if (!model.pace) return
+    const pacer = (this.#pacer = new Pacer(model.pace))
+    // A handler of Enter is about to use the text, and comes before `change`.
+    this.node.addEventListener('keydown', ({ key }) => key === 'Enter' && pacer.flush())
   }
 
   handleEvent(event: Event): void {

@@ -38,7 +38,6 @@ class Listening {
     const { type, capture } = this.listener
     this.#target.removeEventListener(type, this, { capture })
     this.#outside?.stop()
-    this.listener.pacer?.stop()
   }
 }
 
@@ -57,7 +56,7 @@ export class ListenerSet {
       this.#active.forEach((all, index) => all.forEach((one) => (one.listener = listeners[index])))
       return
     }
-    this.stop()
+    this.#remove(listeners)
     this.#nodes = nodes
     this.#active = listeners.map((listener) =>
       (listener.target ? [nodes[0]] : nodes).map((node) => new Listening(nodes, listener, node)),
@@ -65,6 +64,15 @@ export class ListenerSet {
   }
 
   stop(): void {
-    for (const listening of this.#active.splice(0).flat()) listening.stop()
+    this.#remove([])
+  }
+
+  /** A call that is pending lasts if its listener does. */
+  #remove(next: readonly Listener[]): void {
+    for (const listening of this.#active.splice(0).flat()) {
+      const { pacer } = listening.listener
+      listening.stop()
+      if (!next.some((listener) => listener.pacer === pacer)) pacer?.stop()
+    }
   }
 }

@@ -84,8 +84,12 @@ export class Transitions {
   /** Something comes back to where it was taken from, and must not be there twice. */
   cutShort({ place, key }: Origin): void {
     for (const [node, origin] of this.#ghosts) {
-      if (origin.place === place && origin.key === key) this.#player.finish(node as HTMLElement)
+      if (origin.place === place && origin.key === key) this.finish(node)
     }
+  }
+
+  finish(ghost: Node): void {
+    this.#player.finish(ghost as HTMLElement)
   }
 
   /** To be called before the rows in `parent` change. */

@@ -41,7 +41,9 @@ function hiddenNodes(content: Content): OpenNode[] {
     if (node instanceof Outlet || node instanceof Wrapper) return hiddenNodes(node.content)
     if (isElement(node)) {
       const { attributes } = node
-      attributes.set('style', joinAttribute('style', attributes.get('style'), 'display: none'))
+      const style = attributes.get('style')
+      const priority = /display[^;]*!\s*important/i.test(style ?? '') ? ' !important' : ''
+      attributes.set('style', joinAttribute('style', style, `display: none${priority}`))
     }
     return node
   })
