@@ -1,5 +1,13 @@
-/** `icon` is an SVG path in a square of 24. */
+/** `icon` is an SVG path in a square of 24. A demo that `isWide` has a row of the index to itself. */
 export const demos = [
+  {
+    folder: 'board',
+    title: 'Task board',
+    shows:
+      'A whole app: a saved store, slot arguments, a dialog, a search and cards that you drag.',
+    icon: 'M3 4h4v16H3zM10 4h4v9h-4zM17 4h4v13h-4z',
+    isWide: true,
+  },
   {
     folder: 'counter',
     title: 'Counter',
