@@ -28,6 +28,8 @@ export const board = reactive({
   /** Puts a task before the one with `beforeId`, or else last. */
   move(id, stage, beforeId) {
     const task = this.find(id)
+    // Another tab may have deleted it during a drag.
+    if (!task) return
     this.remove(id)
     const index = this.tasks.findIndex((other) => other.id === beforeId)
     this.tasks.splice(index < 0 ? this.tasks.length : index, 0, task)
