@@ -9,6 +9,20 @@ const CATS = 'biscuit cocoa domino fog honey ink marmalade mochi patch pepper ru
  * here only if the demo needs more of its page than demo.css.
  */
 const DEMO_FILES = {
+  board: [
+    'card-columns.vugu',
+    'stage-header.vugu',
+    'task-card.vugu',
+    'modal-dialog.vugu',
+    'task-form.vugu',
+    'text-field.vugu',
+    'choice-field.vugu',
+    'store.js',
+    'storage.js',
+    'tasks.js',
+    'samples.js',
+    'drag.js',
+  ],
   counter: [],
   gallery: [
     'cat-card.vugu',

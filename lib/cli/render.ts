@@ -2,6 +2,7 @@ import { Console } from 'node:console'
 import { stat } from 'node:fs/promises'
 import { pathToFileURL } from 'node:url'
 import { renderToString } from '../node.js'
+import { answerLibraryImports } from './library-imports.js'
 import { CommandError, UsageError, type Command } from './terminal/command.js'
 
 function parseProps(json: string): Record<string, unknown> {
@@ -29,6 +30,7 @@ export const render: Command = {
 
     // What components log must not end up in the page.
     globalThis.console = new Console(process.stderr)
+    answerLibraryImports()
     const html = await renderToString(pathToFileURL(file), { props })
     process.stdout.write(html.endsWith('\n') ? html : `${html}\n`)
     return 0

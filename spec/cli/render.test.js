@@ -72,3 +72,19 @@ test('a reader that leaves early causes no error', async () => {
   child.stdout.once('data', () => child.stdout.destroy())
   expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual(['', [0, null]])
 })
+
+test.each(['/vugu.js', 'vugu-js'])(
+  "a store's file gets the running library as %s",
+  async (name) => {
+    const folder = folderWith({
+      'root.vugu': `{{ store.n }} {{ reactive === vugu.reactive }}
+      <script type="module">import { store, reactive } from './store.mjs'</script>`,
+      'store.mjs': `import { reactive } from '${name}'; export { reactive }; export const store = reactive({ n: 1 })`,
+    })
+    expect(await vugu(folder, 'render', 'root.vugu')).toEqual({
+      code: 0,
+      stdout: '1 true\n',
+      stderr: '',
+    })
+  },
+)

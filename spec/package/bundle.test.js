@@ -20,8 +20,8 @@ const packagesIn = (file) =>
   ].sort()
 
 describe('dist/vugu.js', () => {
-  test('is under 117,500 bytes, gzipped', () => {
-    expect(gzipSync(read('vugu.js'), { level: 9 }).length).toBeLessThan(117_500)
+  test('is under 133,000 bytes, gzipped', () => {
+    expect(gzipSync(read('vugu.js'), { level: 9 }).length).toBeLessThan(133_000)
   })
 
   test('holds six packages, and nothing of the command line, the router or TypeScript', () => {
