@@ -5,23 +5,8 @@ import { compile, mount, update } from 'vugu-js'
 import { show } from '../support/app.js'
 import { allowConsole } from '../support/console.js'
 import { runs } from '../support/generated.js'
+import { describeChildren } from './describe.js'
 import { markup, PARTS, state } from './generated-templates.js'
-
-/** A tree as plain data. Comments, the breaks in text and the order of attributes do not count. */
-function describeChildren(parent) {
-  const described = []
-  for (const node of (parent.content ?? parent).childNodes) {
-    if (node.nodeType === Node.ELEMENT_NODE) {
-      const attributes = Object.fromEntries(
-        [...node.attributes].map(({ name, value }) => [name, value]),
-      )
-      described.push([node.namespaceURI, node.localName, attributes, describeChildren(node)])
-    } else if (node.nodeType === Node.TEXT_NODE && node.data) {
-      described.push((typeof described.at(-1) === 'string' ? described.pop() : '') + node.data)
-    }
-  }
-  return described
-}
 
 /** How often each instance has been through `init` and `destroy`. */
 const lives = new Map()
