@@ -4,7 +4,7 @@ export function describeChildren(parent) {
   for (const node of (parent.content ?? parent).childNodes) {
     if (node.nodeType === Node.ELEMENT_NODE) {
       const attributes = Object.fromEntries(
-        [...node.attributes].map(({ name, value }) => [name, value]),
+        [...node.attributes].map(({ name, value }) => [name, value]).sort(),
       )
       described.push([node.namespaceURI, node.localName, attributes, describeChildren(node)])
     } else if (node.nodeType === Node.TEXT_NODE && node.data) {
