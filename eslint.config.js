@@ -23,6 +23,13 @@ const FOLDER_ORDER = [
   'interpreter/javascript/2-translate',
   'interpreter/javascript',
   'interpreter/javascript/check',
+  'interpreter/go/errors',
+  'interpreter/go/1-parse',
+  'interpreter/go/2-check',
+  'interpreter/go/runtime',
+  'interpreter/go/3-emit',
+  'interpreter/go/packages',
+  'interpreter/go',
 
   'renderer/dom/browser',
   'renderer/dom/input',
@@ -45,6 +52,7 @@ const FOLDER_ORDER = [
   'lib/app',
   'lib/static',
   'lib/page',
+  'lib/go',
   'lib',
   'lib/cli/terminal',
   'lib/cli/check',
@@ -52,7 +60,11 @@ const FOLDER_ORDER = [
   'lib/cli',
 ]
 
-const folderOf = (file) => relative(import.meta.dirname, dirname(file)).replaceAll(sep, '/')
+/** Go's packages lie in folders by their import paths, and count as one. */
+const folderOf = (file) =>
+  relative(import.meta.dirname, dirname(file))
+    .replaceAll(sep, '/')
+    .replace(/(?<=^interpreter\/go\/packages)\/.*/, '')
 
 const folderOrder = {
   create({ filename, report }) {
@@ -118,6 +130,13 @@ export default defineConfig(
     },
   },
   { files: ['interpreter/javascript/**'], rules: forbidImports(OUTSIDE_INTERPRETER) },
+  {
+    files: ['interpreter/go/**'],
+    rules: forbidImports(OUTSIDE_INTERPRETER, {
+      regex: '/javascript/|^acorn$',
+      message: 'Go writes JavaScript, and never reads it.',
+    }),
+  },
   {
     files: ['renderer/**'],
     rules: {

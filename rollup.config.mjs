@@ -53,6 +53,9 @@ function licenceNotices() {
 const RECURSIVE_FOLDERS = [
   'interpreter/2-compile', // A tag has children, and a child is a tag.
   'interpreter/3-run/components', // An instance has hooks, and a hook's context its instance.
+  'interpreter/go/1-parse', // An expression holds a function, and that holds statements.
+  'interpreter/go/2-check', // The same, and a type holds expressions.
+  'interpreter/go/3-emit', // The same.
   'renderer/dom/2-patch', // A view has regions, and a region shows views.
   'lib/loading', // A file imports files.
 ].map((folder) => resolve(folder))

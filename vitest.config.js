@@ -7,6 +7,9 @@ const literally = (text) => text.replace(/[^\w ]/g, '\\$&')
 
 const INSTALL_TESTS = 'spec/package/install/*.test.js'
 
+/** These need Go itself. */
+const GO_ORACLE = 'spec/go/oracle/**/*.test.js'
+
 /** Tests of the source's structure, of the files in dist/ themselves, or of what only the build for Node does. */
 const NEVER_BUNDLED = ['spec/package/**', 'spec/cli/**', 'spec/docs/**', 'spec/architecture/**']
 
@@ -22,12 +25,12 @@ const NOT_IN_WEBKIT = [
 
 const WITHOUT_BROWSER = {
   include: ['spec/**/*.test.js'],
-  exclude: ['**/*.browser.test.js', ...NEVER_BUNDLED],
+  exclude: ['**/*.browser.test.js', GO_ORACLE, ...NEVER_BUNDLED],
 }
 
 /** What `vitest --mode NAME` runs. */
 const SUITES = {
-  test: { include: ['spec/**/*.test.js'], exclude: [INSTALL_TESTS] },
+  test: { include: ['spec/**/*.test.js'], exclude: [INSTALL_TESTS, GO_ORACLE] },
   // The tests that import the library, on the minified files in place of the source.
   bundle: {
     ...WITHOUT_BROWSER,
@@ -37,6 +40,7 @@ const SUITES = {
   // The same tests on lit-html's development build, which users of Vite get.
   'lit-dev': WITHOUT_BROWSER,
   package: { include: [INSTALL_TESTS], hookTimeout: 900_000 },
+  go: { include: [GO_ORACLE], globalSetup: 'spec/go/oracle/find-go.js' },
   firefox: { include: [IN_EVERY_BROWSER] },
   webkit: {
     include: [
