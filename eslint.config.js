@@ -25,6 +25,8 @@ const FOLDER_ORDER = [
   'interpreter/javascript/check',
   'interpreter/go/errors',
   'interpreter/go/1-parse',
+  'interpreter/go/2-check/constants',
+  'interpreter/go/2-check/types',
   'interpreter/go/2-check',
   'interpreter/go/runtime',
   'interpreter/go/3-emit',

@@ -55,7 +55,8 @@ const RECURSIVE_FOLDERS = [
   'interpreter/3-run/components', // An instance has hooks, and a hook's context its instance.
   'interpreter/go/1-parse', // An expression holds a function, and that holds statements.
   'interpreter/go/2-check', // The same, and a type holds expressions.
-  'interpreter/go/3-emit', // The same.
+  'interpreter/go/2-check/types', // A type is made of types.
+  'interpreter/go/3-emit', // A function holds statements, and they hold functions.
   'renderer/dom/2-patch', // A view has regions, and a region shows views.
   'lib/loading', // A file imports files.
 ].map((folder) => resolve(folder))

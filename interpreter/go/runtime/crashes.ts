@@ -1,0 +1,64 @@
+// The reports with which a program ends, in Go's form.
+import { Goroutine } from './goroutines.js'
+import type { Interface } from './interfaces.js'
+import { asPanic, FatalError, type Panic } from './panics.js'
+import { printedText } from './print.js'
+import type { Scheduler } from './scheduler.js'
+import { fromUnicode } from './strings.js'
+
+/** A crash calls these, so the emitter keeps them in every type. */
+export const DESCRIBING_SELECTORS = ['Error() string', 'String() string']
+
+function describeValue(boxed: Interface, scheduler: Scheduler): string {
+  const { type, value } = boxed
+  const method = DESCRIBING_SELECTORS.map((selector) => type.methods[selector]).find(Boolean)
+  if (method) {
+    const describer = new Goroutine(scheduler, 0, () => method(value))
+    try {
+      if (describer.resume()) return describer.result as string
+    } catch {
+      // The method panicked too, so the value is shown as if it had none.
+    }
+  }
+  const text = printedText(boxed)
+  if (typeof value === 'object' || type.kind === 'func') return `(${type.text}) ${text}`
+  if (!type.packagePath) return text
+  return type.kind === 'string' ? `${type.text}("${text}")` : `${type.text}(${text})`
+}
+
+function describePanic({ earlier, value, isRecovered }: Panic, scheduler: Scheduler): string {
+  const before = earlier ? `${describePanic(earlier, scheduler)}\t` : ''
+  return `${before}panic: ${describeValue(value, scheduler)}${isRecovered ? ' [recovered]' : ''}\n`
+}
+
+export function describeStack({ id, scheduler }: Goroutine, state: string, stack = ''): string {
+  const calls = scheduler
+    .readFrames(stack)
+    .map(({ functionName, file, line }) => `${functionName}(...)\n\t${file}:${line}\n`)
+  return fromUnicode(`goroutine ${id} [${state}]:\n${calls.join('')}`)
+}
+
+function describeFatal(error: Error): string {
+  if (error instanceof FatalError) return `fatal error: ${error.message}\n`
+  if (/call stack|recursion/i.test(error.message)) {
+    return 'runtime: goroutine stack exceeds the limit of the JavaScript engine\nfatal error: stack overflow\n'
+  }
+  return fromUnicode(
+    `fatal error: ${error instanceof RangeError ? 'out of memory: ' : ''}${error}\n`,
+  )
+}
+
+export function describeCrash(thrown: unknown, goroutine: Goroutine): string {
+  const panic = asPanic(thrown)
+  const error = panic ?? (Object(thrown) as Error)
+  const cause = panic ? describePanic(panic, goroutine.scheduler) : describeFatal(error)
+  return `${cause}\n${describeStack(goroutine, 'running', error.stack)}`
+}
+
+export function describeDeadlock({ goroutines }: Scheduler): string {
+  if (goroutines.size === 0) {
+    return 'fatal error: no goroutines (main called runtime.Goexit) - deadlock!\n'
+  }
+  const stacks = [...goroutines].map((each) => describeStack(each, each.state, each.abandon()))
+  return `fatal error: all goroutines are asleep - deadlock!\n\n${stacks.join('\n')}`
+}
