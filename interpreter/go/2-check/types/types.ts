@@ -102,8 +102,8 @@ export interface Tuple {
 export interface TypeParameter {
   readonly kind: 'typeParameter'
   readonly entity: TypeName
-  /** Its underlying type is an interface. */
-  constraint: Type
+  /** An interface that embeds the constraint as it was written. */
+  constraint: Interface
 }
 
 /** A defined type, or an instance of one. Equal instances are one object. */

@@ -1,0 +1,37 @@
+/** Import declarations. */
+import type { Import } from '../1-parse/nodes.js'
+import type { Scope } from './scope.js'
+import { isExported, PackageName, type Entity } from './types/entities.js'
+
+/** Comes after the package's own declarations, which an import may not clash with. */
+export function declareImport(scope: Scope, node: Import): PackageName {
+  const { checker, owner } = scope
+  const { path } = node
+  const imported = path === 'unsafe' ? undefined : checker.options.importPackage(path)
+  if (path === 'unsafe') scope.report('go-unsupported', node, 'The package unsafe')
+  else if (!imported) scope.report('go-missing-package', node, path)
+  else if (!owner.imports.includes(imported)) owner.imports.push(imported)
+
+  const name = node.name?.name ?? imported?.name ?? path.replace(/\/v\d+$/, '').replace(/.*\//, '')
+  const entity = new PackageName(name, owner, scope.source.at(node.start))
+  entity.imported = imported
+  entity.declaration = node
+  entity.isUsed = name === '_' || !!node.isImplicit
+  if (name === 'init') scope.report('go-special-function', node, name)
+  else if (name === '.') {
+    scope.dotImports.push(entity)
+    for (const member of imported?.members.values() ?? []) {
+      if (isExported(member.name)) bringIn(scope, member, entity)
+    }
+  } else if (name !== '_') bringIn(scope, entity, entity)
+  return entity
+}
+
+function bringIn(scope: Scope, entity: Entity, { site, declaration }: PackageName): void {
+  const { name } = entity
+  const [imported, declared] = [scope.own(name), scope.owner.members.get(name)]
+  if (!imported && !declared) scope.add(name, entity)
+  else if (declaration!.isImplicit) return
+  else if (declared) scope.reportRedeclared(declared, site!)
+  else scope.checker.report('go-duplicate', site, `The imported name ${name}`)
+}

@@ -1,0 +1,15 @@
+import { declarationFaults } from './declarations.js'
+import { expressionFaults } from './expressions.js'
+import { statementFaults } from './statements.js'
+import { syntaxFaults } from './syntax.js'
+
+/** Every fault and warning about Go, by its stable code. It is apart so that only Go users load it. */
+export const goCatalogue = {
+  ...syntaxFaults,
+  ...declarationFaults,
+  ...expressionFaults,
+  ...statementFaults,
+}
+
+export type GoCode = keyof typeof goCatalogue
+export type Details<Code extends GoCode> = Parameters<(typeof goCatalogue)[Code]>

@@ -1,0 +1,12 @@
+import type { Site } from '../../errors/source-file.js'
+import { VuguError } from '../../errors/vugu-error.js'
+import { goCatalogue, type Details, type GoCode } from './catalogue.js'
+
+export function goFault<Code extends GoCode>(
+  code: Code,
+  site: Site | undefined,
+  ...details: Details<Code>
+): VuguError {
+  const describe = goCatalogue[code] as (...details: unknown[]) => string
+  return new VuguError(code, describe(...details).trimEnd(), site)
+}
