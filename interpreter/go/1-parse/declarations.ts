@@ -36,7 +36,7 @@ function parseImport(parser: Parser): Import {
   else if (parser.is('name')) name = parser.identifier()
   const path = parser.value
   parser.expect('string', 'an import path in double quotes')
-  if (!/^[\w.~+@-][\w.~+@/-]*$/.test(path)) parser.fail('go-bad-import-path', start)
+  if (!/^[\w.~+@-]+(?:\/[\w.~+@-]+)*$/.test(path)) parser.fail('go-bad-import-path', start)
   if (path === 'C') parser.fail('go-unsupported', start, 'cgo')
   return { kind: 'Import', start, end: parser.previousEnd, name, path }
 }

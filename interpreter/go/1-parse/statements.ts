@@ -112,6 +112,8 @@ function parseStatement(parser: Parser): Statement {
 function parseLabeled(parser: Parser, label: Identifier): Statement {
   const depth = parser.descend()
   const end = parser.previousEnd
+  if (parser.is('case') || parser.is('default'))
+    parser.fail('go-misplaced', label.start, 'A label', 'before a statement')
   const statement: Statement =
     parser.is(';') || parser.is('}')
       ? { kind: 'Block', start: end, end, statements: [] }

@@ -6,17 +6,23 @@ import { isAssignable, isConvertible } from './types/assignability.js'
 import { isUntyped } from './types/basic.js'
 import { shortfallOf } from './types/implements.js'
 import { allMembers } from './types/lookup.js'
-import { isInteger, isInterface, isNumeric, isString } from './types/predicates.js'
+import { mentions } from './types/parts.js'
+import { isInteger, isInterface, isInvalid, isNumeric, isString } from './types/predicates.js'
 import { signatureToString, termsToString } from './types/type-text.js'
 import { pointerTo, underlying, type Type } from './types/types.js'
 
 export const isPointerToInterface = (type: Type): boolean =>
   type.kind === 'pointer' && (isInterface(type.element) || type.element.kind === 'typeParameter')
 
-/** Why `type` does not implement `target`. Undefined if it does. */
+/** Why `type` does not implement `target`. Undefined if it does, or if a fault hides the answer. */
 export function explainShortfall(scope: Scope, type: Type, target: Type): string | undefined {
   const shortfall = shortfallOf(type, target)
   if (!shortfall) return undefined
+  if (
+    shortfall.reason === 'signature' &&
+    [shortfall.found, shortfall.wanted].some((method) => mentions(method.type, isInvalid))
+  )
+    return undefined
   const name = scope.describe(type)
   if (shortfall.reason === 'comparable') return `${name} cannot be compared with ==.`
   if (shortfall.reason === 'terms') {

@@ -1,11 +1,11 @@
 /** Whether a value may be assigned to a type. */
-import { adviseConversion } from './advice.js'
+import { adviseConversion, explainShortfall } from './advice.js'
 import { instantiateFor } from './inference.js'
 import { isGenericFunction, type Operand } from './operands.js'
 import type { Scope } from './scope.js'
 import { isAssignable } from './types/assignability.js'
 import { isUntyped } from './types/basic.js'
-import { isInvalid } from './types/predicates.js'
+import { isInterface, isInvalid } from './types/predicates.js'
 import { INVALID, type Type } from './types/types.js'
 import { giveType, implicitType } from './untyped.js'
 
@@ -21,6 +21,7 @@ export function assign(
   if (isGenericFunction(operand) && !instantiateFor(scope, operand, target)) return false
   const type = isUntyped(operand.type) ? implicitType(operand, target) : operand.type
   if (type && isAssignable(type, target)) return giveType(scope, operand, type)
+  if (type && isInterface(target) && !explainShortfall(scope, type, target)) return false
   const advice = adviseConversion(scope, operand, target)
   scope.report(
     'go-not-assignable',

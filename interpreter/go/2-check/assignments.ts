@@ -106,22 +106,23 @@ export function assignTo(scope: Scope, target: Type | undefined, value: Operand 
 export function checkAssignment(scope: Scope, node: Assignment): void {
   const types = node.declares ? [] : node.targets.map((target) => checkTarget(scope, target))
   const values = checkValuesFor(scope, node, node.values, node.targets.length)
-  if (!node.declares) types.forEach((type, index) => assignTo(scope, type, values[index]))
-  else if (!declareVariables(scope, node.targets, values)) scope.report('go-no-new-variables', node)
+  types.forEach((type, index) => assignTo(scope, type, values[index]))
+  if (node.declares) declareVariables(scope, node.targets, values)
 }
 
-/** The left of `:=`. False if all its names are sound, and none is new. */
+/** The left of `:=`. */
 export function declareVariables(
   scope: Scope,
   targets: readonly Expression[],
   values: Values,
-): boolean {
-  let isSound = true
+): void {
   const created: Variable[] = []
   const seen = new Set<string>()
+  let needsNewName = true
   targets.forEach((target, index) => {
     if (target.kind !== 'Identifier') {
-      isSound = !!scope.report(
+      needsNewName = false
+      return scope.report(
         'go-wrong-operand',
         target,
         'The left of :=',
@@ -129,14 +130,15 @@ export function declareVariables(
         target,
         'Use = to assign.',
       )
-    } else if (target.name !== '_' && seen.has(target.name)) {
-      isSound = !!scope.report('go-duplicate', target, target.name)
-    } else if (scope.own(target.name)) assignTo(scope, checkTarget(scope, target), values[index])
+    }
+    if (seen.has(target.name)) scope.report('go-duplicate', target, target.name)
+    else if (scope.own(target.name)) assignTo(scope, checkTarget(scope, target), values[index])
     else created.push(scope.create(Variable, target, ownType(scope, values[index])))
-    if (target.kind === 'Identifier') seen.add(target.name)
+    if (target.name !== '_') seen.add(target.name)
   })
   for (const variable of created) scope.declareLocal(variable)
-  return !isSound || created.some(({ name }) => name !== '_')
+  if (needsNewName && created.every(({ name }) => name === '_'))
+    scope.report('go-no-new-variables', targets[0])
 }
 
 export function checkCompoundAssignment(scope: Scope, node: CompoundAssignment): void {

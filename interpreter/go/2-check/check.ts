@@ -71,10 +71,19 @@ function checkAll(checker: Checker, imports: readonly PackageName[]): void {
   checker.postponed.length = 0
   checkInitializationCycles(checker)
   checkInstantiationCycles(checker)
+  if (!checker.errors.length && !checker.options.isTrusted) refuseMissingBodies(checker)
   if (checker.errors.length) return
 
   for (const { isUsed, site, name } of checker.locals)
     if (!isUsed) checker.warn('go-unused-variable', site, name)
   for (const { isUsed, site, declaration } of imports)
     if (!isUsed) checker.warn('go-unused-import', site, declaration!.path)
+}
+
+/** To the language these are sound. Only the assembly that would implement them is not supported. */
+function refuseMissingBodies(checker: Checker): void {
+  for (const entity of checker.entities) {
+    if (entity.kind === 'function' && !entity.declaration!.body)
+      checker.report('go-missing-body', entity.site, entity.name)
+  }
 }

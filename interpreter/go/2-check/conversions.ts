@@ -39,7 +39,10 @@ export function checkConversion(scope: Scope, node: Call, target: Type): Operand
   if (value !== undefined && isBasic(target) && isString(target) && isInteger(type)) {
     return constantOf(node, target, codePointToBytes(Number(value)))
   }
-  if (!giveType(scope, operand, takesTarget ? target : defaultType(type))) return undefined
+  // In `string(1 << n)` too the 1 takes the type, and then cannot be shifted.
+  const isOpenShift = value === undefined && isString(target)
+  if (!giveType(scope, operand, takesTarget || isOpenShift ? target : defaultType(type)))
+    return undefined
   if (value === undefined) return valueOf(node, target)
   if (!isBasic(target)) {
     const fitsAll = specificTypes(target).every(

@@ -54,10 +54,7 @@ export function createFunction(fileScope: Scope, node: FunctionDeclaration): Fun
     const signature = func.type
     func.checkBody = undefined
     checker.lastSite = func.site
-    if (!node.body)
-      return checker.options.isTrusted
-        ? undefined
-        : scope.report('go-missing-body', node.name, func.name)
+    if (!node.body) return
     scope.references = func.references = new Set()
     checkBody(scope, node.body, {
       signature,

@@ -30,8 +30,8 @@ export function declareImport(scope: Scope, node: Import): PackageName {
 function bringIn(scope: Scope, entity: Entity, { site, declaration }: PackageName): void {
   const { name } = entity
   const [imported, declared] = [scope.own(name), scope.owner.members.get(name)]
-  if (!imported && !declared) scope.add(name, entity)
-  else if (declaration!.isImplicit) return
-  else if (declared) scope.reportRedeclared(declared, site!)
-  else scope.checker.report('go-duplicate', site, `The imported name ${name}`)
+  if (declaration!.isImplicit && (imported || declared)) return
+  if (imported) return scope.checker.report('go-duplicate', site, `The imported name ${name}`)
+  if (declared) scope.reportRedeclared(declared, site!)
+  scope.add(name, entity)
 }

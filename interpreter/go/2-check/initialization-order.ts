@@ -18,13 +18,14 @@ const isVariable = (entity: Declared): entity is Variable => entity.kind === 'va
 export function checkInitializationCycles(checker: Checker): void {
   const { variables } = checker.owner
   for (const component of stronglyConnected<Declared>(variables, referencesOf)) {
-    const first = component.find(isVariable)
+    const [first] = component.filter(isVariable).sort((a, b) => a.site!.offset - b.site!.offset)
     if (first && (component.length > 1 || first.initializer?.references.has(first))) {
       checker.report(
         'go-declaration-cycle',
         first.site,
         first.name,
         component.filter((other) => other !== first).map(({ name }) => name),
+        true,
       )
     }
   }

@@ -6,7 +6,7 @@ import { checkValue } from './expressions.js'
 import { arrayOf } from './indexing.js'
 import { valueOf, type Operand } from './operands.js'
 import type { Scope } from './scope.js'
-import { checkCondition, checkStatement } from './statements.js'
+import { checkStatement, requireCondition } from './statements.js'
 import { BOOL, INT, isUntyped, RUNE } from './types/basic.js'
 import { identical } from './types/identity.js'
 import { isInteger, isNumeric, isString } from './types/predicates.js'
@@ -16,7 +16,7 @@ import { giveType } from './untyped.js'
 
 export function checkFor(scope: Scope, node: For): void {
   checkStatement(scope, node.init)
-  if (node.condition) checkCondition(scope, node.condition)
+  if (node.condition) requireCondition(scope, checkValue(scope, node.condition))
   checkStatement(scope, node.post)
   checkStatement(scope, node.body)
 }
@@ -69,7 +69,7 @@ export function checkRange(scope: Scope, node: Range): void {
     }
   }
   const values = targets.map((target, index) => types?.[index] && valueOf(target, types[index]))
+  targetTypes.forEach((type, index) => assignTo(scope, type, values[index]))
   if (node.declares) declareVariables(scope, targets, values)
-  else targetTypes.forEach((type, index) => assignTo(scope, type, values[index]))
   checkStatement(scope, node.body)
 }

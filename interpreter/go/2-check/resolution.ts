@@ -24,7 +24,13 @@ export function guardAgainstCycles<Result>(
     const { pending } = checker
     if (isRunning) {
       const through = pending.slice(pending.lastIndexOf(entity) + 1).map(({ name }) => name)
-      checker.report('go-declaration-cycle', entity.site, entity.name, through)
+      checker.report(
+        'go-declaration-cycle',
+        entity.site,
+        entity.name,
+        through,
+        entity.kind === 'variable',
+      )
     } else if (pending.length >= DEEPEST_DEPENDENCY) reportTooDeep(checker, entity)
     else {
       isRunning = true

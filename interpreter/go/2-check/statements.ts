@@ -18,6 +18,7 @@ import {
 import { checkLocalDeclaration } from './declarations.js'
 import { checkAnything, checkAssignedValue, checkValue } from './expressions.js'
 import { checkFor, checkRange } from './loops.js'
+import type { Operand } from './operands.js'
 import type { Scope } from './scope.js'
 import { checkSwitch, checkTypeSwitch } from './switches.js'
 import { hasNil, isBoolean, isNumeric, isString } from './types/predicates.js'
@@ -105,10 +106,9 @@ function checkGoOrDefer(scope: Scope, { call, kind }: GoOrDefer): void {
     scope.report('go-unused-value', call, call, undefined)
 }
 
-export function checkCondition(scope: Scope, node: Expression): void {
-  const operand = checkValue(scope, node)
+export function requireCondition(scope: Scope, operand: Operand | undefined): void {
   if (!operand) return
-  const { type } = operand
+  const { node, type } = operand
   if (isBoolean(type)) return void giveType(scope, operand)
   const zero = isString(type) ? '""' : isNumeric(type) ? '0' : hasNil(type) && 'nil'
   const advice = zero ? `Did you mean ${scope.describe(node)} != ${zero}?` : ''
@@ -117,7 +117,7 @@ export function checkCondition(scope: Scope, node: Expression): void {
 
 function checkIf(scope: Scope, node: If): void {
   checkStatement(scope, node.init)
-  checkCondition(scope, node.condition)
+  requireCondition(scope, checkValue(scope, node.condition))
   checkStatement(scope, node.body)
   checkStatement(scope, node.otherwise)
 }

@@ -12,10 +12,11 @@ import { ConstantSet } from './constant-set.js'
 import { checkAnything, checkAssertedType, checkAssertedValue, checkValue } from './expressions.js'
 import { valueOf, type Operand } from './operands.js'
 import type { Scope } from './scope.js'
-import { checkCondition, checkStatement, checkStatements } from './statements.js'
-import { UNTYPED_NIL } from './types/basic.js'
+import { checkStatement, checkStatements, requireCondition } from './statements.js'
+import { BOOL, UNTYPED_NIL } from './types/basic.js'
 import { Variable } from './types/entities.js'
 import { hashOf, identical } from './types/identity.js'
+import { implementsInterface } from './types/implements.js'
 import { hasNil, incomparablePart } from './types/predicates.js'
 import { INVALID, type Type } from './types/types.js'
 
@@ -50,6 +51,12 @@ function checkCase(
   if (!seen.add(value)) scope.report('go-duplicate', node, `The case ${scope.describe(node)}`)
 }
 
+/** It is compared with `true`, which an interface can be as well. */
+function checkTaglessCase(scope: Scope, node: Expression): void {
+  const value = checkValue(scope, node)
+  if (value && !implementsInterface(BOOL, value.type)) requireCondition(scope, value)
+}
+
 export function checkSwitch(scope: Scope, node: Switch): void {
   checkStatement(scope, node.init)
   const tag = node.tag && checkTag(scope, node.tag)
@@ -57,7 +64,7 @@ export function checkSwitch(scope: Scope, node: Switch): void {
   for (const clause of node.clauses) {
     for (const value of clause.cases) {
       if (node.tag) checkCase(scope, tag, value, seen)
-      else checkCondition(scope, value)
+      else checkTaglessCase(scope, value)
     }
     checkStatements(scope.nested(), clause.statements)
   }

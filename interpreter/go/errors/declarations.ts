@@ -21,8 +21,8 @@ export const declarationFaults = {
     `At the top level, the name ${name} is only for func ${name}(), with no parameters and no results.`,
   'go-missing-body': (name: string) =>
     `The function ${name} has no body. Add one: assembly is not supported.`,
-  'go-declaration-cycle': (name: string, names: readonly string[]) =>
-    `The declaration of ${name} depends on itself${through(names)}. For a variable, assign it in func init().`,
+  'go-declaration-cycle': (name: string, names: readonly string[], isVariable: boolean) =>
+    `The declaration of ${name} depends on itself${through(names)}. ${isVariable ? 'Declare it with a type, and assign it in func init().' : ''}`,
   'go-recursive-type': (name: string, names: readonly string[]) =>
     `The type ${name} holds itself${through(names)}, so it would have no end. In a field, use *${name}.`,
   'go-not-a-type': (text: string) => `${text} is not a type.`,
