@@ -1,6 +1,6 @@
 /** The productions of expressions. */
 import type { BinaryOperator, Call, Element, Expression, Literal, UnaryOperator } from './nodes.js'
-import { CHAIN_LINK, type Parser } from './parser.js'
+import type { Parser } from './parser.js'
 import { parseBlock } from './statements.js'
 import { PRECEDENCE, type Token } from './tokens.js'
 import { parseSignature, parseType, startsType } from './types.js'
@@ -25,19 +25,20 @@ export function parseExpressions(parser: Parser): Expression[] {
 }
 
 function parseBinary(parser: Parser, leastPrecedence: number): Expression {
-  const { depth, start } = parser
+  const { start } = parser
+  const chain = parser.openChain()
   let left = parseUnary(parser)
   for (;;) {
     const precedence = PRECEDENCE.get(parser.token) ?? 0
     if (precedence < leastPrecedence) break
     const operator = parser.token as BinaryOperator
     const operatorStart = parser.start
-    parser.descend(CHAIN_LINK)
+    parser.addLink()
     parser.next()
     const right = parseBinary(parser, precedence + 1)
     left = { kind: 'Binary', start, end: right.end, operator, operatorStart, left, right }
   }
-  parser.depth = depth
+  parser.closeChain(chain)
   return left
 }
 
@@ -97,6 +98,7 @@ function parseOperand(parser: Parser): Expression {
 
 function parsePrimary(parser: Parser): Expression {
   const depth = parser.descend()
+  const chain = parser.openChain()
   let operand = parseOperand(parser)
   for (;;) {
     if (parser.accept('.')) operand = parseSelectorOrAssertion(parser, operand)
@@ -105,8 +107,9 @@ function parsePrimary(parser: Parser): Expression {
     else if (parser.is('{') && beginsLiteral(parser, operand))
       operand = parseCompositeLiteral(parser, operand)
     else break
-    parser.descend(CHAIN_LINK)
+    parser.addLink()
   }
+  parser.closeChain(chain)
   parser.depth = depth
   return operand
 }

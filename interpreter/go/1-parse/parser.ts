@@ -13,6 +13,7 @@ export class Parser extends Scanner {
   /** In the head of an `if`, `for` or `switch`, `T {` begins the block and not a literal. */
   isInHead = false
   depth = 0
+  #deepest = 0
 
   /** A method, so that TypeScript does not narrow `token` across `next()`. */
   is(token: Token): boolean {
@@ -42,11 +43,30 @@ export class Parser extends Scanner {
 
   /** Goes a level down in the tree. The caller restores `depth` from the result. */
   descend(cost = 1): number {
-    const depth = this.depth
-    this.depth += cost
-    if (this.depth > DEEPEST_NESTING)
-      this.fail('go-limit', this.start, `Code may nest ${DEEPEST_NESTING} deep`)
+    const { depth } = this
+    this.#reach((this.depth += cost))
     return depth
+  }
+
+  /** A chain grows upward: each link puts all that was read since this call a level lower. */
+  openChain(): number {
+    const outer = this.#deepest
+    this.#deepest = this.depth
+    return outer
+  }
+
+  addLink(): void {
+    this.#reach(this.#deepest + CHAIN_LINK)
+  }
+
+  closeChain(outer: number): void {
+    this.#reach(outer)
+  }
+
+  #reach(depth: number): void {
+    if (depth > DEEPEST_NESTING)
+      this.fail('go-limit', this.start, `Code may nest ${DEEPEST_NESTING} deep`)
+    if (depth > this.#deepest) this.#deepest = depth
   }
 
   /** Parses what stands in brackets, where a composite literal is never mistaken for a block. */

@@ -3,7 +3,7 @@ import { closest } from '../../errors/suggest.js'
 import type { Operand } from './operands.js'
 import type { Scope } from './scope.js'
 import { isAssignable, isConvertible } from './types/assignability.js'
-import { isUntyped } from './types/basic.js'
+import { INT, isUntyped } from './types/basic.js'
 import { shortfallOf } from './types/implements.js'
 import { allMembers } from './types/lookup.js'
 import { mentions } from './types/parts.js'
@@ -65,7 +65,7 @@ export function adviseConversion(scope: Scope, operand: Operand, target: Type): 
   if (isInterface(target)) return explainShortfall(scope, type, target) ?? ''
   if (isPointerToInterface(target)) return `${name} points to an interface. Remove the *.`
   if (isString(target) && isNumeric(type)) {
-    return `For its digits, write ${isInteger(type) && name === 'string' && /\bint$/.test(scope.describe(type)) ? 'strconv.Itoa' : 'fmt.Sprint'}(${text}).`
+    return `For its digits, write ${type === INT ? 'strconv.Itoa' : 'fmt.Sprint'}(${text}).`
   }
   if (isNumeric(target) && isString(type)) {
     return `To read a number from it, use strconv.${isInteger(target) ? 'Atoi' : 'ParseFloat'}.`

@@ -1,5 +1,5 @@
 /** Checks a package. The results are written on its syntax tree and on its entities. */
-import type { VuguError } from '../../errors/vugu-error.js'
+import { VuguError } from '../../errors/vugu-error.js'
 import type { File } from '../1-parse/nodes.js'
 import { Checker, type CheckOptions } from './checker.js'
 import { completeType } from './declarations.js'
@@ -26,6 +26,7 @@ export function checkPackage(
   const owner: Package = {
     path,
     name,
+    isTrusted: !!options.isTrusted,
     files,
     members: new Map(),
     variables: [],
@@ -34,7 +35,7 @@ export function checkPackage(
   }
   const checker = new Checker(owner, options)
   const imports = gatherPackage(checker)
-  if (!checker.isLazy) withinStack(checker, () => checkAll(checker, imports))
+  if (!checker.isLazy) withinLimits(checker, () => checkAll(checker, imports))
 
   const names = files.map((file) => file.source.name)
   const inOrder = (faults: VuguError[]): VuguError[] =>
@@ -45,19 +46,19 @@ export function checkPackage(
   return { package: owner, errors: inOrder(checker.errors), warnings: inOrder(checker.warnings) }
 }
 
-/** Each limit on depth keeps within the stack by itself, but code can come close to several at once. */
-function withinStack(checker: Checker, check: () => void): void {
+/** Some limits end the check. Each keeps within the stack, but code can come close to several at once. */
+function withinLimits(checker: Checker, check: () => void): void {
   try {
     check()
   } catch (error) {
-    const isOverflow =
-      error instanceof Error && /call stack|recursion/.test(error.message) && !('code' in error)
-    if (!isOverflow) throw error
-    checker.report(
-      'go-limit',
-      checker.lastSite,
-      'Declarations may nest only as deep as the stack allows',
-    )
+    if (error instanceof VuguError) checker.errors.push(error)
+    else if (error instanceof Error && /call stack|recursion/.test(error.message)) {
+      checker.report(
+        'go-limit',
+        checker.lastSite,
+        'Declarations may nest as deep as the stack allows',
+      )
+    } else throw error
   }
 }
 

@@ -129,7 +129,9 @@ export function createTypeName(outer: Scope, node: TypeDeclaration): TypeName {
   named.findUnderlying = guardAgainstCycles(checker, entity, (): Underlying => {
     entity.resolve?.()
     const type = checkTypeOrConstraint(scope, declaredType)
-    if (type.kind !== 'typeParameter') return underlying(type)
+    if (type.kind === 'named')
+      return underlying(requireModestSize(scope, declaredType, type.underlying))
+    if (type.kind !== 'typeParameter') return type
     return (
       scope.report(
         'go-wrong-operand',

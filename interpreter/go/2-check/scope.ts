@@ -76,9 +76,10 @@ export class Scope {
     return entity
   }
 
+  /** The nearest come first. */
   visibleNames(): string[] {
-    const outer = this.parent?.visibleNames() ?? [...UNIVERSE.keys(), ...this.owner.members.keys()]
-    return [...outer, ...(this.#entities?.keys() ?? [])]
+    const outer = this.parent?.visibleNames() ?? [...this.owner.members.keys(), ...UNIVERSE.keys()]
+    return [...(this.#entities?.keys() ?? []), ...outer]
   }
 
   /** Makes the entity that `name` declares, without bringing it into scope. */

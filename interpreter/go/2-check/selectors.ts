@@ -56,7 +56,8 @@ function checkQualified(
   if (!entity || !isExported(member.name)) {
     const guess = closest(member.name, [...members.keys()].filter(isExported))
     if (entity && !guess) return scope.report('go-unexported', member, node, packageName.name)
-    return scope.report('go-undefined', member, node, guess && `${packageName.name}.${guess}`)
+    const code = packageName.imported!.isTrusted ? 'go-not-in-library' : 'go-undefined'
+    return scope.report(code, member, node, guess && `${packageName.name}.${guess}`)
   }
   const operand = useEntity(scope, member, entity)
   if (!operand) return undefined

@@ -14,7 +14,7 @@ import { checkInterfaceType } from './interfaces.js'
 import type { Operand } from './operands.js'
 import type { Scope } from './scope.js'
 import { idOf, Variable, type Field } from './types/entities.js'
-import { hasTooManyParts, MOST_PARTS } from './types/parts.js'
+import { hasTooManyParts, SIZE_LIMIT } from './types/parts.js'
 import { incomparablePart, isInterface, isOnlyConstraint } from './types/predicates.js'
 import { INVALID, sliceOf, underlying, type Signature, type Type } from './types/types.js'
 
@@ -48,10 +48,7 @@ export const checkTypeOrConstraint = (scope: Scope, node: Expression): Type =>
 
 export function requireModestSize(scope: Scope, node: Expression, type: Type): Type {
   if (!hasTooManyParts(type)) return type
-  return (
-    scope.report('go-limit', node, `A type may have ${MOST_PARTS} parts when it is written out`) ??
-    INVALID
-  )
+  return scope.report('go-limit', node, SIZE_LIMIT) ?? INVALID
 }
 
 export function checkTypeLiteral(
@@ -99,6 +96,11 @@ function checkMapType(scope: Scope, node: MapType): Type {
   return { kind: 'map', key, element: checkType(scope, node.element) }
 }
 
+function checkSharedType(scope: Scope, { names, fieldType }: FieldGroup): Type {
+  const type = checkType(scope, fieldType)
+  return names.length > 1 ? requireModestSize(scope, fieldType, type) : type
+}
+
 function checkParameters(
   scope: Scope,
   groups: readonly FieldGroup[],
@@ -106,7 +108,7 @@ function checkParameters(
 ): Variable[] {
   const variables: Variable[] = []
   for (const group of groups) {
-    const written = checkType(scope, group.fieldType)
+    const written = checkSharedType(scope, group)
     const type = isVariadic && group === groups.at(-1) ? sliceOf(written) : written
     if (!group.names.length) variables.push(new Variable('', scope.owner, undefined, type))
     for (const name of group.names) variables.push(scope.create(Variable, name, type))
@@ -150,8 +152,9 @@ function checkStructType(scope: Scope, node: StructType): Type {
   const { owner } = scope
   const fields: Field[] = []
   const seen = new Set<string>()
-  for (const { names, fieldType, tag = '' } of node.fields) {
-    const type = checkType(scope, fieldType)
+  for (const group of node.fields) {
+    const { names, fieldType, tag = '' } = group
+    const type = checkSharedType(scope, group)
     const isEmbedded = !names.length
     if (isEmbedded) scope.checker.later(() => checkEmbedded(scope, fieldType, type))
     for (const { name, start } of isEmbedded

@@ -5,6 +5,8 @@ import { counted, through } from './wording.js'
 export const declarationFaults = {
   'go-undefined': (name: string, guess: string | undefined, advice?: string) =>
     `${name} is not defined${didYouMean(guess, advice)}`,
+  'go-not-in-library': (name: string, guess: string | undefined) =>
+    `${name} is not supported, or does not exist${didYouMean(guess, 'See docs/go.md for what is.')}`,
   'go-unexported': (name: string, owner: string) =>
     `${name} is private to the package ${owner}, as its name does not begin in upper case.`,
   'go-redeclared': (name: string, place: string) =>

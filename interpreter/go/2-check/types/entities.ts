@@ -7,6 +7,8 @@ import { INVALID, type Signature, type Type, type TypeParameter } from './types.
 export interface Package {
   readonly path: string
   readonly name: string
+  /** Whether it ships with the library. */
+  readonly isTrusted: boolean
   readonly files: readonly File[]
   /** All that it declares at its top level, but for methods, `init` and `_`. */
   readonly members: Map<string, Entity>

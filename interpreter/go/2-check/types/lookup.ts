@@ -30,22 +30,23 @@ function placeOf(type: Type, path: Place['path'], outer?: Place): Place {
 
 /** The types that `places` embed, each once, and only if no shallower level had it. */
 function nextLevel(places: readonly Place[], seen: Set<Type>): Place[] {
-  for (const { holder } of places) seen.add(holder)
+  for (const place of places) seen.add(declarationOf(place))
   const level = new Map<Type, Place>()
   for (const outer of places) {
     fieldsOf(outer.holder).forEach((field, index) => {
       if (!field.isEmbedded) return
       const place = placeOf(field.type, [...outer.path, { field, index }], outer)
-      const twin = level.get(place.holder)
+      const twin = level.get(declarationOf(place))
       if (twin) twin.isRepeated = true
-      else if (!seen.has(place.holder) && !isGrowing(place)) level.set(place.holder, place)
+      else if (!seen.has(declarationOf(place))) level.set(declarationOf(place), place)
     })
   }
   return [...level.values()]
 }
 
-/** `type T[P any] struct{ *T[[]P] }` embeds new types for ever, and has no new names to show. */
-const isGrowing = ({ path }: Place): boolean => path.length > 100
+/** All instances of a type have the same names, and `struct{ *T[[]P] }` embeds no end of them. */
+const declarationOf = ({ holder }: Place): Type =>
+  holder.kind === 'named' ? holder.origin : holder
 
 function fieldsOf(holder: Type): readonly Field[] {
   const type = underlying(holder)

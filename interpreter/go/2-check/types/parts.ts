@@ -29,7 +29,9 @@ export const mentions = (type: Type, test: (part: Type) => boolean): boolean =>
   test(type) || partsOf(type).some((part) => mentions(part, test))
 
 /** Aliases and type arguments can double a type in each line, which no later walk would survive. */
-export const MOST_PARTS = 10_000
+const MOST_PARTS = 10_000
+
+export const SIZE_LIMIT = `A type may have ${MOST_PARTS} parts when it is written out`
 
 export function hasTooManyParts(type: Type): boolean {
   let count = 0

@@ -1,9 +1,14 @@
 /** Puts type arguments in the place of type parameters. */
+import { goFault } from '../../errors/fault.js'
 import { Func, Variable } from './entities.js'
 import { hashOf, identical, pairwise } from './identity.js'
+import { hasTooManyParts, SIZE_LIMIT } from './parts.js'
 import { Named, underlying, type Signature, type Type, type TypeParameter } from './types.js'
 
 export type Bindings = ReadonlyMap<TypeParameter, Type>
+
+/** A few lines can ask for twice as many instances each. */
+const MOST_INSTANCES = 10_000
 
 export const bindings = (
   parameters: readonly TypeParameter[],
@@ -25,6 +30,10 @@ export function instantiate(
     pairwise(all, [...other.outerArguments, ...other.typeArguments], identical),
   )
   if (known) return known
+  const { site } = origin.entity
+  if (all.some(hasTooManyParts)) throw goFault('go-limit', site, SIZE_LIMIT)
+  if (instances.size >= MOST_INSTANCES)
+    throw goFault('go-limit', site, `A type may have ${MOST_INSTANCES} instances`)
 
   const instance = new Named(origin.entity, outerArguments, typeArguments, origin)
   const parameters = [...(origin.outerArguments as TypeParameter[]), ...origin.typeParameters]
