@@ -31,6 +31,7 @@ const FOLDER_ORDER = [
   'interpreter/go/runtime',
   'interpreter/go/3-emit',
   'interpreter/go/packages',
+  'interpreter/go/loading',
   'interpreter/go',
 
   'renderer/dom/browser',
@@ -54,11 +55,11 @@ const FOLDER_ORDER = [
   'lib/app',
   'lib/static',
   'lib/page',
-  'lib/go',
   'lib',
   'lib/cli/terminal',
   'lib/cli/check',
   'lib/cli/serve',
+  'lib/cli/run',
   'lib/cli',
 ]
 

@@ -7,6 +7,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve'
 import sucrase from '@rollup/plugin-sucrase'
 import terser from '@rollup/plugin-terser'
 import license from 'rollup-plugin-license'
+import { goAsText } from './interpreter/go/packages/go-as-text.js'
 
 const { MINIFY, ONLY } = process.env
 
@@ -19,6 +20,7 @@ const companions = () =>
     entries: [
       { find: /^.*\/typescript\/strip-types\.js$/, replacement: './typescript.js' },
       { find: /^.*\/router\/index\.js$/, replacement: './router.js' },
+      { find: /^.*\/interpreter\/go\/index\.js$/, replacement: './go.js' },
     ],
     customResolver: (id) => ({ id, external: true }),
   })
@@ -105,9 +107,26 @@ const bundles = {
     commonjs(),
   ]),
 
-  // For bundlers and Node. One build, so that the three entries share one copy of the library.
+  // Each Go package that go.js does not hold is a file in dist/go/, which takes the run time from it.
+  go: {
+    ...selfContained('interpreter/go/index.ts', undefined, [goAsText(), nodeResolve()], {
+      dir: 'dist',
+      inlineDynamicImports: false,
+      entryFileNames: 'go.js',
+      chunkFileNames: ({ facadeModuleId: id }) =>
+        `go/${id?.match(/packages.(.*?)(.index\.ts|\.go)$/)?.[1].replace(/\W/g, '-') ?? 'shared-[name]'}.js`,
+    }),
+    preserveEntrySignatures: 'allow-extension',
+  },
+
+  // For bundlers and Node. One build, so that the entries share one copy of the library.
   modules: {
-    input: { index: 'lib/index.ts', node: 'lib/node.ts', cli: 'lib/cli/main.ts' },
+    input: {
+      index: 'lib/index.ts',
+      node: 'lib/node.ts',
+      cli: 'lib/cli/main.ts',
+      'cli-go': 'lib/cli/run/worker.ts',
+    },
     external: (id, importer) => importer && !id.startsWith('.') && !isAbsolute(id),
     output: {
       dir: 'dist',

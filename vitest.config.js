@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
+import { goAsText } from './interpreter/go/packages/go-as-text.js'
 
 const source = (path) => fileURLToPath(new URL(path, import.meta.url))
 
@@ -58,10 +59,15 @@ export default defineConfig(({ mode }) => {
     mode === 'bundle' ? ['dist/vugu.js', 'dist/router.js'] : ['lib/node.ts', 'lib/router/index.ts']
   const lit = `node_modules/lit-html/node/${mode === 'lit-dev' ? 'development/' : ''}`
   return {
+    plugins: [goAsText()],
     resolve: {
       alias: [
         { find: /^vugu-js$/, replacement: source(library) },
         { find: /^vugu-js\/router$/, replacement: source(router) },
+        {
+          find: /^vugu-js\/go$/,
+          replacement: source(mode === 'bundle' ? 'dist/go.js' : 'interpreter/go/index.ts'),
+        },
         { find: /^lit-html$/, replacement: source(`${lit}lit-html.js`) },
         { find: /^lit-html\//, replacement: source(lit) },
       ],

@@ -11,6 +11,7 @@ Commands:
                                 The defaults are the current folder and port 8844.
   check <files or folders>      Report the faults that can be found without running anything.
   render <file> [--props JSON]  Print a component as static HTML.
+  run <file or folder> [args]   Run a Go program. Its exit code is the program's.
 
 Options:
   -h, --help                    Show this text.
@@ -24,6 +25,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['serve', async () => (await import('./serve/serve.js')).serve],
   ['check', async () => (await import('./check/check.js')).check],
   ['render', async () => (await import('./render.js')).render],
+  ['run', async () => (await import('./run/run.js')).run],
 ])
 
 function version(): string {
@@ -50,13 +52,18 @@ function readArguments(args: string[], names: string[]): Parameters<Command['run
 }
 
 async function main([name, ...args]: string[]): Promise<number> {
-  const has = (...flags: string[]): boolean => [name, ...args].some((arg) => flags.includes(arg))
+  // What follows the name of a Go program is that program's to read.
+  const own = name === 'run' ? args.slice(0, 1) : args
+  const has = (...flags: string[]): boolean => [name, ...own].some((arg) => flags.includes(arg))
   if (name === 'help' || has('-h', '--help')) process.stdout.write(HELP)
   else if (has('-v', '--version')) process.stdout.write(`${version()}\n`)
-  else if (name === undefined) throw new UsageError('Name a command: serve, check or render.')
+  else if (name === undefined) throw new UsageError('Name a command: serve, check, render or run.')
   else {
     const command = await COMMANDS.get(name)?.()
-    if (command) return command.run(...readArguments(args, command.options))
+    if (command) {
+      const [operands, options] = readArguments(own, command.options)
+      return command.run([...operands, ...args.slice(own.length)], options)
+    }
     throw new UsageError(`${name} is not a command${didYouMean(closest(name, COMMANDS.keys()))}`)
   }
   return 0

@@ -1,5 +1,6 @@
 import { declarationFaults } from './declarations.js'
 import { expressionFaults } from './expressions.js'
+import { programFaults } from './programs.js'
 import { statementFaults } from './statements.js'
 import { syntaxFaults } from './syntax.js'
 
@@ -9,6 +10,7 @@ export const goCatalogue = {
   ...declarationFaults,
   ...expressionFaults,
   ...statementFaults,
+  ...programFaults,
 }
 
 export type GoCode = keyof typeof goCatalogue

@@ -67,6 +67,10 @@ export function makeChannel(element: Type, capacity: Integer = 0): Channel {
   return new Channel(element, capacity as number)
 }
 
+export const channelLength = (channel: Channel | null): number => channel?.buffer.length ?? 0
+
+export const channelCapacity = (channel: Channel | null): number => channel?.capacity ?? 0
+
 export function closeChannel(channel: Channel | null): void {
   if (channel === null) plainPanic('close of nil channel')
   if (channel.isClosed) plainPanic('close of closed channel')

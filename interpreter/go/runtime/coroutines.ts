@@ -16,6 +16,8 @@ export function* complete<Result>(result: Suspendable<Result>): Coroutine<Result
   return isCoroutine(result) ? yield* result : result
 }
 
-/** Runs a coroutine that the emitter has shown never to wait. */
-export const finish = <Result>(coroutine: Coroutine<Result>): Result =>
-  coroutine.next().value as Result
+/** A generator function as a plain one, where the emitter has shown that it never waits. */
+export const finishing =
+  (start: (...values: unknown[]) => Coroutine) =>
+  (...values: unknown[]): unknown =>
+    start(...values).next().value

@@ -85,6 +85,13 @@ export function stringToBytes(text: string): Slice<Uint8Array> {
   return bytes
 }
 
+/** Apart from `append`, so that the engine sees only one kind of array here. */
+export function appendByte(slice: Slice, byte: number): Slice {
+  const longer = extend(basic.uint8, slice, 1)
+  longer.array[longer.offset + slice.length] = byte
+  return longer
+}
+
 export function appendString(slice: Slice, text: string): Slice {
   if (text === '') return slice
   const longer = extend(basic.uint8, slice, text.length)

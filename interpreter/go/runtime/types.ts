@@ -138,3 +138,6 @@ export function structOf(text: string, parts: FieldParts[], layout: Layout): Typ
   )
   return create('struct', text, { fields, layout })
 }
+
+/** The width of a numeric type. */
+export const bitsOf = ({ kind }: Type): number => Number(/\d+/.exec(kind) ?? 64)

@@ -1,7 +1,7 @@
 // Making, copying and comparing the values of a type that is known only at run time.
 import type { Interface } from './interfaces.js'
 import { runtimePanic } from './panics.js'
-import { samePointer } from './pointers.js'
+import { samePointer, type Pointer } from './pointers.js'
 import type { Slice } from './slices.js'
 import { isAggregate, type Kind, type Struct, type Type } from './types.js'
 
@@ -83,6 +83,12 @@ export function assign(type: Type, target: unknown, source: unknown): void {
 export function store(type: Type, container: object, key: string | number, value: unknown): void {
   if (isAggregate(type)) assign(type, (container as Struct)[key], value)
   else (container as Struct)[key] = value
+}
+
+/** `*pointer = value` */
+export function storeAt(type: Type, pointer: unknown, value: unknown): void {
+  if (isAggregate(type)) assign(type, pointer, value)
+  else (pointer as Pointer).value = value
 }
 
 /** Below this, a loop is quicker than making the view that a typed array's `set` needs. */

@@ -1,0 +1,37 @@
+// The standard packages. They are parsed and checked only as far as a program reaches into them.
+import { SourceFile } from '../../errors/source-file.js'
+import { parseFile } from '../1-parse/parse.js'
+import { checkPackage } from '../2-check/check.js'
+import type { Unit } from '../3-emit/program.js'
+import { PACKAGES } from '../packages/table.js'
+
+/** Nothing that a program does changes a library, so all programs share them. */
+const loaded = new Map<string, Promise<Unit[]>>()
+
+export const isLibrary = (path: string): boolean => Object.hasOwn(PACKAGES, path)
+
+/** The package comes last, after all that it depends on. */
+export function loadLibrary(path: string): Promise<Unit[]> {
+  if (!loaded.has(path)) {
+    const loading = load(path)
+    loaded.set(path, loading)
+    loading.catch(() => loaded.delete(path))
+  }
+  return loaded.get(path)!
+}
+
+async function load(path: string): Promise<Unit[]> {
+  const natives = await PACKAGES[path]()
+  const files = [natives.default].flat().map((text, index) => {
+    const name = `${path}/${path.split('/').pop()}${index || ''}.go`
+    return parseFile(new SourceFile(name, text), { lazy: true })
+  })
+  const imports = files.flatMap((file) => file.imports.map((each) => loadLibrary(each.path)))
+  const dependencies = [...new Set((await Promise.all(imports)).flat())]
+  const checked = checkPackage(path, files, {
+    importPackage: (wanted) => dependencies.find((unit) => unit.package.path === wanted)?.package,
+    isTrusted: true,
+  })
+  const unit = { package: checked.package, isLibrary: true, sharesLoopVariables: false, natives }
+  return [...dependencies, { ...unit, embedded: new Map() }]
+}

@@ -1,0 +1,5 @@
+import reader from './reader.go'
+import scanner from './scanner.go'
+import writer from './writer.go'
+
+export default [reader, writer, scanner]

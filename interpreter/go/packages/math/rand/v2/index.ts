@@ -1,0 +1,4 @@
+import rand from './rand.go'
+import sources from './sources.go'
+
+export default [rand, sources]

@@ -1,0 +1,31 @@
+import { elementsOf, sliceOver, type Slice } from '../../runtime/slices.js'
+import { encodeRune, isAscii, runesOf } from '../../runtime/strings.js'
+import { foldKey, ToLower as lowerRune, ToUpper as upperRune } from '../unicode/cases.js'
+import reader from './reader.go'
+import replacer from './replacer.go'
+import strings from './strings.go'
+
+export default [strings, reader, replacer]
+
+export const Index = (text: string, part: string): number => text.indexOf(part)
+export const LastIndex = (text: string, part: string): number => text.lastIndexOf(part)
+export const HasPrefix = (text: string, prefix: string): boolean => text.startsWith(prefix)
+export const HasSuffix = (text: string, suffix: string): boolean => text.endsWith(suffix)
+export const Join = (parts: Slice, separator: string): string => elementsOf(parts).join(separator)
+export const repeat = (text: string, count: number): string => text.repeat(count)
+export const splitAll = (text: string, separator: string): Slice => sliceOver(text.split(separator))
+export const byteText = (byte: number): string => String.fromCharCode(byte)
+
+const mapRunes = (text: string, change: (rune: number) => number): string =>
+  runesOf(text).map(change).map(encodeRune).join('')
+
+export const ToLower = (text: string): string =>
+  isAscii(text) ? text.toLowerCase() : mapRunes(text, lowerRune)
+
+export const ToUpper = (text: string): string =>
+  isAscii(text) ? text.toUpperCase() : mapRunes(text, upperRune)
+
+const folded = (text: string): string =>
+  isAscii(text) ? text.toLowerCase() : mapRunes(text, foldKey)
+
+export const EqualFold = (left: string, right: string): boolean => folded(left) === folded(right)

@@ -1,0 +1,3 @@
+export { default } from './utf8.go'
+export { isValidRune as ValidRune, runeAt, runeWidth } from '../../../runtime/strings.js'
+export { runeCount as RuneCountInString } from '../../../runtime/strings.js'

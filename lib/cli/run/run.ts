@@ -1,0 +1,27 @@
+import { once } from 'node:events'
+import { stat } from 'node:fs/promises'
+import { resolve } from 'node:path'
+import { Worker } from 'node:worker_threads'
+import { CommandError, UsageError, type Command } from '../terminal/command.js'
+
+/** Go programs recurse far deeper than a main thread allows. Only a worker's stack can be chosen. */
+const STACK_MEGABYTES = 200
+
+export const run: Command = {
+  options: [],
+
+  async run([target, ...args]) {
+    if (!target) throw new UsageError('run takes a .go file or a folder.')
+    const stats = await stat(target).catch(() => undefined)
+    if (!stats) throw new CommandError(`${target} does not exist.`)
+    if (!stats.isDirectory() && !target.endsWith('.go')) {
+      throw new CommandError(`${target} is neither a .go file nor a folder.`)
+    }
+    const worker = new Worker(new URL('./cli-go.js', import.meta.url), {
+      argv: [resolve(target).replaceAll('\\', '/'), ...args],
+      resourceLimits: { stackSizeMb: STACK_MEGABYTES },
+    })
+    const [code] = await once(worker, 'exit')
+    return code as number
+  },
+}

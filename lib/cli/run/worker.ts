@@ -1,0 +1,39 @@
+// The thread in which `vugu run` translates and runs a program.
+import { readdir, readFile } from 'node:fs/promises'
+import type { VuguError } from '../../../interpreter/errors/vugu-error.js'
+import { runMain, type FileTree } from '../../../interpreter/go/index.js'
+import { evaluate } from '../../loading/evaluate.js'
+import { describeFailure, describeFault } from '../terminal/report.js'
+import { readInput, writeStream } from './streams.js'
+
+function ifMissing(error: NodeJS.ErrnoException): undefined {
+  if (!['ENOENT', 'ENOTDIR', 'EISDIR'].includes(error.code!)) throw error
+}
+
+const files: FileTree = {
+  read: (path) => readFile(path).catch(ifMissing),
+  list: (folder) => readdir(folder).catch(ifMissing),
+}
+
+const report = (text: string): void => writeStream(2, Buffer.from(`${text}\n`))
+
+Error.stackTraceLimit = 100
+const args = process.argv.slice(2)
+try {
+  const code = await runMain(args[0], {
+    files,
+    evaluate,
+    args,
+    environment: process.env,
+    fetch,
+    write: writeStream,
+    read: readInput,
+    warn: (warning) => report(describeFault(warning, 'warning: ')),
+  })
+  process.exit(code)
+} catch (thrown) {
+  // go.js has a copy of its own of the class.
+  const isFault = (thrown as Error).name === 'VuguError'
+  report(isFault ? describeFault(thrown as VuguError) : describeFailure(thrown))
+  process.exit(1)
+}
