@@ -14,10 +14,10 @@ type List struct {
 	length      int
 }
 
-func New() *List                 { return &List{} }
-func (l *List) Len() int         { return l.length }
-func (l *List) Front() *Element  { return l.front }
-func (l *List) Back() *Element   { return l.back }
+func New() *List                { return &List{} }
+func (l *List) Len() int        { return l.length }
+func (l *List) Front() *Element { return l.front }
+func (l *List) Back() *Element  { return l.back }
 
 func (l *List) Init() *List {
 	*l = List{}

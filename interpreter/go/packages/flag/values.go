@@ -92,7 +92,9 @@ func (f *FlagSet) TextVar(p encoding.TextUnmarshaler, name string, value encodin
 	f.Var(textValue{p}, name, usage)
 }
 
-func (f *FlagSet) Func(name, usage string, set func(string) error) { f.Var(funcValue(set), name, usage) }
+func (f *FlagSet) Func(name, usage string, set func(string) error) {
+	f.Var(funcValue(set), name, usage)
+}
 
 func (f *FlagSet) BoolFunc(name, usage string, set func(string) error) {
 	f.Var(boolFuncValue{set}, name, usage)

@@ -54,7 +54,9 @@ func each[Result any](matches [][]int, convert func([]int) Result) (results []Re
 func (re *Regexp) FindIndex(b []byte) []int         { return search(re.program, b, 0, 1) }
 func (re *Regexp) FindSubmatchIndex(b []byte) []int { return search(re.program, b, 0, len(re.names)) }
 func (re *Regexp) Find(b []byte) []byte             { return bytesAt(b, re.FindIndex(b)) }
-func (re *Regexp) FindSubmatch(b []byte) [][]byte   { return groupsAt(b, re.FindSubmatchIndex(b), bytesAt) }
+func (re *Regexp) FindSubmatch(b []byte) [][]byte {
+	return groupsAt(b, re.FindSubmatchIndex(b), bytesAt)
+}
 
 func (re *Regexp) FindStringIndex(s string) []int         { return re.FindIndex([]byte(s)) }
 func (re *Regexp) FindStringSubmatchIndex(s string) []int { return re.FindSubmatchIndex([]byte(s)) }

@@ -33,8 +33,12 @@ func replaceByTemplate[Text string | []byte](re *Regexp, text Text, template str
 	})
 }
 
-func (re *Regexp) ReplaceAll(b, template []byte) []byte { return replaceByTemplate(re, b, string(template)) }
-func (re *Regexp) ReplaceAllString(s, template string) string { return replaceByTemplate(re, s, template) }
+func (re *Regexp) ReplaceAll(b, template []byte) []byte {
+	return replaceByTemplate(re, b, string(template))
+}
+func (re *Regexp) ReplaceAllString(s, template string) string {
+	return replaceByTemplate(re, s, template)
+}
 
 func (re *Regexp) ReplaceAllFunc(b []byte, convert func([]byte) []byte) []byte {
 	return replaceWith(re, b, convert)

@@ -88,7 +88,7 @@ func SliceIsSorted(x any, less func(i, j int) bool) bool { return isSorted(lengt
 
 type reverse struct{ Interface }
 
-func (r *reverse) Less(i, j int) bool { return r.Interface.Less(j, i) }
+func (r *reverse) Less(i, j int) bool  { return r.Interface.Less(j, i) }
 func Reverse(data Interface) Interface { return &reverse{data} }
 
 func Search(count int, holds func(int) bool) int {

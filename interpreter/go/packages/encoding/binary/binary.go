@@ -87,9 +87,15 @@ func appendWith[T any](put func([]byte, T), size int, b []byte, value T) []byte 
 	return longer
 }
 
-func (o byteOrder) AppendUint16(b []byte, value uint16) []byte { return appendWith(o.PutUint16, 2, b, value) }
-func (o byteOrder) AppendUint32(b []byte, value uint32) []byte { return appendWith(o.PutUint32, 4, b, value) }
-func (o byteOrder) AppendUint64(b []byte, value uint64) []byte { return appendWith(o.PutUint64, 8, b, value) }
+func (o byteOrder) AppendUint16(b []byte, value uint16) []byte {
+	return appendWith(o.PutUint16, 2, b, value)
+}
+func (o byteOrder) AppendUint32(b []byte, value uint32) []byte {
+	return appendWith(o.PutUint32, 4, b, value)
+}
+func (o byteOrder) AppendUint64(b []byte, value uint64) []byte {
+	return appendWith(o.PutUint64, 8, b, value)
+}
 
 func Size(data any) int
 func typeName(data any) string
