@@ -146,12 +146,13 @@ function checkShift(
   left: Operand,
   right: Operand,
 ): Operand | undefined {
-  const isWhole = ({ type, value }: Operand): boolean =>
-    isInteger(type) || (isUntyped(type) && typeof value === 'bigint')
-  if (!isWhole(left))
-    return scope.report('go-wrong-operand', left.node, 'A shift', 'an integer', left)
-  const isOpenCount = right.type === UNTYPED_FLOAT && right.value === undefined
-  if ((!isWhole(right) && !isOpenCount) || (right.value as bigint) < 0n) {
+  const isWhole = isInteger(left.type) || (isUntyped(left.type) && typeof left.value === 'bigint')
+  if (!isWhole) return scope.report('go-wrong-operand', left.node, 'A shift', 'an integer', left)
+  const isCount =
+    right.value === undefined
+      ? isInteger(right.type) || right.type === UNTYPED_FLOAT
+      : typeof right.value === 'bigint'
+  if (!isCount || (right.value as bigint) < 0n) {
     return scope.report(
       'go-wrong-operand',
       right.node,

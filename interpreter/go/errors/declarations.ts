@@ -16,7 +16,10 @@ export const declarationFaults = {
     `${name} is declared and never used, which Go's compiler refuses. Remove it, or name it _.`,
   'go-unused-import': (path: string) =>
     `"${path}" is imported and never used, which Go's compiler refuses. Remove it.`,
-  'go-missing-package': (path: string) => `The package "${path}" was not found.`,
+  'go-missing-package': (path: string) =>
+    /^[^/]*\./.test(path)
+      ? `The package "${path}" was not found. If it is in another module, run go mod vendor.`
+      : `The package "${path}" is not supported, or does not exist. See docs/go.md for what is.`,
   'go-package-clash': (name: string, other: string) =>
     `This file is in package ${name}, and another in its folder is in package ${other}. Give them one name.`,
   'go-special-function': (name: string) =>

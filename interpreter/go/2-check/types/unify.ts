@@ -47,8 +47,7 @@ export class Unifier {
     if (this.solves(b)) return this.#bind(b, a, strictness)
 
     if (strictness !== 'exact') {
-      const isSameOrigin = a.kind === 'named' && b.kind === 'named' && a.origin === b.origin
-      if (!isSameOrigin && (isInterface(a) || isInterface(b))) return this.#unifyMethods(a, b)
+      if (isInterface(a) || isInterface(b)) return this.#unifyMethods(a, b)
       if (!hasName(a)) b = underlying(b)
       else if (!hasName(b)) a = underlying(a)
     }
@@ -58,11 +57,14 @@ export class Unifier {
       return !!core && this.unify(core, b, 'assignment')
     }
 
+    if (a.kind === 'named' && b.kind === 'named') {
+      return (
+        a.origin === b.origin &&
+        pairwise(a.typeArguments, b.typeArguments, (x, y) => this.unify(x, y, strictness))
+      )
+    }
     const unifyParts = (x: Type, y: Type): boolean =>
       this.unify(x, y, strictness === 'loose' ? 'loose' : 'exact')
-    if (a.kind === 'named' && b.kind === 'named') {
-      return a.origin === b.origin && pairwise(a.typeArguments, b.typeArguments, unifyParts)
-    }
     if (a.kind === 'channel' && b.kind === 'channel' && strictness !== 'exact') {
       return unifyParts(a.element, b.element)
     }
