@@ -100,9 +100,10 @@ type cancelable struct {
 	done       chan struct{}
 	err, cause error
 	children   map[*cancelable]bool
-	parent     *cancelable
-	timer      *time.Timer
-	deadline   *time.Time
+	// Undoes the link to the parent.
+	leave    func() bool
+	timer    *time.Timer
+	deadline *time.Time
 	// For AfterFunc.
 	callback func()
 }
@@ -142,8 +143,8 @@ func (c *cancelable) cancel(err, cause error) {
 	if c.timer != nil {
 		c.timer.Stop()
 	}
-	if c.parent != nil {
-		delete(c.parent.children, c)
+	if c.leave != nil {
+		c.leave()
 	}
 	if c.callback != nil {
 		go c.callback()
@@ -157,17 +158,25 @@ func follow(parent Context, callback func()) *cancelable {
 	c := &cancelable{Context: required(parent), done: make(chan struct{}), callback: callback}
 	c.children = map[*cancelable]bool{}
 	nearest, _ := parent.Value(nearestCancelable{}).(*cancelable)
+	scheduler, canSchedule := parent.(interface{ AfterFunc(func()) func() bool })
+	inherit := func() { c.cancel(parent.Err(), Cause(parent)) }
 	switch done := parent.Done(); {
 	case done == nil:
 	case parent.Err() != nil:
-		c.cancel(parent.Err(), Cause(parent))
+		inherit()
 	case nearest != nil && nearest.done == done:
-		c.parent, nearest.children[c] = nearest, true
+		nearest.children[c] = true
+		c.leave = func() bool {
+			delete(nearest.children, c)
+			return true
+		}
+	case canSchedule:
+		c.leave = scheduler.AfterFunc(inherit)
 	default:
 		go func() {
 			select {
 			case <-done:
-				c.cancel(parent.Err(), Cause(parent))
+				inherit()
 			case <-c.done:
 			}
 		}()

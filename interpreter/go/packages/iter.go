@@ -1,47 +1,60 @@
 package iter
 
+import "runtime"
+
 type Seq[V any] func(yield func(V) bool)
 type Seq2[K, V any] func(yield func(K, V) bool)
 
 // A coroutine is a goroutine that takes turns with the one that resumes it.
 type coroutine struct {
-	body     func(pause func() bool)
-	resumes  chan bool
-	pauses   chan struct{}
-	isDone   bool
-	panicked any
+	body              func(pause func() bool)
+	resumes           chan bool
+	pauses            chan struct{}
+	isRunning, isDone bool
+	// Repeats a panic or a Goexit of the body in the goroutine that resumed it.
+	ending func()
 }
 
 func (c *coroutine) run() {
+	c.ending = runtime.Goexit
 	defer func() {
-		c.isDone, c.panicked = true, recover()
+		if value := recover(); value != nil {
+			c.ending = func() { panic(value) }
+		}
+		c.isDone = true
 		c.pauses <- struct{}{}
 	}()
 	goesOn := true
 	c.body(func() bool {
+		if !c.isRunning {
+			panic("iter.Pull: yield called again before next")
+		}
 		if goesOn {
+			c.isRunning = false
 			c.pauses <- struct{}{}
 			goesOn = <-c.resumes
 		}
 		return goesOn
 	})
+	c.ending = func() {}
 }
 
 // resume tells whether the body has paused again.
 func (c *coroutine) resume(goesOn bool) bool {
-	switch {
-	case c.isDone || c.resumes == nil && !goesOn:
-		c.isDone = true
+	if c.isDone = c.isDone || c.resumes == nil && !goesOn; c.isDone {
 		return false
-	case c.resumes == nil:
+	}
+	if c.isRunning {
+		panic("iter.Pull: next called again before yield")
+	}
+	if c.isRunning = true; c.resumes == nil {
 		c.resumes, c.pauses = make(chan bool), make(chan struct{})
 		go c.run()
-	default:
+	} else {
 		c.resumes <- goesOn
 	}
-	<-c.pauses
-	if c.panicked != nil {
-		panic(c.panicked)
+	if <-c.pauses; c.isDone {
+		c.ending()
 	}
 	return !c.isDone
 }

@@ -70,7 +70,7 @@ func (e Encoding) Strict() *Encoding {
 
 func (e *Encoding) EncodedLen(length int) int {
 	if e.padding == NoPadding {
-		return (4*length + 2) / 3
+		return length + (length+2)/3
 	}
 	return (length + 2) / 3 * 4
 }
@@ -79,7 +79,7 @@ func (e *Encoding) DecodedLen(length int) int {
 	if e.padding != NoPadding {
 		length -= length % 4
 	}
-	return 3 * length / 4
+	return length/4*3 + length%4*3/4
 }
 
 func (e *Encoding) Encode(to, from []byte) {

@@ -160,7 +160,7 @@ func withoutDots(path string) string {
 		return ""
 	}
 	var kept []string
-	segments := strings.Split(strings.TrimPrefix(path, "/"), "/")
+	segments := strings.Split(path, "/")
 	for index, segment := range segments {
 		if segment == ".." {
 			kept = kept[:max(0, len(kept)-1)]
@@ -171,7 +171,7 @@ func withoutDots(path string) string {
 			kept = append(kept, "")
 		}
 	}
-	return "/" + strings.Join(kept, "/")
+	return "/" + strings.TrimPrefix(strings.Join(kept, "/"), "/")
 }
 
 func (u *URL) ResolveReference(reference *URL) *URL {
@@ -220,7 +220,7 @@ func (u *URL) JoinPath(parts ...string) *URL {
 	if !path.IsAbs(parts[0]) {
 		joined = joined[1:]
 	}
-	if strings.HasSuffix(parts[len(parts)-1], "/") {
+	if parts[0] = "/" + parts[0]; strings.HasSuffix(parts[len(parts)-1], "/") {
 		joined = strings.TrimSuffix(joined, "/") + "/"
 	}
 	result := *u
