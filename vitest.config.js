@@ -41,7 +41,11 @@ const SUITES = {
   // The same tests on lit-html's development build, which users of Vite get.
   'lit-dev': WITHOUT_BROWSER,
   package: { include: [INSTALL_TESTS], hookTimeout: 900_000 },
-  go: { include: [GO_ORACLE], globalSetup: 'spec/go/oracle/find-go.js' },
+  go: {
+    include: [GO_ORACLE],
+    globalSetup: 'spec/go/oracle/find-go.js',
+    chaiConfig: { truncateThreshold: 1000 },
+  },
   firefox: { include: [IN_EVERY_BROWSER] },
   webkit: {
     include: [

@@ -106,7 +106,8 @@ function loopOver(type: Type): Loop {
 
 function subjectOf(context: Context, { subject, value }: Range): Operand {
   const type = context.typeOf(subject)
-  if (loopOver(type) !== overArray || isUsed(value)) return operandOf(context, subject)
+  const isArray = kindOf(type) === 'array' || kindOf(type) === 'pointer'
+  if (!isArray || isUsed(value)) return operandOf(context, subject)
   // Only the length of this array counts, and that is constant.
   return {
     code: hasCall(subject) ? operandOf(context, subject).code : js.NULL,

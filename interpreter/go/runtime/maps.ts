@@ -2,7 +2,7 @@ import type { Interface } from './interfaces.js'
 import { plainPanic, runtimePanic } from './panics.js'
 import { canonicalPointer, identityOf } from './pointers.js'
 import { isAggregate, type Struct, type Type } from './types.js'
-import { clone, type Elements } from './values.js'
+import { clone, isComparable, type Elements } from './values.js'
 
 /** No Go value is `undefined`, so `get` also tells whether the key is there. */
 export interface GoMap extends Iterable<[unknown, unknown]> {
@@ -25,7 +25,9 @@ function fingerprint(type: Type, value: unknown): string {
       return `${identityOf(canonicalPointer(value))}`
     case 'interface': {
       const boxed = value as Interface | null
-      return boxed ? `${boxed.type.id}(${fingerprint(boxed.type, boxed.value)})` : ''
+      if (boxed === null) return ''
+      if (!isComparable(boxed.type)) runtimePanic(`hash of unhashable type ${boxed.type.text}`)
+      return `${boxed.type.id}(${fingerprint(boxed.type, boxed.value)})`
     }
     case 'struct': {
       let text = ''
@@ -42,10 +44,6 @@ function fingerprint(type: Type, value: unknown): string {
       }
       return text
     }
-    case 'slice':
-    case 'map':
-    case 'func':
-      return runtimePanic(`hash of unhashable type ${type.text}`)
     default:
       return Number.isNaN(value) ? `NaN${nanCount++}` : `${value}`
   }

@@ -139,5 +139,6 @@ export function structOf(text: string, parts: FieldParts[], layout: Layout): Typ
   return create('struct', text, { fields, layout })
 }
 
-/** The width of a numeric type. */
-export const bitsOf = ({ kind }: Type): number => Number(/\d+/.exec(kind) ?? 64)
+/** The width of a numeric type, which its name ends with unless it is 64. */
+export const bitsOf = ({ kind }: Type): number =>
+  kind.endsWith('8') ? 8 : kind.endsWith('16') ? 16 : kind.endsWith('32') ? 32 : 64

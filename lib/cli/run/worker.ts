@@ -17,6 +17,12 @@ const files: FileTree = {
 
 const report = (text: string): void => writeStream(2, Buffer.from(`${text}\n`))
 
+// The program holds on for a call from JavaScript, and Node knows that none can come.
+process.once('beforeExit', () => {
+  report('fatal error: all goroutines are asleep - deadlock!')
+  process.exit(2)
+})
+
 Error.stackTraceLimit = 100
 const args = process.argv.slice(2)
 try {

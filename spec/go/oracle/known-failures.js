@@ -1,8 +1,30 @@
+const each = (reason, names) => Object.fromEntries(names.map((name) => [name, reason]))
+
 const errorcheck = (reason, paths) =>
   Object.fromEntries(paths.map((path) => [`errorcheck/${path}.go`, reason]))
 
 /** Go's own programs that fail here, each with its reason. One that passes fails the run. */
 export const KNOWN_FAILURES = {
+  'test/convert4.go': 'It expects the words of a panic as they were before Go 1.20.',
+  'test/typeparam/nested.go': 'It expects the names of local types as they were before Go 1.20.',
+  'test/inline_caller.go': "It looks for runtime.main, and the run time's own calls are not Go.",
+  'test/inline_literal.go': 'It takes the address of a function for a program counter.',
+  'test/maymorestack.go': 'It needs a debugging flag of the compiler.',
+  ...each(
+    'reflect has no Method or MethodByName.',
+    [1, 4, 5, 6, 7].map((number) => `test/reflectmethod${number}.go`),
+  ),
+  'test/reflectmethod2.go': 'reflect has no type Method.',
+  ...each('It prints places in the test file, from which it is cut out here.', [
+    'log.ExampleLogger',
+    'log.ExampleLogger_Output',
+    'runtime.ExampleFrames',
+  ]),
+  ...each('It counts on the fixed seed that math/rand had before Go 1.20.', [
+    'math/rand.ExampleShuffle',
+    'math/rand.ExampleShuffle_slicesInUnison',
+  ]),
+
   ...errorcheck('It misplaces a directive for the compiler, and those are comments here.', [
     'directive',
     'directive2',

@@ -38,9 +38,17 @@ type Frame struct {
 	Line     int
 }
 
-// A program counter is a place in this list, counted from 1.
+// A program counter is twice a place in this list, counted from 1: callers expect that one less is
+// still in the same call.
 var places []Frame
 var counters = map[Frame]uintptr{}
+
+func placeOf(pc uintptr) Frame {
+	if pc == 0 || pc > 2*uintptr(len(places)) {
+		return Frame{}
+	}
+	return places[(pc-1)/2]
+}
 
 func Caller(skip int) (pc uintptr, file string, line int, ok bool) {
 	var frame Frame
@@ -49,7 +57,7 @@ func Caller(skip int) (pc uintptr, file string, line int, ok bool) {
 	}
 	if counters[frame] == 0 {
 		places = append(places, frame)
-		counters[frame] = uintptr(len(places))
+		counters[frame] = 2 * uintptr(len(places))
 	}
 	return counters[frame], frame.File, frame.Line, true
 }
@@ -71,7 +79,7 @@ func CallersFrames(pcs []uintptr) *Frames { return &Frames{pcs} }
 
 func (f *Frames) Next() (frame Frame, more bool) {
 	if len(f.remaining) > 0 {
-		frame = places[f.remaining[0]-1]
+		frame = placeOf(f.remaining[0])
 		frame.PC, f.remaining = f.remaining[0], f.remaining[1:]
 	}
 	return frame, len(f.remaining) > 0
@@ -80,10 +88,10 @@ func (f *Frames) Next() (frame Frame, more bool) {
 type Func struct{ name string }
 
 func FuncForPC(pc uintptr) *Func {
-	if pc == 0 || pc > uintptr(len(places)) {
-		return nil
+	if name := placeOf(pc).Function; name != "" {
+		return &Func{name}
 	}
-	return &Func{places[pc-1].Function}
+	return nil
 }
 
 func (f *Func) Name() string {
@@ -93,4 +101,4 @@ func (f *Func) Name() string {
 	return f.name
 }
 
-func (f *Func) FileLine(pc uintptr) (string, int) { return places[pc-1].File, places[pc-1].Line }
+func (f *Func) FileLine(pc uintptr) (string, int) { return placeOf(pc).File, placeOf(pc).Line }

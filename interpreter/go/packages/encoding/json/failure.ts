@@ -1,0 +1,42 @@
+import type { Suspendable } from '../../../runtime/coroutines.js'
+import type { Interface } from '../../../runtime/interfaces.js'
+import { pointerTo, type Type } from '../../../runtime/types.js'
+
+/** The `failure` of errors.go, which makes an error of it. */
+export class Failure {
+  offset = 0
+  structName = ''
+  field = ''
+  cause: Interface | null = null
+  /** A nil pointer to the type at fault. */
+  readonly sample: Interface | null
+
+  constructor(
+    readonly kind:
+      'syntax' | 'type' | 'unsupported type' | 'unsupported value' | 'marshaler' | 'other',
+    readonly text: string,
+    type?: Type,
+  ) {
+    this.sample = type ? { type: pointerTo(type), value: null } : null
+  }
+}
+
+export function asFailure(thrown: unknown): Failure {
+  if (thrown instanceof Failure) return thrown
+  throw thrown
+}
+
+/** Calls a method by which a value encodes or decodes itself. */
+export type MethodCaller = (
+  receiver: Interface,
+  method: string,
+  input: string,
+) => Suspendable<[output: string, error: Interface | null]>
+
+/** Go allows ten times as much, which a browser's stack does not. */
+export const MAX_DEPTH = 1000
+
+export const isNumber = ({ name, packagePath }: Type): boolean =>
+  name === 'Number' && packagePath === 'encoding/json'
+
+export const isInteger = ({ kind }: Type): boolean => kind !== 'interface' && /^u?int/.test(kind)

@@ -1,0 +1,26 @@
+import { canonical, toFloat32, truncateUnsigned, type Integer } from '../../runtime/integers.js'
+import type { Slice } from '../../runtime/slices.js'
+import {
+  bytesToString,
+  encodeRune,
+  runesToString,
+  stringToBytes,
+  stringToRunes,
+} from '../../runtime/strings.js'
+import { bitsOf, type Type } from '../../runtime/types.js'
+
+/** Between numbers, and to or from strings. */
+export function convertBasic(value: unknown, from: Type, to: Type): unknown {
+  if (from.kind === to.kind) return value
+  if (from.kind === 'string')
+    return (to.element.kind === 'uint8' ? stringToBytes : stringToRunes)(value as string)
+  if (from.kind === 'slice')
+    return (from.element.kind === 'uint8' ? bytesToString : runesToString)(value as Slice)
+  if (to.kind === 'string') return encodeRune(value as Integer)
+  if (to.kind === 'float64') return Number(value)
+  if (to.kind === 'float32') return toFloat32(value as Integer)
+  const whole = BigInt(
+    from.kind.startsWith('float') ? truncateUnsigned(value as number) : (value as Integer),
+  )
+  return canonical((to.kind.startsWith('u') ? BigInt.asUintN : BigInt.asIntN)(bitsOf(to), whole))
+}

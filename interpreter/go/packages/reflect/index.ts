@@ -1,0 +1,82 @@
+// A `*rtype` is the run time's own `Type`, and a `raw` is any value as the run time holds it.
+import type { Interface } from '../../runtime/interfaces.js'
+import { makeMap, writable, type GoMap } from '../../runtime/maps.js'
+import { addressNumber, addressOf, dereference } from '../../runtime/pointers.js'
+import { sliceOver, type Slice } from '../../runtime/slices.js'
+import { isAggregate, type Field, type Struct, type Type } from '../../runtime/types.js'
+import { clone, isComparable, nilSlice, zero } from '../../runtime/values.js'
+import collections from './collections.go'
+import structs from './structs.go'
+import type from './type.go'
+import value from './value.go'
+
+export default [type, structs, value, collections]
+export { channelCapacity, channelLength } from '../../runtime/channels.js'
+export { implementsInterface } from '../../runtime/interfaces.js'
+export { appendSlice, copySlice, makeSlice, resliceFully, sliceOver } from '../../runtime/slices.js'
+export { arrayOf, bitsOf, mapOf, pointerTo, sliceOf } from '../../runtime/types.js'
+export { unquotePrefix } from '../strconv/quote.js'
+export { storeAt } from '../../runtime/values.js'
+export { DeepEqual, isZero } from './deep-equal.js'
+export { convertBasic } from './conversions.js'
+export { clone, dereference, isComparable, zero }
+
+export const typeOf = (boxed: Interface): Type => boxed.type
+export const dataOf = (boxed: Interface): unknown => boxed.value
+
+export const box = (type: Type, value: unknown): unknown =>
+  type.kind === 'interface' ? value : { type, value: clone(type, value) }
+
+// The run time holds all of these as they are, so only the checker needs telling.
+const same = (value: unknown): unknown => value
+export {
+  same as asBool,
+  same as asBytes,
+  same as asFloat,
+  same as asInt,
+  same as asRaw,
+  same as asString,
+}
+
+export const isNil = (value: unknown): boolean => value === null || value === nilSlice
+export const newPointer = (type: Type): unknown =>
+  isAggregate(type) ? zero(type) : { value: zero(type) }
+
+export const addressIn = (type: Type, value: unknown): number =>
+  type.kind !== 'slice'
+    ? addressNumber(value)
+    : isNil(value)
+      ? 0
+      : addressNumber((value as Slice).array) + (value as Slice).offset
+
+export const fieldsOf = (type: Type): Slice => sliceOver(type.fields as Field[])
+export const parametersOf = (type: Type): Slice => sliceOver(type.parameters as Type[])
+export const resultsOf = (type: Type): Slice => sliceOver(type.results as Type[])
+
+export const methodCount = ({ kind, selectors, methods }: Type): number =>
+  kind === 'interface'
+    ? selectors.length
+    : Object.keys(methods).filter((key) => /^[^.(]*\(/.test(key)).length
+
+export const typeOfField = (field: Field): Type => field.type
+export const fieldValue = (struct: Struct, field: Field): unknown => struct[field.property]
+export const fieldAddress = (struct: Struct, field: Field): unknown =>
+  addressOf(field.type, struct, field.property)
+
+export const sliceLength = (slice: Slice): number => slice.length
+export const sliceCapacity = (slice: Slice): number => slice.capacity
+
+export const elementAddress = (element: Type, { array, offset }: Slice, index: number): unknown =>
+  addressOf(element, array, offset + index)
+
+export const newMap = (key: Type): GoMap => makeMap(key)
+export const mapLength = (map: GoMap | null): number => map?.size ?? 0
+export const mapEntries = (map: GoMap | null): Slice => sliceOver([...(map ?? [])])
+export const mapSet = (map: GoMap | null, key: unknown, value: unknown): unknown =>
+  writable(map).set(key, value)
+export const mapDelete = (map: GoMap | null, key: unknown): unknown => map?.delete(key)
+
+export function mapGet(map: GoMap | null, key: unknown): [unknown, boolean] {
+  const found = map?.get(key)
+  return [found ?? null, found !== undefined]
+}

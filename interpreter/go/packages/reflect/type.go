@@ -1,0 +1,228 @@
+package reflect
+
+type Kind uint
+
+const (
+	Invalid Kind = iota
+	Bool
+	Int
+	Int8
+	Int16
+	Int32
+	Int64
+	Uint
+	Uint8
+	Uint16
+	Uint32
+	Uint64
+	Uintptr
+	Float32
+	Float64
+	Complex64
+	Complex128
+	Array
+	Chan
+	Func
+	Interface
+	Map
+	Pointer
+	Slice
+	String
+	Struct
+	UnsafePointer
+	Ptr = Pointer
+)
+
+var kindNames = []string{
+	"invalid", "bool", "int", "int8", "int16", "int32", "int64", "uint", "uint8", "uint16", "uint32",
+	"uint64", "uintptr", "float32", "float64", "complex64", "complex128", "array", "chan", "func",
+	"interface", "map", "ptr", "slice", "string", "struct", "unsafe.Pointer",
+}
+
+var kindsByName = func() map[string]Kind {
+	kinds := map[string]Kind{"pointer": Pointer}
+	for kind, name := range kindNames {
+		kinds[name] = Kind(kind)
+	}
+	return kinds
+}()
+
+func (k Kind) String() string { return kindNames[k] }
+
+func (k Kind) isSigned() bool   { return k >= Int && k <= Int64 }
+func (k Kind) isUnsigned() bool { return k >= Uint && k <= Uintptr }
+func (k Kind) isFloat() bool    { return k == Float32 || k == Float64 }
+func (k Kind) isNumber() bool   { return k >= Int && k <= Float64 }
+
+type ChanDir int
+
+const (
+	RecvDir ChanDir = 1 + iota
+	SendDir
+	BothDir
+)
+
+func (d ChanDir) String() string { return []string{RecvDir: "<-chan", "chan<-", "chan"}[d] }
+
+type Type interface {
+	Kind() Kind
+	Name() string
+	PkgPath() string
+	String() string
+	Bits() int
+	Size() uintptr
+	Align() int
+	Comparable() bool
+	Implements(Type) bool
+	AssignableTo(Type) bool
+	ConvertibleTo(Type) bool
+	NumMethod() int
+	Elem() Type
+	Key() Type
+	Len() int
+	ChanDir() ChanDir
+	NumField() int
+	Field(int) StructField
+	FieldByIndex([]int) StructField
+	FieldByName(string) (StructField, bool)
+	FieldByNameFunc(func(string) bool) (StructField, bool)
+	NumIn() int
+	In(int) Type
+	NumOut() int
+	Out(int) Type
+	IsVariadic() bool
+	own() *rtype
+}
+
+// rtype names the properties of the run time's Type that Go can read as they are.
+type rtype struct {
+	kind, text, name, packagePath, direction string
+	underlying, element, key                 *rtype
+	length                                   int
+	isVariadic                               bool
+}
+
+func typeOf(boxed any) *rtype
+func pointerTo(element *rtype) *rtype
+func sliceOf(element *rtype) *rtype
+func arrayOf(element *rtype, length int) *rtype
+func mapOf(key, element *rtype) *rtype
+func bitsOf(t *rtype) int
+func isComparable(t *rtype) bool
+func implementsInterface(t, wanted *rtype) bool
+func methodCount(t *rtype) int
+func parametersOf(t *rtype) []*rtype
+func resultsOf(t *rtype) []*rtype
+
+func TypeOf(i any) Type {
+	if i == nil {
+		return nil
+	}
+	return typeOf(i)
+}
+
+func TypeFor[T any]() Type            { return typeOf((*T)(nil)).element }
+func PointerTo(t Type) Type           { return pointerTo(t.own()) }
+func PtrTo(t Type) Type               { return pointerTo(t.own()) }
+func SliceOf(t Type) Type             { return sliceOf(t.own()) }
+func ArrayOf(length int, t Type) Type { return arrayOf(t.own(), length) }
+func MapOf(key, element Type) Type    { return mapOf(key.own(), element.own()) }
+
+func (t *rtype) own() *rtype      { return t }
+func (t *rtype) Kind() Kind       { return kindsByName[t.kind] }
+func (t *rtype) Name() string     { return t.name }
+func (t *rtype) PkgPath() string  { return t.packagePath }
+func (t *rtype) String() string   { return t.text }
+func (t *rtype) Comparable() bool { return isComparable(t) }
+func (t *rtype) NumMethod() int   { return methodCount(t) }
+
+func (t *rtype) need(method string, kinds ...Kind) *rtype {
+	for _, kind := range kinds {
+		if t.Kind() == kind {
+			return t
+		}
+	}
+	panic("reflect: " + method + " of invalid type " + t.text)
+}
+
+func (t *rtype) Elem() Type       { return t.need("Elem", Pointer, Slice, Array, Map, Chan).element }
+func (t *rtype) Key() Type        { return t.need("Key", Map).key }
+func (t *rtype) Len() int         { return t.need("Len", Array).length }
+func (t *rtype) NumIn() int       { return len(parametersOf(t.need("NumIn", Func))) }
+func (t *rtype) In(i int) Type    { return parametersOf(t.need("In", Func))[i] }
+func (t *rtype) NumOut() int      { return len(resultsOf(t.need("NumOut", Func))) }
+func (t *rtype) Out(i int) Type   { return resultsOf(t.need("Out", Func))[i] }
+func (t *rtype) IsVariadic() bool { return t.need("IsVariadic", Func).isVariadic }
+
+func (t *rtype) ChanDir() ChanDir {
+	return map[string]ChanDir{"receive": RecvDir, "send": SendDir, "both": BothDir}[t.need("ChanDir", Chan).direction]
+}
+
+func (t *rtype) Bits() int {
+	if !t.Kind().isNumber() {
+		t.need("Bits")
+	}
+	return bitsOf(t)
+}
+
+// Size and Align are those of Go's WebAssembly.
+func (t *rtype) Size() uintptr {
+	switch kind := t.Kind(); {
+	case kind == Bool:
+		return 1
+	case kind.isNumber():
+		return uintptr(bitsOf(t) / 8)
+	case kind == String || kind == Interface:
+		return 16
+	case kind == Slice:
+		return 24
+	case kind == Array:
+		return uintptr(t.length) * t.element.Size()
+	case kind == Struct:
+		return t.offsetOf(t.NumField())
+	}
+	return 8
+}
+
+func (t *rtype) Align() int {
+	if t.Kind() == Array {
+		return t.element.Align()
+	} else if t.Kind() != Struct {
+		return min(int(t.Size()), 8)
+	}
+	widest := 1
+	for _, field := range fieldsOf(t) {
+		widest = max(widest, typeOfField(field).Align())
+	}
+	return widest
+}
+
+func (t *rtype) Implements(wanted Type) bool {
+	return implementsInterface(t, wanted.own().need("Implements", Interface))
+}
+
+func (t *rtype) AssignableTo(target Type) bool {
+	to := target.own()
+	if t == to || to.Kind() == Interface {
+		return implementsInterface(t, to) || t == to
+	}
+	isNarrowing := t.Kind() == Chan && to.Kind() == Chan && t.element == to.element && t.direction == "both"
+	return (t.name == "" || to.name == "") && (t.underlying == to.underlying || isNarrowing)
+}
+
+func (t *rtype) ConvertibleTo(target Type) bool {
+	to := target.own()
+	arePointers := t.Kind() == Pointer && to.Kind() == Pointer && t.name == "" && to.name == ""
+	return t.AssignableTo(to) || t.underlying == to.underlying || t.convertsAsBasic(to) ||
+		arePointers && t.element.underlying == to.element.underlying
+}
+
+func (t *rtype) convertsAsBasic(to *rtype) bool {
+	from := t.Kind()
+	return from.isNumber() && to.Kind().isNumber() || from == String && to.holdsText() ||
+		to.Kind() == String && (from.isSigned() || from.isUnsigned() || t.holdsText())
+}
+
+func (t *rtype) holdsText() bool {
+	return t.Kind() == Slice && (t.element.Kind() == Uint8 || t.element.Kind() == Int32)
+}

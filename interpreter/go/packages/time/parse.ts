@@ -1,0 +1,115 @@
+import { quote } from '../strconv/quote.js'
+import { isTwelveHour, MONTHS, NUMBERS, splitLayout, WEEKDAYS, type Fields } from './layout.js'
+
+const LIMITS: Partial<Record<keyof Fields, number>> = {
+  month: 12,
+  hour: 23,
+  minute: 59,
+  second: 59,
+}
+
+class TimeReader {
+  /** What is out of range, if anything. */
+  excess = ''
+  isAfternoon?: boolean
+
+  constructor(
+    public rest: string,
+    readonly fields: Fields,
+  ) {}
+
+  take(pattern: string, flags = ''): string | undefined {
+    const taken = new RegExp(`^(?:${pattern})`, flags).exec(this.rest)?.[0]
+    this.rest = this.rest.slice(taken?.length)
+    return taken
+  }
+
+  /** A run of spaces matches any run of spaces, and the end. */
+  readText(text: string): boolean {
+    const pattern = text.replace(/[^\w ]/g, '\\$&').replace(/ +/g, '(?: +|$)')
+    return this.take(pattern) !== undefined
+  }
+
+  readElement(element: string, next: string): boolean {
+    if (element in NUMBERS) return this.#readNumber(element, next)
+    if (/^[.,]/.test(element)) {
+      return element[1] === '9'
+        ? this.#readFraction('+') || true
+        : this.#readFraction(`{${element.length - 1}}`)
+    }
+    if (element.startsWith('Jan'))
+      return (this.fields.month = this.#readName(MONTHS, element) + 1) > 0
+    if (element.startsWith('Mon')) return this.#readName(WEEKDAYS, element) >= 0
+    if (element === 'MST') {
+      this.fields.zone =
+        this.take(
+          'UTC|GMT(?:[+-]\\d\\d?)?|ChST|MeST|WITA|[A-Z]{3,4}T|[A-Z]{3}(?![A-Z])|[+-]\\d+',
+        ) ?? ''
+      return this.fields.zone !== ''
+    }
+    if (element !== 'PM' && element !== 'pm') return this.#readOffset(element)
+    const half = this.take(element === 'PM' ? '[AP]M' : '[ap]m')
+    this.isAfternoon = half === element
+    return half !== undefined
+  }
+
+  #readNumber(element: string, next: string): boolean {
+    const [field, width, filler] = NUMBERS[element]
+    const isExact = width > 1 && !filler && element !== '15'
+    const digits = this.take(
+      isExact ? `\\d{${width}}` : `${filler ? ' *' : ''}\\d{1,${Math.max(width, 2)}}`,
+    )
+    if (digits === undefined) return false
+    let value = Number(digits)
+    if (element === '06') value += value >= 69 ? 1900 : 2000
+    const limit = isTwelveHour(element) ? 12 : (LIMITS[field] ?? Infinity)
+    if (value > limit || (field === 'month' && value === 0)) this.excess = field
+    Object.assign(this.fields, { [field]: value })
+    // A fraction may follow the seconds, even if the layout has none.
+    if (field === 'second' && !/^[.,]/.test(next)) this.#readFraction('+')
+    return true
+  }
+
+  #readFraction(count: string): boolean {
+    const text = this.take(`[.,]\\d${count}`)
+    if (text) this.fields.nanosecond = Number(text.slice(1, 10).padEnd(9, '0'))
+    return text !== undefined
+  }
+
+  #readName(names: string[], element: string): number {
+    return names.findIndex((name) => this.take(element.length === 3 ? name.slice(0, 3) : name, 'i'))
+  }
+
+  #readOffset(element: string): boolean {
+    if (element.startsWith('Z') && this.take('Z')) return Boolean((this.fields.zone = 'UTC'))
+    const text = this.take(`[+-]${element.slice(1).replace(/\d/g, '\\d')}`)
+    if (!text) return false
+    const [hours, minutes = 0, seconds = 0] = text.match(/\d\d/g)!.map(Number)
+    if (hours > 24 || minutes > 60)
+      this.excess = `time zone offset ${hours > 24 ? 'hour' : 'minute'}`
+    const size = 3600 * hours + 60 * minutes + seconds
+    this.fields.offset = text.startsWith('-') ? 0 - size : size
+    return (this.fields.hasOffset = true)
+  }
+}
+
+/** Gives the parts of a `ParseError`, which are all empty if the text fits the layout. */
+export function parseFields(
+  layout: string,
+  text: string,
+  fields: Fields,
+): [layoutElement: string, valueElement: string, message: string] {
+  const reader = new TimeReader(text, fields)
+  const parts = splitLayout(layout)
+  for (const [place, part] of parts.entries()) {
+    const before = reader.rest
+    const fits =
+      place % 2 ? reader.readElement(part, parts[place + 2] ?? '') : reader.readText(part)
+    if (reader.excess) return [part, reader.rest, `: ${reader.excess} out of range`]
+    if (!fits) return [part, before, '']
+  }
+  if (reader.rest) return ['', reader.rest, `: extra text: ${quote(reader.rest)}`]
+  if (reader.isAfternoon && fields.hour < 12) fields.hour += 12
+  if (reader.isAfternoon === false && fields.hour === 12) fields.hour = 0
+  return ['', '', '']
+}
