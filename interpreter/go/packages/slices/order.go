@@ -9,7 +9,9 @@ func sortOrdered(x any)
 
 func Sort[S ~[]E, E cmp.Ordered](s S) { sortOrdered([]E(s)) }
 
-func SortFunc[S ~[]E, E any](s S, compare func(a, b E) int) { SortStableFunc(s, compare) }
+func SortFunc[S ~[]E, E any](s S, compare func(a, b E) int) {
+	sort.Slice([]E(s), func(i, j int) bool { return compare(s[i], s[j]) < 0 })
+}
 
 func SortStableFunc[S ~[]E, E any](s S, compare func(a, b E) int) {
 	sort.SliceStable([]E(s), func(i, j int) bool { return compare(s[i], s[j]) < 0 })

@@ -8,71 +8,17 @@ type Interface interface {
 
 func sortOrdered(x any)
 func lengthOf(x any) int
-func rearrange(x any, order []int32)
+func swapIn(x any, i, j int)
 
-const runLength = 12
+func Sort(data Interface)   { sorter{data.Less, data.Swap}.sort(data.Len()) }
+func Stable(data Interface) { sorter{data.Less, data.Swap}.mergeSort(0, data.Len()) }
 
-// sortedOrder gives the index that each place takes its element from. To sort indices and then
-// move each element once is far cheaper than to swap structs. It is stable, and never quadratic.
-func sortedOrder(count int, less func(i, j int) bool) []int32 {
-	order := make([]int32, count)
-	for index := range count {
-		place := index
-		for ; place%runLength > 0 && less(index, int(order[place-1])); place-- {
-			order[place] = order[place-1]
-		}
-		order[place] = int32(index)
-	}
-	if count <= runLength {
-		return order
-	}
-	merged := make([]int32, count)
-	for width := runLength; width < count; width *= 2 {
-		for start := 0; start < count; start += 2 * width {
-			end := min(start+2*width, count)
-			merge(merged[start:end], order[start:end], width, less)
-		}
-		order, merged = merged, order
-	}
-	return order
+func sorterOf(x any, less func(i, j int) bool) sorter {
+	return sorter{less, func(i, j int) { swapIn(x, i, j) }}
 }
 
-func merge(to, from []int32, middle int, less func(i, j int) bool) {
-	if middle >= len(from) || !less(int(from[middle]), int(from[middle-1])) {
-		copy(to, from)
-		return
-	}
-	left, right := 0, middle
-	for place := range to {
-		if left == middle || right < len(from) && less(int(from[right]), int(from[left])) {
-			to[place] = from[right]
-			right++
-		} else {
-			to[place] = from[left]
-			left++
-		}
-	}
-}
-
-func Sort(data Interface) { Stable(data) }
-
-func Stable(data Interface) {
-	order := sortedOrder(data.Len(), data.Less)
-	for start := range order {
-		for place := start; ; {
-			source := int(order[place])
-			order[place] = int32(place)
-			if source == start {
-				break
-			}
-			data.Swap(place, source)
-			place = source
-		}
-	}
-}
-
-func Slice(x any, less func(i, j int) bool)       { rearrange(x, sortedOrder(lengthOf(x), less)) }
-func SliceStable(x any, less func(i, j int) bool) { Slice(x, less) }
+func Slice(x any, less func(i, j int) bool)       { sorterOf(x, less).sort(lengthOf(x)) }
+func SliceStable(x any, less func(i, j int) bool) { sorterOf(x, less).mergeSort(0, lengthOf(x)) }
 
 func isSorted(count int, less func(i, j int) bool) bool {
 	for index := 1; index < count; index++ {
