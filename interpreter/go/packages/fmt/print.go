@@ -29,9 +29,11 @@ type printer struct {
 func (p *printer) Width() (int, bool)     { return max(p.width, 0), p.width >= 0 }
 func (p *printer) Precision() (int, bool) { return max(p.precision, 0), p.precision >= 0 }
 
-func (p *printer) Write(b []byte) (int, error) {
-	p.text += string(b)
-	return len(b), nil
+func (p *printer) Write(b []byte) (int, error) { return p.WriteString(string(b)) }
+
+func (p *printer) WriteString(s string) (int, error) {
+	p.text += s
+	return len(s), nil
 }
 
 func (p *printer) Flag(c int) bool {

@@ -46,17 +46,22 @@ const HEXADECIMAL = /^0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?p([+-]?\d+)$/i
 /** Further than this from its digits, an exponent surely gives zero or infinity. */
 const EXPONENT_MARGIN = 2000
 
-function magnitudeOf(text: string, bits: number): number | undefined {
+function magnitudeOf(written: string, bits: number): number | undefined {
+  const text = written.replace(
+    /^0x/i.test(written) ? /(?<=[\da-fx])_(?=[\da-f])/gi : /(?<=\d)_(?=\d)/g,
+    '',
+  )
   const decimal = DECIMAL.exec(text)
   const isHexadecimal = !decimal
   // A double that is rounded again can land on the wrong float32.
   if (decimal && bits === 64) return Number(text)
-  const parts = decimal ?? HEXADECIMAL.exec(text.replace(/(?<=[\da-fx])_(?=[\da-f])/gi, ''))
+  const parts = decimal ?? HEXADECIMAL.exec(text)
   if (!parts) return undefined
-  const [, whole, decimals = '', written = '0'] = parts
+  const [, whole, decimals = '', writtenExponent = '0'] = parts
   const limit = 4 * text.length + EXPONENT_MARGIN
   const exponent =
-    Math.max(-limit, Math.min(Number(written), limit)) - decimals.length * (isHexadecimal ? 4 : 1)
+    Math.max(-limit, Math.min(Number(writtenExponent), limit)) -
+    decimals.length * (isHexadecimal ? 4 : 1)
   const mantissa = BigInt(`${isHexadecimal ? '0x' : ''}${whole}${decimals}`)
   const power = (count: number): bigint => 10n ** BigInt(Math.max(count, 0))
   const value = isHexadecimal

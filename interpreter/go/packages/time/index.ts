@@ -1,3 +1,4 @@
+import binary from './binary.go'
 import calendar from './calendar.go'
 import duration from './duration.go'
 import location from './location.go'
@@ -5,7 +6,7 @@ import text from './text.go'
 import time from './time.go'
 import timers from './timers.go'
 
-export default [time, calendar, duration, location, text, timers]
+export default [time, calendar, duration, location, text, timers, binary]
 export { quote } from '../strconv/quote.js'
 export * from './clock.js'
 export { formatFields } from './format.js'

@@ -80,3 +80,39 @@ func (t Time) IsDST() bool {
 	offsetIn := func(month Month) int { return Date(t.Year(), month, 1, 0, 0, 0, 0, t.Location()).offset() }
 	return t.offset() > min(offsetIn(January), offsetIn(July))
 }
+
+// nearestChange gives the first second, going by step, that has another offset. The platform does not
+// list its changes, so this probes for them, between 1800 and 2100.
+func (t Time) nearestChange(step int64) (unix int64, isFound bool) {
+	const earliest, latest = -5364662400, 4102444800
+	location, offset := t.Location(), t.offset()
+	same := t.Unix()
+	for other := same + step; location.hasRules; same, other = other, other+step {
+		if location.offsetAt(other) != offset {
+			for same-other > 1 || other-same > 1 {
+				if middle := (same + other) / 2; location.offsetAt(middle) == offset {
+					same = middle
+				} else {
+					other = middle
+				}
+			}
+			return other, true
+		}
+		// Outside those years, one more year shows whatever repeats.
+		if distance := max(other-t.Unix(), t.Unix()-other); distance > 366*secondsPerDay && (other < earliest || other > latest) {
+			break
+		}
+	}
+	return 0, false
+}
+
+func (t Time) ZoneBounds() (start, end Time) {
+	const week = 7 * secondsPerDay
+	if before, isFound := t.nearestChange(-week); isFound {
+		start = Unix(before+1, 0).In(t.Location())
+	}
+	if after, isFound := t.nearestChange(week); isFound {
+		end = Unix(after, 0).In(t.Location())
+	}
+	return
+}

@@ -85,8 +85,9 @@ class TimeReader {
     const text = this.take(`[+-]${element.slice(1).replace(/\d/g, '\\d')}`)
     if (!text) return false
     const [hours, minutes = 0, seconds = 0] = text.match(/\d\d/g)!.map(Number)
-    if (hours > 24 || minutes > 60)
-      this.excess = `time zone offset ${hours > 24 ? 'hour' : 'minute'}`
+    if (seconds > 60) this.excess = 'time zone offset second'
+    if (minutes > 60) this.excess = 'time zone offset minute'
+    if (hours > 24) this.excess = 'time zone offset hour'
     const size = 3600 * hours + 60 * minutes + seconds
     this.fields.offset = text.startsWith('-') ? 0 - size : size
     return (this.fields.hasOffset = true)
