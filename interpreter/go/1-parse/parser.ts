@@ -4,7 +4,7 @@ import { Scanner } from './scanner.js'
 import { KEYWORDS, type Token } from './tokens.js'
 
 /** How deep the tree may be. Each pass recurses, and must fit on the engine's stack. */
-export const DEEPEST_NESTING = 500
+const DEEPEST_NESTING = 500
 
 /** A link of a chain such as `a + b + c` or `else if` takes a pass less stack than a bracket does. */
 export const CHAIN_LINK = 0.5

@@ -123,12 +123,8 @@ class Inference {
     const type = this.uses.find((use) => use.operand === argument)?.signature ?? argument.type
     if (isUntyped(type) || !(this.#isOpen(target) || this.#isOpen(type))) return true
     if (this.#unifier.unify(target, type, 'assignment')) return true
-    return !!this.scope.report(
-      'go-inference-conflict',
-      argument.node,
-      argument,
-      this.#expand(target),
-    )
+    this.scope.report('go-inference-conflict', argument.node, argument, this.#expand(target))
+    return false
   }
 
   /** What one constraint tells may open up another, so this goes round until nothing is learned. */
@@ -142,7 +138,7 @@ class Inference {
       const type = this.#expand(failed)
       const constraint = this.#expand(failed.constraint) as Interface
       const reason = explainShortfall(this.scope, type, constraint)
-      return !!this.scope.report(
+      this.scope.report(
         'go-unsatisfied',
         this.node,
         type,
@@ -150,6 +146,7 @@ class Inference {
         failed,
         reason ?? '',
       )
+      return false
     }
     return true
   }
@@ -185,8 +182,10 @@ class Inference {
       if (!isOpen || !isUntyped(argument.type) || argument.mode === 'nil') continue
       const other = widest.get(target) ?? argument
       const kind = widerKind(other.type, argument.type)
-      if (!kind)
-        return !!this.scope.report('go-mismatched-types', argument.node, other, argument, '')
+      if (!kind) {
+        this.scope.report('go-mismatched-types', argument.node, other, argument, '')
+        return false
+      }
       widest.set(target, kind === argument.type ? argument : other)
     }
     for (const [parameter, { type }] of widest) this.#unifier.set(parameter, defaultType(type))
@@ -197,11 +196,12 @@ class Inference {
     const typeArguments = parameters.map((parameter) => this.#expand(parameter))
     const open = parameters.find((_, index) => this.#isOpen(typeArguments[index]))
     if (!open) return instantiateFunction(this.scope, operand, typeArguments)
-    return !!this.scope.report(
+    this.scope.report(
       'go-cannot-infer',
       this.node,
       open,
       operand.node.kind === 'Index' ? operand.node.operand : operand.node,
     )
+    return false
   }
 }

@@ -53,7 +53,7 @@ export function initializationOrder(variables: Iterable<Variable>): Initializer[
     const variable = component.find(isVariable)
     const task: Task = {
       variable,
-      rank: variable?.initializer ? ranks.get(variable)! : -1,
+      rank: variable ? ranks.get(variable)! : -1,
       dependents: [],
       waitsFor: 0,
     }

@@ -31,7 +31,7 @@ function yieldedTypes({ parameters, results }: Signature): Type[] | undefined {
 }
 
 /** The types of the values that each pass of a range over `type` gives. */
-export function iterationTypes(type: Type): Type[] | undefined {
+function iterationTypes(type: Type): Type[] | undefined {
   const core = coreType(type)
   if (!core) return undefined
   const sequence = core.kind === 'slice' ? core : arrayOf(core)

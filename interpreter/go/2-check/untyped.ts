@@ -18,7 +18,7 @@ export function widerKind(a: Type, b: Type): Type | undefined {
 }
 
 /** The value as a constant of that type has it, if one can. */
-export function represent(value: Constant, type: Basic): Constant | undefined {
+function represent(value: Constant, type: Basic): Constant | undefined {
   if (!isNumber(value)) return typeof value === type.category ? value : undefined
   if (type.category === 'float') return type.isUntyped ? value : roundToFloat(value, type.bits)
   if (type.category !== 'integer' || typeof value !== 'bigint') return undefined
@@ -68,7 +68,10 @@ function settle(scope: Scope, node: Expression, type: Type): boolean {
   } else if (node.kind === 'Parenthesized' || node.kind === 'Unary') {
     if (!settle(scope, node.operand, type)) return false
   } else if (node.kind === 'Binary' && (node.operator === '<<' || node.operator === '>>')) {
-    if (!isInteger(type)) return !!scope.report('go-shifted-float', node.left, node.left, type)
+    if (!isInteger(type)) {
+      scope.report('go-shifted-float', node.left, node.left, type)
+      return false
+    }
     if (!settle(scope, node.left, type)) return false
   } else if (node.kind === 'Binary' && !isComparison(node.operator)) {
     if (!settle(scope, node.left, type) || !settle(scope, node.right, type)) return false

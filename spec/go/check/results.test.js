@@ -130,6 +130,11 @@ describe('what the checker records', () => {
       func (T) method() int { return a }`)
     expect(namesInOrder(owner.variables)).toEqual(['b', 'c,d', 'f', 'a', 'e'])
   })
+
+  test('a variable without a value is waited for too', () => {
+    const { owner } = checked('var a = c\nvar b = 1\nvar c int')
+    expect(namesInOrder(owner.variables)).toEqual(['b', 'a'])
+  })
 })
 
 describe('a trusted package', () => {

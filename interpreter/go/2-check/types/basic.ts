@@ -14,7 +14,7 @@ export const BOOL = basic('bool', 'boolean')
 export const STRING = basic('string', 'string')
 export const INT = basic('int', 'integer', 64)
 export const UINT = basic('uint', 'integer', 64)
-export const FLOAT64 = basic('float64', 'float', 64)
+const FLOAT64 = basic('float64', 'float', 64)
 export const BYTE: Basic = { ...basic('uint8', 'integer', 8), alias: 'byte' }
 export const RUNE: Basic = { ...basic('int32', 'integer', 32), alias: 'rune' }
 

@@ -1,5 +1,4 @@
 /** The properties of types. For a type parameter, most ask about every type in its set. */
-import { mentions } from './parts.js'
 import { everyUnderlying, typeSetOf } from './type-sets.js'
 import { INVALID, underlying, type Basic, type Type } from './types.js'
 
@@ -29,9 +28,6 @@ export const hasName = ({ kind }: Type): boolean =>
 
 export const hasNil = (type: Type): boolean =>
   everyUnderlying(type, ({ kind }) => kind !== 'basic' && kind !== 'array' && kind !== 'struct')
-
-export const hasTypeParameters = (type: Type): boolean =>
-  mentions(type, (part) => part.kind === 'typeParameter')
 
 export function isSliceOf(type: Type, elementName: Basic['name']): boolean {
   const slice = underlying(type)

@@ -36,7 +36,7 @@ const errorMethod = new Func('Error', undefined, undefined, {
 
 export const ANY = interfaceOf([])
 export const ERROR = define('error', interfaceOf([errorMethod]))
-export const COMPARABLE = define('comparable', interfaceOf([], true))
+const COMPARABLE = define('comparable', interfaceOf([], true))
 
 export const UNIVERSE: ReadonlyMap<string, Entity> = new Map(
   [
