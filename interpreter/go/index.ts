@@ -1,12 +1,17 @@
 import type { Site } from '../errors/source-file.js'
 import type { VuguError } from '../errors/vugu-error.js'
+import type { Func } from './2-check/types/entities.js'
 import { emitProgram, type Translated } from './3-emit/emit.js'
+import type { Positions } from './3-emit/positions.js'
 import { print } from './3-emit/print.js'
+import type { Unit } from './3-emit/program.js'
 import { sourceMapUrl } from './3-emit/source-map.js'
+import { goFault } from './errors/fault.js'
 import type { FileTree } from './loading/file-tree.js'
 import { loadProgram } from './loading/load.js'
 import type { Host } from './runtime/host.js'
 import * as runtime from './runtime/index.js'
+import { isStackOverflow } from './runtime/panics.js'
 import { Scheduler } from './runtime/scheduler.js'
 
 export type { FileTree }
@@ -23,6 +28,15 @@ export interface GoHost extends Host {
   readonly wantsSourceMap?: boolean
 }
 
+function translate(units: Unit[], main: Func): Positions {
+  try {
+    return print(emitProgram(units, main), `go:${encodeURI(main.site!.source.name)}.js`)
+  } catch (thrown) {
+    if (!isStackOverflow(thrown)) throw thrown
+    throw goFault('go-limit', main.site, 'Code may nest as deep as the stack allows')
+  }
+}
+
 /**
  * Translates a main package and runs it. Gives its exit code, which is 2 after a panic or a
  * deadlock, and rejects with a `VuguError` if Go would not compile it.
@@ -31,7 +45,7 @@ export interface GoHost extends Host {
  */
 export async function runMain(path: string, host: GoHost): Promise<number> {
   const { units, main } = await loadProgram(path, host.files, (warning) => host.warn?.(warning))
-  const positions = print(emitProgram(units, main), `go:${encodeURI(path)}.js`)
+  const positions = translate(units, main)
   const comments = [`//# sourceURL=${positions.scriptName}`]
   if (host.wantsSourceMap) comments.push(`//# sourceMappingURL=${sourceMapUrl(positions)}`)
   const translated = await host.evaluate([positions.code, ...comments].join('\n'), main.site!)

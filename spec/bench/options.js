@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util'
 import { EARLIER, TITLES } from './entries.js'
 import { OPERATIONS } from './operations.js'
 import { SUBJECTS } from './profile.js'
+import * as go from './sections/go.js'
 import * as growth from './sections/growth.js'
 import * as memory from './sections/memory.js'
 import * as size from './sections/size.js'
@@ -11,7 +12,7 @@ import * as staticRendering from './sections/static.js'
 import * as table from './sections/table.js'
 
 /** A section names its `entries` and default `rounds`, and can `measure` and `report`. */
-const SECTIONS = { table, 'start-up': startUp, growth, memory, static: staticRendering, size }
+const SECTIONS = { table, 'start-up': startUp, growth, memory, static: staticRendering, size, go }
 
 const names = (choices) => Object.keys(choices).join(', ')
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
+import { runWith } from '../go/support/run-go.js'
 
 const read = (file) => readFileSync(new URL(`../../dist/${file}`, import.meta.url), 'utf8')
 
@@ -45,7 +46,19 @@ describe('dist/vugu.js', () => {
   })
 })
 
-test.each(['vugu.js', 'router.js', 'typescript.js'])(
+describe('dist/go.js', () => {
+  test('is under 120,000 bytes, gzipped', () => {
+    expect(gzipSync(read('go.js'), { level: 9 }).length).toBeLessThan(120_000)
+  })
+
+  test('runs a program that prints as a copy by itself', async () => {
+    const copy = `data:text/javascript;base64,${Buffer.from(read('go.js')).toString('base64')}`
+    const program = 'package main\nimport "fmt"\nfunc main() { fmt.Print(6 * 7) }'
+    expect((await runWith((await import(copy)).runMain, program)).output).toBe('42')
+  })
+})
+
+test.each(['vugu.js', 'router.js', 'typescript.js', 'go.js'])(
   'dist/%s starts with the licence of each package in it',
   (file) => {
     const [notices] = /^\/\*! @license[^]*?\*\//.exec(read(file))

@@ -1,5 +1,6 @@
 import type { Call } from '../1-parse/nodes.js'
 import { underlying, type Type } from '../2-check/types/types.js'
+import { ANY } from '../2-check/types/universe.js'
 import { elementsFrom } from './composite-literals.js'
 import type { Context } from './context.js'
 import { descriptorOf } from './descriptors.js'
@@ -11,7 +12,6 @@ import { asKind, box, categoryOf, coerce, elementOf, kindOf, passAs, zeroOf } fr
 import type { Operand } from './operands.js'
 import { pointerToNew } from './pointers.js'
 import type { Program } from './program.js'
-import { ANY } from '../2-check/types/universe.js'
 
 interface Use {
   readonly program: Program
@@ -43,9 +43,9 @@ function append({ program, operands: [first, ...more], type, spreads }: Use): js
     return js.runtime('appendSlice', descriptor, slice, coerce(program, more[0], type).code)
   }
   if (more.length === 1) {
-    const operation = categoryOf(element) && asKind(element, 'basic').name === 'uint8'
+    const isByte = categoryOf(element) && asKind(element, 'basic').name === 'uint8'
     const value = coerce(program, more[0], element).code
-    return operation
+    return isByte
       ? js.runtime('appendByte', slice, value)
       : js.runtime('append', descriptor, slice, value)
   }

@@ -58,9 +58,8 @@ function knownCallee(context: Context, expression: Expression): Callee | undefin
   if (operand.mode === 'type') {
     return staticCallee(program, methodFunction(program, context.typeOf(operand), selection))
   }
-  // Only one of the two is used, and so a function literal in the operand may be written twice.
-  const address = (): js.Expression => addressOf(context, operand)
-  return resolveMethod(context, operandOf(context, operand), selection, address)
+  const receiver = operandOf(context, operand)
+  return resolveMethod(context, receiver, selection, () => addressOf(context, operand, receiver))
 }
 
 /** A function or a method that is not called here, so that any call of its type may reach it. */

@@ -1,6 +1,7 @@
 // Sends, receives and `select`.
 import { withoutParentheses } from '../1-parse/nodes.js'
 import type { Select, SelectClause, Send, Unary } from '../1-parse/nodes.js'
+import type { Type } from '../2-check/types/types.js'
 import { assignment } from './assignments.js'
 import type { Context } from './context.js'
 import { descriptorOf } from './descriptors.js'
@@ -9,7 +10,6 @@ import { codeOf, operandsOf, withOk } from './expressions.js'
 import { breakable } from './jumps.js'
 import { elementOf, passAs, zeroOf, type Operand } from './operands.js'
 import { emitStatements } from './statements.js'
-import type { Type } from '../2-check/types/types.js'
 
 /** What a receive gives, from what the run time gave: that is `undefined` for a closed channel. */
 function received(

@@ -48,7 +48,12 @@ function valueOf(context: Context, type: Type, elements: readonly Element[]): js
     const values = new Map(
       elements.map(({ index, value }) => [index, pass(value, actual.fields[index!].type)]),
     )
-    return structObject(actual, (field, index) => values.get(index) ?? zeroOf(program, field))
+    return structObject(actual, (field, index) => {
+      const value = values.get(index)
+      if (value && actual.fields[index].name !== '_') return value
+      // What is given for a blank field is evaluated, and not stored.
+      return js.sequence([value ?? [], zeroOf(program, field)].flat())
+    })
   }
 
   const { element } = actual as ArrayOf | SliceOf

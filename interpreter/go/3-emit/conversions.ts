@@ -33,9 +33,9 @@ export function convert(program: Program, operand: Operand, type: Type): Operand
 function convertNumber(operand: Operand, from: Basic, to: Basic, type: Type): Operand {
   const { code, constant, bound = Infinity } = operand
   // A conversion to a type parameter is not constant, but its operand fits the type.
-  if (constant !== undefined && (to.category === 'float' || typeof constant === 'bigint')) {
-    if (to.category === 'float' || from.category === 'float') return constantOperand(constant, type)
-  }
+  const isExact =
+    to.category === 'float' || (from.category === 'float' && typeof constant === 'bigint')
+  if (constant !== undefined && isExact) return constantOperand(constant, type)
   const mayBeBig =
     from.category === 'integer' && from.bits === 64 && bound > Number.MAX_SAFE_INTEGER
   if (to.category === 'float') {

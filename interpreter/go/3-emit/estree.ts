@@ -6,6 +6,7 @@ export type Expression = ESTree.Expression
 export type Statement = ESTree.Statement
 export type Identifier = ESTree.Identifier
 export type FunctionExpression = ESTree.FunctionExpression
+export type Member = ESTree.MemberExpression
 export type SwitchCase = ESTree.SwitchCase
 export type BinaryOperator = ESTree.BinaryOperator
 export type RuntimeName = keyof typeof support

@@ -1,4 +1,3 @@
-import { withoutParentheses } from '../1-parse/nodes.js'
 import type { Binary, Expression, Identifier, TypeAssertion, Unary } from '../1-parse/nodes.js'
 import { BOOL } from '../2-check/types/basic.js'
 import type { Type } from '../2-check/types/types.js'
@@ -12,7 +11,7 @@ import { descriptorOf } from './descriptors.js'
 import * as js from './estree.js'
 import { makeCallsFirst } from './evaluation-order.js'
 import { indexOperand, sliceOperand } from './indexing.js'
-import { constantOperand, kindOf, zeroOf, type Operand } from './operands.js'
+import { constantOperand, zeroOf, type Operand } from './operands.js'
 import { addressOf, dereference } from './pointers.js'
 import { selectorOperand } from './selectors.js'
 import { variableOperand } from './variables.js'
@@ -20,13 +19,13 @@ import { variableOperand } from './variables.js'
 export function operandOf(context: Context, expression: Expression): Operand {
   const evaluated = context.evaluated.get(expression)
   if (evaluated) return evaluated
-  if (expression.mode === 'constant') {
-    return constantOperand(expression.value!, context.typeOf(expression))
+  if (expression.value !== undefined) {
+    return constantOperand(expression.value, context.typeOf(expression))
   }
   if (expression.kind === 'Parenthesized') return operandOf(context, expression.operand)
   if (expression.kind === 'Call') return callOperand(context, expression)
   const type = context.typeOf(expression)
-  if (expression.value !== undefined) return constantOperand(expression.value, type)
+
   if (expression.mode === 'nil') return { code: zeroOf(context.program, type), type, isNil: true }
 
   switch (expression.kind) {
@@ -107,10 +106,11 @@ function assertion(context: Context, expression: TypeAssertion): Operand {
 
 function unaryOperand(context: Context, expression: Unary, type: Type): Operand {
   const { operator } = expression
-  if (operator === '&')
-    return { code: addressOf(context, withoutParentheses(expression.operand)), type }
+
   const operand = operandOf(context, expression.operand)
   switch (operator) {
+    case '&':
+      return { code: addressOf(context, expression.operand, operand), type }
     case '*':
       return dereference(operand)
     case '<-':
@@ -135,7 +135,5 @@ function binaryOperand(context: Context, expression: Binary, type: Type): Operan
   const steps: js.Expression[] = []
   const [left, right] = operandsOf(context, [expression.left, expression.right], steps)
   if (!isComparison(operator)) return after(steps, arithmetic({ ...left, type }, operator, right))
-  // In generic code, `==` on a type parameter is written for whatever that stands for.
-  const code = compare(context, left, operator, right)
-  return after(steps, { code, type: kindOf(type) === 'basic' ? type : BOOL })
+  return after(steps, { code: compare(context, left, operator, right), type })
 }

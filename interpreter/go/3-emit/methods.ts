@@ -68,8 +68,9 @@ function fitsDirectly(type: Type, { member, path }: Selection): boolean {
   const method = member as Func
   if (path.length > 0 || kindOf(type) === 'interface') return false
   if (method.hasPointerReceiver || type.kind === 'pointer') return method.hasPointerReceiver
-  if (!isAggregate(type)) return true
-  const { isAddressed, isReassigned } = (method.checkedBody, method.origin.receiver!)
+  // What becomes of the receiver is known once the body is checked.
+  if (!isAggregate(type) || !method.checkedBody) return true
+  const { isAddressed, isReassigned } = method.origin.receiver!
   return !isAddressed && !isReassigned
 }
 

@@ -70,11 +70,11 @@ export function readablePlace(context: Context, target: Expression, pin: Pin): R
   if (variable) return variablePlace(context, variable)
   const bare = withoutParentheses(target) as Extract<Expression, { operand: Expression }>
   const pinned = (operand: Operand): Operand => ({ ...operand, code: pin(operand.code) })
-  /** Of a struct or an array that is itself a place, only the operands are fixed. */
-  const holder = isAggregate(context.typeOf(bare.operand))
-    ? bare.operand.mode === 'variable'
-      ? readablePlace(context, bare.operand, pin).read()
-      : pinned(operandOf(context, bare.operand))
+  // Of a struct or an array that is itself a place, only the operands are fixed.
+  const isPartOfPlace =
+    bare.operand.mode === 'variable' && isAggregate(context.typeOf(bare.operand))
+  const holder = isPartOfPlace
+    ? readablePlace(context, bare.operand, pin).read()
     : pinned(operandOf(context, bare.operand))
 
   if (bare.kind === 'Selector') {

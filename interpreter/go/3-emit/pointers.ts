@@ -3,7 +3,6 @@ import type { Variable } from '../2-check/types/entities.js'
 import type { Type } from '../2-check/types/types.js'
 import type { Context } from './context.js'
 import * as js from './estree.js'
-import { codeOf, operandOf } from './expressions.js'
 import { elementOf, isAggregate, type Operand } from './operands.js'
 import { addressOfVariable } from './variables.js'
 
@@ -26,10 +25,7 @@ export function addressOfMember({ code, type }: Operand): js.Expression {
     const address = addressOfMember({ code: code.expressions.at(-1)!, type })
     return js.sequence(code.expressions.with(-1, address))
   }
-  const { object, property, computed } = code as Extract<
-    js.Expression,
-    { type: 'MemberExpression' }
-  >
+  const { object, property, computed } = code as js.Member
   const key = computed ? (property as js.Expression) : js.literal((property as js.Identifier).name)
   return js.runtime('pointerInto', js.runtime('notNil', object as js.Expression), key)
 }
@@ -41,14 +37,17 @@ export function variableNamedBy(expression: Expression): Variable | undefined {
   return name.kind === 'Identifier' && name.entity?.kind === 'variable' ? name.entity : undefined
 }
 
-/** `&expression` */
-export function addressOf(context: Context, expression: Expression): js.Expression {
-  const bare = withoutParentheses(expression)
-  if (bare.kind === 'Unary') return js.runtime('notNil', codeOf(context, bare.operand))
-  const operand = operandOf(context, bare)
-  if (bare.kind === 'CompositeLiteral') return pointerToNew(operand.type, operand.code)
-  const variable = variableNamedBy(bare)
-  return variable && !isAggregate(operand.type)
-    ? addressOfVariable(context, variable)
-    : addressOfMember(operand)
+/** `&expression`, given the operand that reads it. */
+export function addressOf(
+  context: Context,
+  expression: Expression,
+  operand: Operand,
+): js.Expression {
+  const { code, type } = operand
+  const { kind } = withoutParentheses(expression)
+  if (isAggregate(type)) return code
+  if (kind === 'CompositeLiteral') return pointerToNew(type, code)
+  if (kind === 'Unary') return js.runtime('notNil', (code as js.Member).object as js.Expression)
+  const variable = variableNamedBy(expression)
+  return variable ? addressOfVariable(context, variable) : addressOfMember(operand)
 }

@@ -1,7 +1,7 @@
 // The reports with which a program ends, in Go's form.
 import { Goroutine } from './goroutines.js'
 import type { Interface } from './interfaces.js'
-import { asPanic, FatalError, type Panic } from './panics.js'
+import { asPanic, FatalError, isStackOverflow, type Panic } from './panics.js'
 import { printedText } from './print.js'
 import type { Scheduler } from './scheduler.js'
 import { fromUnicode } from './strings.js'
@@ -40,7 +40,7 @@ export function describeStack({ id, scheduler }: Goroutine, state: string, stack
 
 function describeFatal(error: Error): string {
   if (error instanceof FatalError) return `fatal error: ${error.message}\n`
-  if (/call stack|recursion/i.test(error.message)) {
+  if (isStackOverflow(error)) {
     return 'runtime: goroutine stack exceeds the limit of the JavaScript engine\nfatal error: stack overflow\n'
   }
   return fromUnicode(

@@ -10,22 +10,28 @@ const WORD = 4294967296
 export const canonical = (value: bigint): Integer =>
   value <= 9007199254740991n && value >= -9007199254740991n ? Number(value) : value
 
+const big = (value: Integer): bigint => (typeof value === 'bigint' ? value : BigInt(value))
+
 const signed = (value: bigint): Integer => canonical(BigInt.asIntN(64, value))
-const unsigned = (value: bigint): Integer => canonical(BigInt.asUintN(64, value))
+
+function unsigned(value: bigint): Integer {
+  const wrapped = BigInt.asUintN(64, value)
+  return wrapped > 9007199254740991n ? wrapped : Number(wrapped)
+}
 
 export function add(left: Integer, right: Integer): Integer {
   if (typeof left === 'number' && typeof right === 'number') {
     const sum = left + right
     if (sum <= SAFE && sum >= -SAFE) return sum
   }
-  return signed(BigInt(left) + BigInt(right))
+  return signed(big(left) + big(right))
 }
 
 export function addUnsigned(left: Integer, right: Integer): Integer {
   if (typeof left === 'number' && typeof right === 'number' && left + right <= SAFE) {
     return left + right
   }
-  return unsigned(BigInt(left) + BigInt(right))
+  return unsigned(big(left) + big(right))
 }
 
 export function subtract(left: Integer, right: Integer): Integer {
@@ -33,12 +39,12 @@ export function subtract(left: Integer, right: Integer): Integer {
     const difference = left - right
     if (difference <= SAFE && difference >= -SAFE) return difference
   }
-  return signed(BigInt(left) - BigInt(right))
+  return signed(big(left) - big(right))
 }
 
 export function subtractUnsigned(left: Integer, right: Integer): Integer {
   if (typeof left === 'number' && typeof right === 'number' && left >= right) return left - right
-  return unsigned(BigInt(left) - BigInt(right))
+  return unsigned(big(left) - big(right))
 }
 
 export function multiply(left: Integer, right: Integer): Integer {
@@ -46,14 +52,14 @@ export function multiply(left: Integer, right: Integer): Integer {
     const product = left * right
     if (product <= SAFE && product >= -SAFE) return product + 0
   }
-  return signed(BigInt(left) * BigInt(right))
+  return signed(big(left) * big(right))
 }
 
 export function multiplyUnsigned(left: Integer, right: Integer): Integer {
   if (typeof left === 'number' && typeof right === 'number' && left * right <= SAFE) {
     return left * right
   }
-  return unsigned(BigInt(left) * BigInt(right))
+  return unsigned(big(left) * big(right))
 }
 
 export function divisor<Value extends Integer>(value: Value): Value {
@@ -64,13 +70,13 @@ export function divide(left: Integer, right: Integer): Integer {
   divisor(right)
   if (typeof left === 'number' && typeof right === 'number') return Math.trunc(left / right) + 0
   // Only the least integer overflows, when it is divided by -1.
-  return right === -1 ? subtract(0, left) : canonical(BigInt(left) / BigInt(right))
+  return right === -1 ? subtract(0, left) : canonical(big(left) / big(right))
 }
 
 export function remainder(left: Integer, right: Integer): Integer {
   divisor(right)
   if (typeof left !== 'number' || typeof right !== 'number') {
-    return canonical(BigInt(left) % BigInt(right))
+    return canonical(big(left) % big(right))
   }
   if ((left | 0) === left && (right | 0) === right) return (left % right) | 0
   // The engine's `%` on doubles is a slow call. The quotient of safe integers truncates exactly.
@@ -87,7 +93,7 @@ function join(upper: number, lower: number): Integer {
 
 export function and(left: Integer, right: Integer): Integer {
   if (typeof left !== 'number' || typeof right !== 'number') {
-    return canonical(BigInt(left) & BigInt(right))
+    return canonical(big(left) & big(right))
   }
   if ((left | 0) === left && (right | 0) === right) return left & right
   return join(high(left) & high(right), left & right)
@@ -95,7 +101,7 @@ export function and(left: Integer, right: Integer): Integer {
 
 export function or(left: Integer, right: Integer): Integer {
   if (typeof left !== 'number' || typeof right !== 'number') {
-    return canonical(BigInt(left) | BigInt(right))
+    return canonical(big(left) | big(right))
   }
   if ((left | 0) === left && (right | 0) === right) return left | right
   return join(high(left) | high(right), left | right)
@@ -103,7 +109,7 @@ export function or(left: Integer, right: Integer): Integer {
 
 export function xor(left: Integer, right: Integer): Integer {
   if (typeof left !== 'number' || typeof right !== 'number') {
-    return canonical(BigInt(left) ^ BigInt(right))
+    return canonical(big(left) ^ big(right))
   }
   if ((left | 0) === left && (right | 0) === right) return left ^ right
   return join(high(left) ^ high(right), left ^ right)
@@ -125,7 +131,7 @@ export function shiftLeft(value: Integer, count: number): Integer {
     const shifted = value * POWERS_OF_TWO[count]
     if (shifted <= SAFE && shifted >= -SAFE) return shifted
   }
-  return signed(BigInt(value) << BIG_COUNTS[count])
+  return signed(big(value) << BIG_COUNTS[count])
 }
 
 export function shiftLeftUnsigned(value: Integer, count: number): Integer {
@@ -133,7 +139,7 @@ export function shiftLeftUnsigned(value: Integer, count: number): Integer {
     const shifted = value * POWERS_OF_TWO[count]
     if (shifted <= SAFE) return shifted
   }
-  return unsigned(BigInt(value) << BIG_COUNTS[count])
+  return unsigned(big(value) << BIG_COUNTS[count])
 }
 
 export function shiftRight(value: Integer, count: number): Integer {

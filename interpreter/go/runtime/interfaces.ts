@@ -1,4 +1,4 @@
-import { notNil, plainPanic } from './panics.js'
+import { plainPanic } from './panics.js'
 import type { GoFunction, Type } from './types.js'
 import { zero } from './values.js'
 
@@ -57,6 +57,3 @@ export function bind(
   if (method.recovers) bound.recovers = true
   return bound
 }
-
-export const bindSelector = (boxed: Interface | null, selector: string): GoFunction =>
-  bind(notNil(boxed).type.methods[selector]!, boxed!.value)

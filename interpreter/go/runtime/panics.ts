@@ -70,3 +70,7 @@ export function asPanic(thrown: unknown): Panic | undefined {
   fault.stack = thrown.stack
   return fault
 }
+
+/** Engines differ in both the class and the words. */
+export const isStackOverflow = (thrown: unknown): boolean =>
+  thrown instanceof Error && /call stack size|too much recursion/.test(thrown.message)

@@ -137,7 +137,7 @@ export function arrayAt(slice: Slice, length: number): Elements | null {
   if (offset === 0) return array
   if (ArrayBuffer.isView(array)) return (array as Uint8Array).subarray(offset, offset + length)
   // An Array has no views, so one is made of accessors.
-  const view = new Array<unknown>(length)
+  const view = Object.assign(new Array<unknown>(length), { byteOffset: offset })
   for (let index = 0; index < length; index++) {
     Object.defineProperty(view, index, {
       get: () => array[offset + index],

@@ -9,6 +9,8 @@ import { isAggregate, type Kind, type Struct, type Type } from './types.js'
 export interface Elements {
   [index: number]: unknown
   readonly length: number
+  /** Not zero for a view that starts inside other elements. */
+  readonly byteOffset?: number
 }
 
 export const nilSlice: Slice = { array: [], offset: 0, length: 0, capacity: 0 }
@@ -76,8 +78,10 @@ export function clone(type: Type, value: unknown): unknown {
 
 /** Overwrites a struct or an array in place, so that the pointers into it stay true. */
 export function assign(type: Type, target: unknown, source: unknown): void {
-  if (type.kind === 'struct') type.layout.assign(target as Struct, source as Struct)
-  else copyElements(type.element, target as Elements, 0, source as Elements, 0, type.length)
+  if (type.kind === 'struct') return type.layout.assign(target as Struct, source as Struct)
+  // An array that starts inside a slice's array may overlap the source from behind.
+  const settled = (target as Elements).byteOffset ? clone(type, source) : source
+  copyElements(type.element, target as Elements, 0, settled as Elements, 0, type.length)
 }
 
 export function store(type: Type, container: object, key: string | number, value: unknown): void {

@@ -1,5 +1,6 @@
 // The thread in which `vugu run` translates and runs a program.
 import { readdir, readFile } from 'node:fs/promises'
+import { pathToFileURL } from 'node:url'
 import type { VuguError } from '../../../interpreter/errors/vugu-error.js'
 import { runMain, type FileTree } from '../../../interpreter/go/index.js'
 import { evaluate } from '../../loading/evaluate.js'
@@ -23,6 +24,11 @@ process.once('beforeExit', () => {
   process.exit(2)
 })
 
+function reportFault(fault: VuguError, label?: string): void {
+  const file = fault.file && pathToFileURL(fault.file).href
+  report(describeFault({ ...fault, message: fault.message, file }, label))
+}
+
 Error.stackTraceLimit = 100
 const args = process.argv.slice(2)
 try {
@@ -34,12 +40,12 @@ try {
     fetch,
     write: writeStream,
     read: readInput,
-    warn: (warning) => report(describeFault(warning, 'warning: ')),
+    warn: (warning) => reportFault(warning, 'warning: '),
   })
   process.exit(code)
 } catch (thrown) {
   // go.js has a copy of its own of the class.
-  const isFault = (thrown as Error).name === 'VuguError'
-  report(isFault ? describeFault(thrown as VuguError) : describeFailure(thrown))
+  if ((thrown as Error).name === 'VuguError') reportFault(thrown as VuguError)
+  else report(describeFailure(thrown))
   process.exit(1)
 }

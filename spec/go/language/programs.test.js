@@ -1,0 +1,13 @@
+// Each fixture ends with what Go 1.23 prints for it.
+import { readdirSync, readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { runGo } from '../support/go.js'
+
+const FOLDER = new URL('fixtures/', import.meta.url)
+
+test.each(readdirSync(FOLDER))('%s prints what Go prints', async (name) => {
+  const text = readFileSync(new URL(name, FOLDER), 'utf8')
+  const { code, output } = await runGo(text)
+  expect(output).toBe(text.split('// Output:\n')[1].replace(/^\/\/ ?/gm, ''))
+  expect(code).toBe(0)
+})

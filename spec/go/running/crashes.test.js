@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest'
+import { mainPackage, runGo } from '../support/go.js'
+
+test('a panic runs the deferred calls, and names its Go lines', async () => {
+  const { code, stdout, stderr } = await runGo(
+    mainPackage(
+      ['fmt'],
+      `type list struct{ items []int }
+      func (l *list) last() int {
+        return l.items[len(l.items)-1]
+      }
+      func main() {
+        defer fmt.Println("deferred")
+        func() {
+          new(list).last()
+        }()
+      }`,
+    ),
+  )
+  expect(stderr.split('\n')).toEqual([
+    ...['panic: runtime error: index out of range [-1]', '', 'goroutine 1 [running]:'],
+    ...['main.(*list).last(...)', '\t/app/main.go:5', 'main.main.func1(...)', '\t/app/main.go:10'],
+    ...['main.main(...)', '\t/app/main.go:9', ''],
+  ])
+  expect([code, stdout]).toEqual([2, 'deferred\n'])
+})
+
+test.each([
+  ['panic(errors.New("wrong"))', 'panic: wrong\n'],
+  ['type code int; panic(code(4))', 'panic: main.code(4)\n'],
+  ['defer panic("b"); panic("a")', 'panic: a\n\tpanic: b\n'],
+  ['go panic(1.5); select {}', 'panic: +1.500000e+000\n\ngoroutine 2 [running]'],
+  [
+    'var m sync.Mutex; defer func() { recover() }(); m.Unlock()',
+    'fatal error: sync: unlock of unlocked mutex',
+  ],
+  ['defer func() { recover() }(); main()', 'fatal error: stack overflow\n'],
+])('%s ends the program with 2', async (body, report) => {
+  const { code, stderr } = await runGo(mainPackage(['errors', 'sync'], `func main() { ${body} }`))
+  expect(stderr).toContain(report)
+  expect(code).toBe(2)
+})
+
+test('a deadlock tells where each goroutine waits, and runs no deferred call', async () => {
+  const { code, output } = await runGo(
+    mainPackage(
+      [],
+      `func main() {
+        defer println("deferred")
+        go func() { make(chan int) <- 1 }()
+        <-make(chan int)
+      }`,
+    ),
+  )
+  expect(output.split('\n')).toEqual([
+    ...['fatal error: all goroutines are asleep - deadlock!', ''],
+    ...['goroutine 1 [chan receive]:', 'main.main(...)', '\t/app/main.go:6', ''],
+    ...['goroutine 2 [chan send]:', 'main.main.func1(...)', '\t/app/main.go:5', ''],
+  ])
+  expect(code).toBe(2)
+})
+
+test('os.Exit gives its code at once', async () => {
+  const program = mainPackage(['os'], 'func main() { defer println("deferred"); os.Exit(3) }')
+  expect(await runGo(program)).toMatchObject({ code: 3, output: '' })
+})
