@@ -93,12 +93,12 @@ class Inference {
       target: substitute(target, written),
       argument,
     }))
-    return (
+    const isConsistent =
       open.every((equation) => this.#useTypedArgument(equation)) &&
       this.#useConstraints() &&
-      this.#useUntypedArguments(open) &&
-      this.uses.every((use) => this.#instantiate(use))
-    )
+      this.#useUntypedArguments(open)
+    this.#unifier.useHints()
+    return isConsistent && this.uses.every((use) => this.#instantiate(use))
   }
 
   #isOpen(type: Type): boolean {

@@ -14,6 +14,8 @@ const DEEPEST = 60
 export class Unifier {
   /** Parameters that are known to be equal share a cell. */
   readonly #cells = new Map<Type, { type?: Type }>()
+  /** The type arguments of two instances of one interface, which their methods may not mention. */
+  readonly #hints: [Type, Type][] = []
   #depth = 0
 
   constructor(parameters: readonly TypeParameter[]) {
@@ -37,6 +39,12 @@ export class Unifier {
     const holds = ++this.#depth < DEEPEST && this.#unify(a, b, strictness)
     this.#depth--
     return holds
+  }
+
+  /** Before Go 1.21, these alone were matched. As a last resort, they keep older programs working. */
+  useHints(): void {
+    for (const [parameter, type] of this.#hints)
+      if (this.solves(parameter) && !this.get(parameter)) this.set(parameter, type)
   }
 
   readonly unifyExactly = (a: Type, b: Type): boolean => this.unify(a, b, 'exact')
@@ -102,6 +110,9 @@ export class Unifier {
 
   /** At least one is an interface. The methods of the smaller must be found in the other. */
   #unifyMethods(a: Type, b: Type): boolean {
+    if (a.kind === 'named' && b.kind === 'named' && a.origin === b.origin) {
+      a.typeArguments.forEach((type, index) => this.#hints.push([type, b.typeArguments[index]]))
+    }
     const [first, second] = [underlying(a), underlying(b)]
     let isFirstSmaller = first.kind === 'interface'
     if (first.kind === 'interface' && second.kind === 'interface') {
