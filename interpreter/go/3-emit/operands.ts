@@ -22,13 +22,17 @@ export interface Operand {
 export const kindOf = (type: Type): Type['kind'] => underlying(type).kind
 
 /** The underlying type, where the checker has made sure of its kind. */
-export const asKind = <Kind extends Type['kind']>(
+export function asKind<Kind extends Type['kind']>(
   type: Type,
-  _kind: Kind,
-): Extract<Type, { kind: Kind }> => underlying(type) as Extract<Type, { kind: Kind }>
+  kind: Kind,
+): Extract<Type, { kind: Kind }> {
+  const actual = underlying(type)
+  if (actual.kind !== kind) throw new Error(`A type of the kind ${actual.kind} is no ${kind}.`)
+  return actual as Extract<Type, { kind: Kind }>
+}
 
 /** The type of what a pointer, array, slice, map or channel holds. */
-export const elementOf = (type: Type): Type => asKind(type, 'slice').element
+export const elementOf = (type: Type): Type => (underlying(type) as { element: Type }).element
 
 export function categoryOf(type: Type): Basic['category'] | undefined {
   const actual = underlying(type)

@@ -10,7 +10,9 @@ export const { exp: Exp, expm1: Expm1, floor: Floor, hypot: Hypot, log: Log, log
 export const { log1p: Log1p, log2: Log2, sin: Sin, sinh: Sinh, sqrt: Sqrt, tan: Tan } = Math
 export const { tanh: Tanh, trunc: Trunc } = Math
 
-export const NaN = (): number => Number.NaN
+const notANumber = (): number => NaN
+export { notANumber as NaN }
+
 export const Inf = (sign: Integer): number => (sign >= 0 ? Infinity : -Infinity)
 export const Signbit = (x: number): boolean => x < 0 || Object.is(x, -0)
 export const Mod = (x: number, y: number): number => x % y
