@@ -27,6 +27,11 @@ test('a program reads its input and its environment', () => {
   expect(`${execFileSync(process.execPath, [CLI, 'run', '.'], options)}`).toBe('5 kg\n')
 })
 
+test('a program ends while a goroutine waits for input that never comes', async () => {
+  const main = 'func main() { go fmt.Scan(new(string)); time.Sleep(50 * time.Millisecond) }'
+  expect((await vugu(folderOf(['fmt', 'time'], main), 'run', '.')).code).toBe(0)
+})
+
 test('a program may recurse half a million calls deep', async () => {
   const main =
     'func depth(n int) int { if n == 0 { return 0 }; return depth(n-1) + 1 }\nfunc main() { println(depth(5e5)) }'

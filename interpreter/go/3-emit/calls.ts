@@ -1,4 +1,5 @@
 import { withoutParentheses, type Call, type Expression, type GoOrDefer } from '../1-parse/nodes.js'
+import { builtinNameOf } from '../2-check/statements.js'
 import { underlying, type Signature } from '../2-check/types/types.js'
 import { waitFor, waitIfNeeded, type Routine } from './blocking.js'
 import { builtinCall } from './builtins.js'
@@ -14,7 +15,6 @@ import { asKind, copyOf, elementOf, passAs, type Operand } from './operands.js'
 import { addressOf } from './pointers.js'
 import type { Program } from './program.js'
 import { selectionOf } from './selectors.js'
-import { builtinCalledBy } from './survey.js'
 
 export interface Callee {
   readonly code: js.Expression
@@ -112,7 +112,7 @@ export function callOperand(context: Context, call: Call): Operand {
     return convert(context.program, operandOf(context, call.arguments[0]), type)
   }
   const steps: js.Expression[] = []
-  const builtin = builtinCalledBy(call)
+  const builtin = builtinNameOf(call)
   if (builtin) return after(steps, builtinCall(context, builtin, call, steps))
   const code = context.locate(callTo(context, ...prepareCall(context, call, steps)), call)
   return after(steps, { code, type, isFresh: true })
@@ -139,7 +139,7 @@ function wrapBuiltin(
 
 export function goOrDefer(context: Context, { kind, call }: GoOrDefer): js.Statement[] {
   const steps: js.Expression[] = []
-  const [callee, values] = (builtinCalledBy(call) ? wrapBuiltin : prepareCall)(context, call, steps)
+  const [callee, values] = (builtinNameOf(call) ? wrapBuiltin : prepareCall)(context, call, steps)
   const list = js.array(withReceiver(callee, values))
   if (kind === 'Go') steps.push(js.runtime('go', callee.code, list))
   else {

@@ -1,6 +1,6 @@
 import type { CompositeLiteral, Element } from '../1-parse/nodes.js'
 import { underlying, type ArrayOf, type SliceOf, type Type } from '../2-check/types/types.js'
-import { hasTypedArray } from '../runtime/values.js'
+import { typedArrayFor } from '../runtime/values.js'
 import type { Context } from './context.js'
 import { descriptorOf } from './descriptors.js'
 import * as js from './estree.js'
@@ -80,7 +80,7 @@ export function elementsFrom(
   values: js.Expression[],
 ): js.Expression {
   const actual = underlying(element)
-  return actual.kind === 'basic' && hasTypedArray(actual.name)
+  return actual.kind === 'basic' && typedArrayFor(actual.name, values.length)
     ? js.runtime('elementsFrom', descriptorOf(program, actual), js.array(values))
     : js.array(values)
 }

@@ -1,17 +1,17 @@
 // Go's compiler makes the calls of an expression first, and reads its variables after them. The
 // specification leaves that open, but programs count on it: `return v, json.Unmarshal(data, &v)`.
 import { forEachChild, type Expression, type Node } from '../1-parse/nodes.js'
+import { builtinNameOf } from '../2-check/statements.js'
 import type { Context } from './context.js'
 import * as js from './estree.js'
 import { operandOf } from './expressions.js'
-import { builtinCalledBy } from './survey.js'
 
 const WITHOUT_EFFECT = new Set(['len', 'cap', 'min', 'max'])
 
 function isCall(node: Node): boolean {
   if (node.kind === 'Unary') return node.operator === '<-'
   if (node.kind !== 'Call') return false
-  return node.callee.mode !== 'type' && !WITHOUT_EFFECT.has(builtinCalledBy(node) ?? '')
+  return node.callee.mode !== 'type' && !WITHOUT_EFFECT.has(builtinNameOf(node) ?? '')
 }
 
 const isOpaque = (node: Node): boolean =>

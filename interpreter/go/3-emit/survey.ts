@@ -1,5 +1,6 @@
 // What has to be known of a piece of code before any of it is written.
 import { forEachChild, withoutParentheses, type Block, type Node } from '../1-parse/nodes.js'
+import { builtinNameOf } from '../2-check/statements.js'
 import type { Variable } from '../2-check/types/entities.js'
 import { coreType } from '../2-check/types/type-sets.js'
 
@@ -9,20 +10,13 @@ interface Survey {
   rangesOverFunction: boolean
 }
 
-/** The name of the built-in function that a node calls. */
-export function builtinCalledBy(node: Node): string | undefined {
-  if (node.kind !== 'Call' || node.callee.mode !== 'builtin') return undefined
-  const callee = withoutParentheses(node.callee)
-  return callee.kind === 'Identifier' ? callee.name : undefined
-}
-
 /** The body of a function, without the function literals in it. */
 export function surveyOf(body: Block): Survey {
   const survey = { defers: false, recovers: false, rangesOverFunction: false }
   function visit(node: Node): void {
     if (node.kind === 'FunctionLiteral') return
     if (node.kind === 'Defer') survey.defers = true
-    else if (builtinCalledBy(node) === 'recover') survey.recovers = true
+    else if (node.kind === 'Call' && builtinNameOf(node) === 'recover') survey.recovers = true
     else if (node.kind === 'Range' && coreType(node.subject.type!)?.kind === 'signature') {
       survey.rangesOverFunction = true
     }

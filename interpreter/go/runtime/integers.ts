@@ -144,6 +144,7 @@ export function shiftLeftUnsigned(value: Integer, count: number): Integer {
 
 export function shiftRight(value: Integer, count: number): Integer {
   if (typeof value !== 'number') return canonical(value >> BIG_COUNTS[count])
+  if ((value | 0) === value) return shiftRight32(value, count)
   return Math.floor(value / POWERS_OF_TWO[count])
 }
 

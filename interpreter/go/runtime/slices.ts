@@ -1,5 +1,7 @@
 import type { Integer } from './integers.js'
 import { runtimePanic } from './panics.js'
+import { addressNumber } from './pointers.js'
+import { roundUp, sizeOf } from './sizes.js'
 import { isAggregate, type Type } from './types.js'
 import { assign, clone, copyElements, newElements, nilSlice, store, zero } from './values.js'
 import type { Elements } from './values.js'
@@ -71,9 +73,15 @@ export function resliceFully(slice: Slice, low: number, high: number, max: numbe
   return { array: slice.array, offset: slice.offset + low, length: high - low, capacity: max - low }
 }
 
+/** Go rounds an allocation up. Its steps are regular as far as 512 bytes, and followed that far. */
+const allocatedFor = (bytes: number): number =>
+  bytes > 512 ? bytes : roundUp(bytes, bytes > 256 ? 32 : bytes > 32 ? 16 : 8)
+
 function grownCapacity(element: Type, capacity: number, needed: number): number {
   const grown = capacity < 256 ? 2 * capacity : capacity + ((capacity + 768) >> 2)
-  return Math.max(needed, grown, element.kind === 'uint8' ? 8 : 0)
+  const wanted = Math.max(needed, grown)
+  const size = sizeOf(element)
+  return size === 0 ? wanted : Math.floor(allocatedFor(wanted * size) / size)
 }
 
 /** The slice with `count` more elements, in a new array if they do not fit. */
@@ -145,4 +153,10 @@ export function arrayAt(slice: Slice, length: number): Elements | null {
     })
   }
   return view
+}
+
+/** What `%p` prints for a pointer, a map, a channel, a function or a slice. */
+export function addressIn({ kind }: Type, value: unknown): number {
+  if (kind !== 'slice') return addressNumber(value)
+  return value === nilSlice ? 0 : addressNumber((value as Slice).array) + (value as Slice).offset
 }

@@ -42,6 +42,8 @@ export class Type {
   name = ''
   packagePath = ''
   methods: Methods = {}
+  /** Kept by `sizeOf`. */
+  size: number | undefined = undefined
   /** The unnamed types that have this one as their element. */
   readonly derived = new Map<string, Type>()
 

@@ -28,16 +28,20 @@ const TYPED_ARRAYS = new Map<Kind, TypedArrayClass>([
   ['float64', Float64Array],
 ])
 
-export const hasTypedArray = (kind: string): boolean => TYPED_ARRAYS.has(kind as Kind)
+/** A typed array takes long to make, so a short one is not worth it. Bytes always get one. */
+const SHORT = 16
+
+export const typedArrayFor = (kind: string, length: number): TypedArrayClass | undefined =>
+  length > SHORT || kind === 'uint8' ? TYPED_ARRAYS.get(kind as Kind) : undefined
 
 export const elementsFrom = (element: Type, values: unknown[]): Elements =>
-  TYPED_ARRAYS.get(element.kind)?.from(values as number[]) ?? values
+  typedArrayFor(element.kind, values.length)?.from(values as number[]) ?? values
 
 export function newElements(element: Type, length: number): Elements {
-  const TypedArray = TYPED_ARRAYS.get(element.kind)
+  const TypedArray = typedArrayFor(element.kind, length)
   if (TypedArray) return new TypedArray(length)
   const elements = new Array<unknown>(length)
-  if (!isAggregate(element)) return elements.fill(zero(element))
+  if (length > SHORT && !isAggregate(element)) return elements.fill(zero(element))
   for (let index = 0; index < length; index++) elements[index] = zero(element)
   return elements
 }
@@ -96,7 +100,7 @@ export function storeAt(type: Type, pointer: unknown, value: unknown): void {
 }
 
 /** Below this, a loop is quicker than making the view that a typed array's `set` needs. */
-const BULK_COPY = 32
+const BULK_COPY = 2 * SHORT
 
 export function copyElements(
   element: Type,
@@ -106,7 +110,7 @@ export function copyElements(
   from: number,
   count: number,
 ): void {
-  if (count > BULK_COPY && ArrayBuffer.isView(source)) {
+  if (count > BULK_COPY && ArrayBuffer.isView(source) && ArrayBuffer.isView(target)) {
     return (target as Uint8Array).set((source as Uint8Array).subarray(from, from + count), to)
   }
   const step = target === source && to > from ? -1 : 1

@@ -19,8 +19,10 @@ export const run: Command = {
     }
     const worker = new Worker(new URL('./cli-go.js', import.meta.url), {
       argv: [resolve(target).replaceAll('\\', '/'), ...args],
+      stdin: true,
       resourceLimits: { stackSizeMb: STACK_MEGABYTES },
     })
+    worker.once('message', () => process.stdin.pipe(worker.stdin!))
     const [code] = await once(worker, 'exit')
     return code as number
   },

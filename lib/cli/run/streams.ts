@@ -1,8 +1,7 @@
 // A worker's `process.stdout` goes through the main thread's loop, so a busy program's output would
-// be late and out of order. These use the descriptors themselves.
-import { read, writeSync } from 'node:fs'
-import { setTimeout } from 'node:timers/promises'
-import { promisify } from 'node:util'
+// be late and out of order. So this writes to the descriptors themselves.
+import { writeSync } from 'node:fs'
+import { parentPort } from 'node:worker_threads'
 
 const codeOf = (thrown: unknown): string | undefined => (thrown as NodeJS.ErrnoException).code
 
@@ -23,15 +22,11 @@ export function writeStream(stream: 1 | 2, bytes: Uint8Array): void {
   }
 }
 
+let input: AsyncIterator<Uint8Array> | undefined
+
+/** Asks the main thread to pass the input on, which is left alone unless the program reads it. */
 export async function readInput(): Promise<Uint8Array | undefined> {
-  const buffer = new Uint8Array(65536)
-  for (;;) {
-    try {
-      const { bytesRead } = await promisify(read)(0, buffer, 0, buffer.length, null)
-      return bytesRead > 0 ? buffer.subarray(0, bytesRead) : undefined
-    } catch (thrown) {
-      if (codeOf(thrown) !== 'EAGAIN') throw thrown
-      await setTimeout(RETRY_MILLISECONDS)
-    }
-  }
+  if (!input) parentPort!.postMessage('input')
+  input ??= process.stdin[Symbol.asyncIterator]()
+  return (await input.next()).value
 }

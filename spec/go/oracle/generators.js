@@ -131,7 +131,7 @@ const conversions = fc.oneof(
   ),
 )
 
-/** No step outgrows the capacity by appending, since how a slice grows is not defined. */
+/** They stay small, since only then do they grow here exactly as in Go. */
 function slices() {
   const name = words('a b')
   const index = variable(fc.integer({ min: -1, max: 9 }).map(String))
@@ -143,10 +143,10 @@ function slices() {
         (to, from, ...bounds) => `${to} = ${from}[${bounds.join(':')}]`,
       ),
       join([name, index, element], (target, place, value) => `${target}[${place}] = ${value}`),
+      join([name, element], (target, value) => `${target} = append(${target}, ${value})`),
       join(
-        [name, element],
-        (target, value) =>
-          `if len(${target}) < cap(${target}) { ${target} = append(${target}, ${value}) }`,
+        [name, name, index],
+        (to, from, count) => `${to} = append(${to}[:1:1], ${from}[:${count}]...)`,
       ),
       join([name, name], (to, from) => `fmt.Println(copy(${to}, ${from}))`),
     )

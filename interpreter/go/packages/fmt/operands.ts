@@ -2,8 +2,8 @@
 import { complete, type Coroutine } from '../../runtime/coroutines.js'
 import type { Interface } from '../../runtime/interfaces.js'
 import type { GoMap } from '../../runtime/maps.js'
-import { addressNumber, dereference } from '../../runtime/pointers.js'
-import { append, elementsOf, sliceOver, type Slice } from '../../runtime/slices.js'
+import { dereference } from '../../runtime/pointers.js'
+import { addressIn, append, elementsOf, sliceOver, type Slice } from '../../runtime/slices.js'
 import { bytesToString, runesOf } from '../../runtime/strings.js'
 import { basic, emptyInterface, sliceOf, type Struct, type Type } from '../../runtime/types.js'
 import { nilSlice, type Elements } from '../../runtime/values.js'
@@ -116,9 +116,8 @@ export class OperandPrinter {
     switch (type.kind) {
       case 'interface': {
         const inner = value as Interface | null
-        return inner
-          ? yield* this.#value(inner.type, inner.value, depth + 1, isExposed)
-          : this.#write(isExposed && depth === 0 ? pad(printer, '<nil>') : '<nil>')
+        if (!inner) return this.#write('<nil>')
+        return yield* this.#value(inner.type, inner.value, depth + 1, isExposed)
       }
       case 'struct':
         return yield* this.#struct(type, value as Struct, depth, isExposed)
@@ -188,11 +187,7 @@ export class OperandPrinter {
   *#address(type: Type, value: unknown): Coroutine<void> {
     const { printer, verb } = this
     if (!hasAddress(type) || !'pvbodxX'.includes(verb)) return yield* this.#misfit(type, value)
-    const address =
-      value === nilSlice
-        ? 0
-        : addressNumber(type.kind === 'slice' ? (value as Slice).array : value) +
-          (type.kind === 'slice' ? (value as Slice).offset : 0)
+    const address = addressIn(type, value)
     if (verb !== 'p' && verb !== 'v')
       return this.#write(formatInteger(printer, address, verb, true)!)
     const text = formatInteger({ ...printer, sharp: !printer.sharp }, address, 'x', true)!

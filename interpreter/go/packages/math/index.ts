@@ -1,8 +1,9 @@
 import { canonical, type Integer } from '../../runtime/integers.js'
+import bessel from './bessel.go'
 import math from './math.go'
 import special from './special.go'
 
-export default [math, special]
+export default [math, special, bessel]
 
 export const { abs: Abs, acos: Acos, acosh: Acosh, asin: Asin, asinh: Asinh, atan: Atan } = Math
 export const { atan2: Atan2, atanh: Atanh, cbrt: Cbrt, ceil: Ceil, cos: Cos, cosh: Cosh } = Math

@@ -1,7 +1,7 @@
 // A `*rtype` is the run time's own `Type`, and a `raw` is any value as the run time holds it.
 import type { Interface } from '../../runtime/interfaces.js'
 import { makeMap, writable, type GoMap } from '../../runtime/maps.js'
-import { addressNumber, addressOf, dereference } from '../../runtime/pointers.js'
+import { addressOf, dereference } from '../../runtime/pointers.js'
 import { sliceOver, type Slice } from '../../runtime/slices.js'
 import { isAggregate, type Field, type Struct, type Type } from '../../runtime/types.js'
 import { clone, isComparable, nilSlice, zero } from '../../runtime/values.js'
@@ -11,6 +11,8 @@ import type from './type.go'
 import value from './value.go'
 
 export default [type, structs, value, collections]
+export { alignmentOf, offsetOf, sizeOf } from '../../runtime/sizes.js'
+export { addressIn } from '../../runtime/slices.js'
 export { channelCapacity, channelLength } from '../../runtime/channels.js'
 export { implementsInterface } from '../../runtime/interfaces.js'
 export { appendSlice, copySlice, makeSlice, resliceFully, sliceOver } from '../../runtime/slices.js'
@@ -41,13 +43,6 @@ export {
 export const isNil = (value: unknown): boolean => value === null || value === nilSlice
 export const newPointer = (type: Type): unknown =>
   isAggregate(type) ? zero(type) : { value: zero(type) }
-
-export const addressIn = (type: Type, value: unknown): number =>
-  type.kind !== 'slice'
-    ? addressNumber(value)
-    : isNil(value)
-      ? 0
-      : addressNumber((value as Slice).array) + (value as Slice).offset
 
 export const fieldsOf = (type: Type): Slice => sliceOver(type.fields as Field[])
 export const parametersOf = (type: Type): Slice => sliceOver(type.parameters as Type[])

@@ -7,6 +7,7 @@ type field struct {
 }
 
 func fieldsOf(t *rtype) []*field
+func offsetOf(t *rtype, index int) uintptr
 func typeOfField(f *field) *rtype
 func fieldValue(structure raw, f *field) raw
 func fieldAddress(structure raw, f *field) raw
@@ -49,25 +50,9 @@ func (tag StructTag) Lookup(key string) (string, bool) {
 
 func (t *rtype) NumField() int { return len(fieldsOf(t.need("NumField", Struct))) }
 
-// offsetOf gives the size of the struct for the index after its last field.
-func (t *rtype) offsetOf(index int) (offset uintptr) {
-	for place, f := range fieldsOf(t) {
-		if offset = alignTo(offset, typeOfField(f)); place == index {
-			return
-		}
-		offset += typeOfField(f).Size()
-	}
-	return alignTo(offset, t)
-}
-
-func alignTo(offset uintptr, t *rtype) uintptr {
-	step := uintptr(t.Align())
-	return (offset + step - 1) / step * step
-}
-
 func (t *rtype) Field(i int) StructField {
 	f := fieldsOf(t.need("Field", Struct))[i]
-	return StructField{f.name, f.packagePath, typeOfField(f), StructTag(f.tag), t.offsetOf(i), []int{i}, f.isEmbedded}
+	return StructField{f.name, f.packagePath, typeOfField(f), StructTag(f.tag), offsetOf(t, i), []int{i}, f.isEmbedded}
 }
 
 func (t *rtype) withoutPointer() *rtype {

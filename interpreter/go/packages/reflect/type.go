@@ -108,6 +108,8 @@ func sliceOf(element *rtype) *rtype
 func arrayOf(element *rtype, length int) *rtype
 func mapOf(key, element *rtype) *rtype
 func bitsOf(t *rtype) int
+func sizeOf(t *rtype) uintptr
+func alignmentOf(t *rtype) int
 func isComparable(t *rtype) bool
 func implementsInterface(t, wanted *rtype) bool
 func methodCount(t *rtype) int
@@ -165,37 +167,8 @@ func (t *rtype) Bits() int {
 	return bitsOf(t)
 }
 
-// Size and Align are those of Go's WebAssembly.
-func (t *rtype) Size() uintptr {
-	switch kind := t.Kind(); {
-	case kind == Bool:
-		return 1
-	case kind.isNumber():
-		return uintptr(bitsOf(t) / 8)
-	case kind == String || kind == Interface:
-		return 16
-	case kind == Slice:
-		return 24
-	case kind == Array:
-		return uintptr(t.length) * t.element.Size()
-	case kind == Struct:
-		return t.offsetOf(t.NumField())
-	}
-	return 8
-}
-
-func (t *rtype) Align() int {
-	if t.Kind() == Array {
-		return t.element.Align()
-	} else if t.Kind() != Struct {
-		return min(int(t.Size()), 8)
-	}
-	widest := 1
-	for _, field := range fieldsOf(t) {
-		widest = max(widest, typeOfField(field).Align())
-	}
-	return widest
-}
+func (t *rtype) Size() uintptr { return sizeOf(t) }
+func (t *rtype) Align() int    { return alignmentOf(t) }
 
 func (t *rtype) Implements(wanted Type) bool {
 	return implementsInterface(t, wanted.own().need("Implements", Interface))

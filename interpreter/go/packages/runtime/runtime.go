@@ -101,4 +101,10 @@ func (f *Func) Name() string {
 	return f.name
 }
 
-func (f *Func) FileLine(pc uintptr) (string, int) { return placeOf(pc).File, placeOf(pc).Line }
+func (f *Func) FileLine(pc uintptr) (string, int) {
+	place := placeOf(pc)
+	if place.Line == 0 {
+		panic("runtime: FileLine of a program counter that neither Caller nor Callers gave")
+	}
+	return place.File, place.Line
+}

@@ -1,11 +1,13 @@
 import { elementsOf, sliceOver, type Slice } from '../../runtime/slices.js'
 import { encodeRune, isAscii, runesOf } from '../../runtime/strings.js'
 import { foldKey, ToLower as lowerRune, ToUpper as upperRune } from '../unicode/cases.js'
+import builder from './builder.go'
 import reader from './reader.go'
 import replacer from './replacer.go'
 import strings from './strings.go'
+import trim from './trim.go'
 
-export default [strings, reader, replacer]
+export default [strings, trim, builder, reader, replacer]
 
 export const Index = (text: string, part: string): number => text.indexOf(part)
 export const LastIndex = (text: string, part: string): number => text.lastIndexOf(part)

@@ -2,8 +2,11 @@
 import { isValidRune } from '../../runtime/strings.js'
 
 function matcher(pattern: RegExp): (rune: number) => boolean {
-  const latin1 = Array.from({ length: 256 }, (_, rune) => pattern.test(String.fromCharCode(rune)))
-  return (rune) => latin1[rune] ?? (isValidRune(rune) && pattern.test(String.fromCodePoint(rune)))
+  // Filled as it is needed: an engine compiles such a pattern slowly, and only when it first runs.
+  const latin1 = new Array<boolean | undefined>(256).fill(undefined)
+  const test = (rune: number): boolean =>
+    isValidRune(rune) && pattern.test(String.fromCodePoint(rune))
+  return (rune) => (rune >>> 8 === 0 ? (latin1[rune] ??= test(rune)) : test(rune))
 }
 
 export const IsControl = matcher(/\p{Cc}/u)

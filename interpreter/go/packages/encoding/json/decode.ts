@@ -4,109 +4,24 @@ import type { Interface } from '../../../runtime/interfaces.js'
 import { makeMap, type GoMap } from '../../../runtime/maps.js'
 import { addressOf } from '../../../runtime/pointers.js'
 import { makeSlice, reslice, sliceOver, type Slice } from '../../../runtime/slices.js'
-import { stringToBytes } from '../../../runtime/strings.js'
-import {
-  basic,
-  bitsOf,
-  emptyInterface,
-  isAggregate,
-  mapOf,
-  pointerTo,
-  sliceOf,
-} from '../../../runtime/types.js'
-import type { Struct, Type } from '../../../runtime/types.js'
+import { isAggregate, pointerTo, type Struct, type Type } from '../../../runtime/types.js'
 import { store, zero, type Elements } from '../../../runtime/values.js'
-import { parseFloatText, parseInteger } from '../../strconv/parse-number.js'
 import { quote } from '../../strconv/quote.js'
-import { asFailure, Failure, isInteger, isNumber, type MethodCaller } from './failure.js'
-import { jsonFields, type JsonField } from './fields.js'
+import { PlainDecoder, type Options } from './decode-plain.js'
+import { asFailure, Failure, isInteger, type MethodCaller } from './failure.js'
+import { jsonFields } from './fields.js'
 import { parse, stringValue, type JsonNode } from './parse.js'
 
 const UNMARSHALER = 'UnmarshalJSON([]uint8) error'
 const TEXT_UNMARSHALER = 'UnmarshalText([]uint8) error'
-const ANY_LIST = sliceOf(emptyInterface)
-const ANY_MAP = mapOf(basic.string, emptyInterface)
 
-/** The `decodeOptions` of json.go. */
-interface Options {
-  /** A `Number`, if numbers are to be kept as those. */
-  readonly number: Interface | null
-  readonly refusesUnknownFields: boolean
-}
-
-class Decoder {
-  /** Decoding goes on after a value that does not fit, and reports the first such. */
-  firstMisfit: Failure | null = null
-  #struct?: Type
-  readonly #path: JsonField[] = []
-
+class Decoder extends PlainDecoder {
   constructor(
-    public text: string,
-    readonly options: Options,
+    text: string,
+    options: Options,
     readonly callMethod: MethodCaller,
-  ) {}
-
-  #source({ start, end }: JsonNode): string {
-    return this.text.slice(start, end)
-  }
-
-  #misfit(node: JsonNode, type: Type, description: string = node.kind): undefined {
-    const failure = new Failure('type', description, type)
-    failure.offset = node.kind === 'object' || node.kind === 'array' ? node.start + 1 : node.end
-    failure.structName = this.#struct?.name ?? ''
-    failure.field = this.#path.map(({ name }) => name).join('.')
-    this.firstMisfit ??= failure
-  }
-
-  #number(node: JsonNode, type: Type, text = this.#source(node)): unknown {
-    if (isNumber(type)) return text
-    const isFloat = type.kind.startsWith('float')
-    if (!isFloat && !isInteger(type)) return this.#misfit(node, type)
-    const [value, failure] = isFloat
-      ? parseFloatText(text, bitsOf(type))
-      : parseInteger(text, 10, bitsOf(type), type.kind[0] === 'i')
-    return failure ? this.#misfit(node, type, `number ${text}`) : value
-  }
-
-  /** Gives nothing if the node does not fit the type, or leaves the target as it is. */
-  #scalar(node: JsonNode, type: Type): unknown {
-    if (node.kind === 'null') return type.kind === 'slice' ? zero(type) : undefined
-    if (node.kind === 'number') return this.#number(node, type)
-    if (node.kind === 'bool' && type.kind === 'bool') return this.text[node.start] === 't'
-    if (node.kind === 'string' && type.kind === 'string') return stringValue(this.text, node)
-    if (node.kind !== 'string' || type.kind !== 'slice' || type.element.kind !== 'uint8')
-      return this.#misfit(node, type)
-    const digits = stringValue(this.text, node).replace(/[\r\n]/g, '')
-    const valid = /^(?:[A-Z\d+/]{4})*(?:[A-Z\d+/]{3}=|[A-Z\d+/]{2}==)?/i.exec(digits)![0]
-    if (valid === digits) return stringToBytes(atob(digits))
-    const place = valid.length + Math.max(0, digits.slice(valid.length).search(/[^A-Z\d+/]/i))
-    this.firstMisfit ??= new Failure('other', `illegal base64 data at input byte ${place}`)
-  }
-
-  /** What an empty interface gets. */
-  #any(node: JsonNode): Interface | null {
-    const { kind, children } = node
-    if (kind === 'null') return null
-    if (kind === 'array')
-      return { type: ANY_LIST, value: sliceOver(children.map((each) => this.#any(each))) }
-    if (kind !== 'object') {
-      const type = kind === 'number' ? (this.options.number?.type ?? basic.float64) : basic[kind]
-      const value = this.#scalar(node, type)
-      return value === undefined ? null : { type, value }
-    }
-    const map = new Map()
-    for (let index = 0; index < children.length; index += 2) {
-      map.set(stringValue(this.text, children[index]), this.#any(children[index + 1]))
-    }
-    return { type: ANY_MAP, value: map }
-  }
-
-  /** Most values are of a predeclared type, and need no generator. */
-  #plain(node: JsonNode, type: Type, container: object, key: string | number): boolean {
-    if (!type.name || type.packagePath || type.kind === 'interface') return false
-    const value = this.#scalar(node, type)
-    if (value !== undefined) (container as Struct)[key] = value
-    return true
+  ) {
+    super(text, options)
   }
 
   *#call(receiver: Interface, method: string, input: string): Coroutine<void> {
@@ -129,17 +44,17 @@ class Decoder {
         yield* this.through(node, { type, value: holder[key] })
       } else if (inner?.type.kind === 'pointer' && inner.value && inner.value !== holder) {
         yield* this.through(node, inner)
-      } else if (type.selectors.length > 0) this.#misfit(node, type)
-      else holder[key] = this.#any(node)
+      } else if (type.selectors.length > 0) this.misfit(node, type)
+      else holder[key] = this.any(node)
       return
     }
 
     const pointer = pointerTo(type)
     const receiver = (): Interface => ({ type: pointer, value: addressOf(type, container, key) })
     if (pointer.methods[UNMARSHALER])
-      yield* this.#call(receiver(), 'UnmarshalJSON', this.#source(node))
+      yield* this.#call(receiver(), 'UnmarshalJSON', this.source(node))
     else if (pointer.methods[TEXT_UNMARSHALER] && node.kind !== 'null') {
-      if (node.kind !== 'string') this.#misfit(node, type)
+      if (node.kind !== 'string') this.misfit(node, type)
       else yield* this.#call(receiver(), 'UnmarshalText', stringValue(this.text, node))
     } else if (node.kind === 'object' && kind === 'struct')
       yield* this.#fields(node, type, holder[key] as Struct)
@@ -148,7 +63,7 @@ class Decoder {
       yield* this.#elements(node, type, holder, key)
     else
       holder[key] =
-        this.#scalar(node, type) ?? (node.kind === 'null' && kind === 'map' ? null : holder[key])
+        this.scalar(node, type) ?? (node.kind === 'null' && kind === 'map' ? null : holder[key])
   }
 
   *#elements(
@@ -169,7 +84,7 @@ class Decoder {
         : sliceOver(holder[key] as Elements, type.length)
     for (let index = 0; index < length; index++) {
       if (index >= children.length) store(element, array, index, zero(element))
-      else if (!this.#plain(children[index], element, array, offset + index)) {
+      else if (!this.plain(children[index], element, array, offset + index)) {
         yield* this.#value(children[index], element, array, offset + index)
       }
     }
@@ -178,13 +93,13 @@ class Decoder {
   *#entries(node: JsonNode, type: Type, holder: Struct, place: string | number): Coroutine<void> {
     const { key, element } = type
     const usesMethod = pointerTo(key).methods[TEXT_UNMARSHALER]
-    if (!usesMethod && key.kind !== 'string' && !isInteger(key)) return this.#misfit(node, type)
+    if (!usesMethod && key.kind !== 'string' && !isInteger(key)) return this.misfit(node, type)
     const map = (holder[place] ??= makeMap(key)) as GoMap
     for (let index = 0; index < node.children.length; index += 2) {
       const [keyNode, valueNode] = node.children.slice(index, index + 2)
       const name = stringValue(this.text, keyNode)
       const entry = { key: zero(key), value: zero(element) }
-      if (!this.#plain(valueNode, element, entry, 'value'))
+      if (!this.plain(valueNode, element, entry, 'value'))
         yield* this.#value(valueNode, element, entry, 'value')
       if (usesMethod)
         yield* this.#call(
@@ -192,14 +107,14 @@ class Decoder {
           'UnmarshalText',
           name,
         )
-      else entry.key = key.kind === 'string' ? name : this.#number(keyNode, key, name)
+      else entry.key = key.kind === 'string' ? name : this.number(keyNode, key, name)
       if (entry.key !== undefined) map.set(entry.key, entry.value)
     }
   }
 
   *#fields({ children }: JsonNode, struct: Type, outer: Struct): Coroutine<void> {
     const fields = jsonFields(struct)
-    const enclosing = this.#struct
+    const enclosing = this.struct
     for (let index = 0; index < children.length; index += 2) {
       const name = stringValue(this.text, children[index])
       const found =
@@ -215,14 +130,14 @@ class Decoder {
         holder = (holder[property] ??= zero(type.element)) as Struct
       const { type, property } = found.field
       const node = children[index + 1]
-      this.#struct = struct
-      this.#path.push(found)
+      this.struct = struct
+      this.path.push(found)
       if (found.isQuoted && node.kind !== 'null') yield* this.#quoted(node, type, holder, property)
-      else if (!this.#plain(node, type, holder, property))
+      else if (!this.plain(node, type, holder, property))
         yield* this.#value(node, type, holder, property)
-      this.#path.pop()
+      this.path.pop()
     }
-    this.#struct = enclosing
+    this.struct = enclosing
   }
 
   /** A field with the option `string`. */
