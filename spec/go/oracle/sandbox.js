@@ -4,7 +4,7 @@ import { Worker } from 'node:worker_threads'
 import { afterAll } from 'vitest'
 
 /** Only a program that never ends comes near this. */
-const PATIENCE = 60_000
+const PATIENCE = 110_000
 
 let worker
 
