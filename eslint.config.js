@@ -23,6 +23,16 @@ const FOLDER_ORDER = [
   'interpreter/javascript/2-translate',
   'interpreter/javascript',
   'interpreter/javascript/check',
+  'interpreter/go/errors',
+  'interpreter/go/1-parse',
+  'interpreter/go/2-check/constants',
+  'interpreter/go/2-check/types',
+  'interpreter/go/2-check',
+  'interpreter/go/runtime',
+  'interpreter/go/3-emit',
+  'interpreter/go/packages',
+  'interpreter/go/loading',
+  'interpreter/go',
 
   'renderer/dom/browser',
   'renderer/dom/input',
@@ -50,10 +60,15 @@ const FOLDER_ORDER = [
   'lib/cli/terminal',
   'lib/cli/check',
   'lib/cli/serve',
+  'lib/cli/run',
   'lib/cli',
 ]
 
-const folderOf = (file) => relative(import.meta.dirname, dirname(file)).replaceAll(sep, '/')
+/** Go's packages lie in folders by their import paths, and count as one. */
+const folderOf = (file) =>
+  relative(import.meta.dirname, dirname(file))
+    .replaceAll(sep, '/')
+    .replace(/(?<=^interpreter\/go\/packages)\/.*/, '')
 
 const folderOrder = {
   create({ filename, report }) {
@@ -119,6 +134,13 @@ export default defineConfig(
     },
   },
   { files: ['interpreter/javascript/**'], rules: forbidImports(OUTSIDE_INTERPRETER) },
+  {
+    files: ['interpreter/go/**'],
+    rules: forbidImports(OUTSIDE_INTERPRETER, {
+      regex: '/javascript/|^acorn$',
+      message: 'Go writes JavaScript, and never reads it.',
+    }),
+  },
   {
     files: ['renderer/**'],
     rules: {

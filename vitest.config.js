@@ -1,11 +1,15 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
+import { goAsText } from './interpreter/go/packages/go-as-text.js'
 
 const source = (path) => fileURLToPath(new URL(path, import.meta.url))
 
 const literally = (text) => text.replace(/[^\w ]/g, '\\$&')
 
 const INSTALL_TESTS = 'spec/package/install/*.test.js'
+
+/** These need Go itself. */
+const GO_ORACLE = 'spec/go/oracle/**/*.test.js'
 
 /** Tests of the source's structure, of the files in dist/ themselves, or of what only the build for Node does. */
 const NEVER_BUNDLED = ['spec/package/**', 'spec/cli/**', 'spec/docs/**', 'spec/architecture/**']
@@ -22,12 +26,12 @@ const NOT_IN_WEBKIT = [
 
 const WITHOUT_BROWSER = {
   include: ['spec/**/*.test.js'],
-  exclude: ['**/*.browser.test.js', ...NEVER_BUNDLED],
+  exclude: ['**/*.browser.test.js', GO_ORACLE, ...NEVER_BUNDLED],
 }
 
 /** What `vitest --mode NAME` runs. */
 const SUITES = {
-  test: { include: ['spec/**/*.test.js'], exclude: [INSTALL_TESTS] },
+  test: { include: ['spec/**/*.test.js'], exclude: [INSTALL_TESTS, GO_ORACLE] },
   // The tests that import the library, on the minified files in place of the source.
   bundle: {
     ...WITHOUT_BROWSER,
@@ -37,6 +41,11 @@ const SUITES = {
   // The same tests on lit-html's development build, which users of Vite get.
   'lit-dev': WITHOUT_BROWSER,
   package: { include: [INSTALL_TESTS], hookTimeout: 900_000 },
+  go: {
+    include: [GO_ORACLE],
+    globalSetup: 'spec/go/oracle/find-go.js',
+    chaiConfig: { truncateThreshold: 1000 },
+  },
   firefox: { include: [IN_EVERY_BROWSER] },
   webkit: {
     include: [
@@ -54,10 +63,15 @@ export default defineConfig(({ mode }) => {
     mode === 'bundle' ? ['dist/vugu.js', 'dist/router.js'] : ['lib/node.ts', 'lib/router/index.ts']
   const lit = `node_modules/lit-html/node/${mode === 'lit-dev' ? 'development/' : ''}`
   return {
+    plugins: [goAsText()],
     resolve: {
       alias: [
         { find: /^vugu-js$/, replacement: source(library) },
         { find: /^vugu-js\/router$/, replacement: source(router) },
+        {
+          find: /^vugu-js\/go$/,
+          replacement: source(mode === 'bundle' ? 'dist/go.js' : 'interpreter/go/index.ts'),
+        },
         { find: /^lit-html$/, replacement: source(`${lit}lit-html.js`) },
         { find: /^lit-html\//, replacement: source(lit) },
       ],

@@ -1,0 +1,56 @@
+import * as errors from './errors/index.js'
+import * as fmt from './fmt/index.js'
+import * as io from './io/index.js'
+
+/** A package's default export is its Go. The others implement the functions that have no body. */
+export type PackageModule = { readonly default: string | readonly string[] }
+
+/** Every standard package. Nearly all programs need the first three, so go.js holds those. */
+export const PACKAGES: Record<string, () => PackageModule | Promise<PackageModule>> = {
+  errors: () => errors,
+  fmt: () => fmt,
+  io: () => io,
+
+  bufio: () => import('./bufio/index.js'),
+  bytes: () => import('./bytes/index.js'),
+  cmp: () => import('./cmp.go'),
+  'container/heap': () => import('./container/heap.go'),
+  'container/list': () => import('./container/list.go'),
+  context: () => import('./context.go'),
+  'crypto/rand': () => import('./crypto/rand/index.js'),
+  embed: () => import('./embed.go'),
+  encoding: () => import('./encoding.go'),
+  'encoding/base64': () => import('./encoding/base64.go'),
+  'encoding/binary': () => import('./encoding/binary/index.js'),
+  'encoding/hex': () => import('./encoding/hex.go'),
+  'encoding/json': () => import('./encoding/json/index.js'),
+  flag: () => import('./flag/index.js'),
+  html: () => import('./html/index.js'),
+  'internal/random': () => import('./internal/random/index.js'),
+  'io/ioutil': () => import('./io/ioutil.go'),
+  iter: () => import('./iter.go'),
+  log: () => import('./log.go'),
+  maps: () => import('./maps.go'),
+  math: () => import('./math/index.js'),
+  'math/bits': () => import('./math/bits/index.js'),
+  'math/rand': () => import('./math/rand/index.js'),
+  'math/rand/v2': () => import('./math/rand/v2/index.js'),
+  'net/http': () => import('./net/http/index.js'),
+  'net/url': () => import('./net/url/index.js'),
+  os: () => import('./os/index.js'),
+  path: () => import('./path.go'),
+  'path/filepath': () => import('./path/filepath.go'),
+  reflect: () => import('./reflect/index.js'),
+  regexp: () => import('./regexp/index.js'),
+  runtime: () => import('./runtime/index.js'),
+  slices: () => import('./slices/index.js'),
+  sort: () => import('./sort/index.js'),
+  strconv: () => import('./strconv/index.js'),
+  strings: () => import('./strings/index.js'),
+  sync: () => import('./sync/index.js'),
+  'sync/atomic': () => import('./sync/atomic/index.js'),
+  'syscall/js': () => import('./syscall/js/index.js'),
+  time: () => import('./time/index.js'),
+  unicode: () => import('./unicode/index.js'),
+  'unicode/utf8': () => import('./unicode/utf8/index.js'),
+}
