@@ -79,20 +79,20 @@ function onwarn(warning, warn) {
   if (warning.code !== 'CIRCULAR_DEPENDENCY' || !isExpectedCircle(warning)) warn(warning)
 }
 
-const minify = () =>
+const minify = (compress) =>
   terser({
     ecma: 2022,
     module: true,
-    compress: { passes: 2 },
+    compress: { passes: 2, ...compress },
     // acorn's tables of letters take less room, gzipped, as escapes.
     format: { comments: false, ascii_only: true },
   })
 
 /** One minified module with its dependencies inside. */
-const selfContained = (input, file, plugins, output) => ({
+const selfContained = (input, file, plugins, { compress, ...output } = {}) => ({
   input,
   output: { file, sourcemap: true, generatedCode: 'es2015', inlineDynamicImports: true, ...output },
-  plugins: [...plugins, typescript(), MINIFY !== '0' && minify(), licenceNotices()],
+  plugins: [...plugins, typescript(), MINIFY !== '0' && minify(compress), licenceNotices()],
   onwarn,
 })
 
@@ -115,6 +115,9 @@ const bundles = {
   // Each Go package that go.js does not hold is a file in dist/go/, which takes the run time from it.
   go: {
     ...selfContained('interpreter/go/index.ts', undefined, [goAsText(), nodeResolve()], {
+      // A function that is moved into its one caller is made anew at each call. For a generator,
+      // such as a wait on a channel, that costs ten times as much as the call.
+      compress: { reduce_funcs: false },
       dir: 'dist',
       inlineDynamicImports: false,
       entryFileNames: 'go.js',

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
+import { parse } from 'acorn'
 import { describe, expect, test } from 'vitest'
 import { runWith } from '../go/support/run-go.js'
 
@@ -50,6 +51,19 @@ describe('dist/vugu.js', () => {
 describe('dist/go.js', () => {
   test('is under 120,000 bytes, gzipped', () => {
     expect(gzipSync(read('go.js'), { level: 9 }).length).toBeLessThan(120_000)
+  })
+
+  test('makes no generator function just to call it once', () => {
+    const callees = []
+    JSON.stringify(
+      parse(read('go.js'), { ecmaVersion: 'latest', sourceType: 'module' }),
+      (_, node) => {
+        if (node?.type === 'CallExpression') callees.push(node.callee)
+        return typeof node === 'bigint' ? undefined : node
+      },
+    )
+    expect(callees.length).toBeGreaterThan(1000)
+    expect(callees.filter(({ generator }) => generator).length).toBe(0)
   })
 
   test('runs a program that prints as a copy by itself', async () => {
