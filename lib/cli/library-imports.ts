@@ -1,6 +1,7 @@
 import { register } from 'node:module'
+import { pathToFileURL } from 'node:url'
 
-/** Lets an app's `.js` files import the running library, by the names that they use in a page. */
+/** Lets an app's files import the running library, by the names that they use in a page. */
 export function answerLibraryImports(): void {
   const [library, router] = ['node.js', 'router.js'].map((name) => new URL(name, import.meta.url))
   const urls = {
@@ -8,6 +9,9 @@ export function answerLibraryImports(): void {
     'vugu-js': library,
     '/router.js': router,
     'vugu-js/router': router,
+    // A component's imports come here as URLs.
+    [pathToFileURL('/vugu.js').href]: library,
+    [pathToFileURL('/router.js').href]: router,
   }
   // Node runs such a hook on a thread of its own, so it has to be a module.
   const hook = `const urls = new Map(${JSON.stringify(Object.entries(urls))})

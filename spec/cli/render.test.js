@@ -88,3 +88,18 @@ test.each(['/vugu.js', 'vugu-js'])(
     })
   },
 )
+
+test('a component gets the running library as /vugu.js', async () => {
+  const folder = folderWith({
+    'root.vugu': `{{ reactive === vugu.reactive }} {{ typeof Router }}
+      <script type="module">
+        import { reactive } from '/vugu.js'
+        import { Router } from '/router.js'
+      </script>`,
+  })
+  expect(await vugu(folder, 'render', 'root.vugu')).toEqual({
+    code: 0,
+    stdout: 'true function\n',
+    stderr: '',
+  })
+})
