@@ -7,9 +7,16 @@ import * as js from './estree.js'
 import { makeCallsFirst } from './evaluation-order.js'
 import { operandOf, operandsOf } from './expressions.js'
 import { constantOperand, copyOf, zeroOf, type Operand } from './operands.js'
-import { placeOf, readablePlace, type Place } from './places.js'
+import { placeOf, readablePlace, type Pin, type Place } from './places.js'
 import { variableNamedBy } from './pointers.js'
 import { declareVariable } from './variables.js'
+
+/** The value as it is now, whatever is assigned after `steps`. */
+const settle = (context: Context, value: Operand, steps: js.Expression[]): Operand => ({
+  ...value,
+  code: context.save(copyOf(context.program, value), steps),
+  isFresh: true,
+})
 
 /** Runs `steps`, evaluates all values, and only then writes them, from left to right. */
 export function assignAll(
@@ -18,12 +25,7 @@ export function assignAll(
   values: Operand[],
   steps: js.Expression[],
 ): js.Statement[] {
-  const settle = (value: Operand): Operand => ({
-    ...value,
-    code: context.save(copyOf(context.program, value), steps),
-    isFresh: true,
-  })
-  const settled = places.length > 1 ? values.map(settle) : values
+  const settled = places.length > 1 ? values.map((value) => settle(context, value, steps)) : values
   return [...steps.map(js.statement), ...places.map((place, index) => place.write(settled[index]))]
 }
 
@@ -32,8 +34,7 @@ export function placesOf(
   targets: readonly Expression[],
   steps: js.Expression[],
 ): Place[] {
-  const pin = (code: js.Expression): js.Expression =>
-    targets.length > 1 ? context.save(code, steps) : code
+  const pin: Pin = (operand) => (targets.length > 1 ? settle(context, operand, steps) : operand)
   return targets.map((target) => placeOf(context, target, pin))
 }
 
@@ -70,8 +71,8 @@ export function update(
   const isCompound = statement.kind === 'CompoundAssignment'
   const steps: js.Expression[] = []
   makeCallsFirst(context, isCompound ? [target, statement.value] : [target], steps)
-  const place = readablePlace(context, target, (code) =>
-    js.isAtom(code) ? code : context.save(code, steps),
+  const place = readablePlace(context, target, (operand) =>
+    js.isAtom(operand.code) ? operand : { ...operand, code: context.save(operand.code, steps) },
   )
   const old = place.read()
   if (!isCompound && context.counters.has(variableNamedBy(target)!)) {

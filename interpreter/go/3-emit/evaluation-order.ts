@@ -14,6 +14,12 @@ function isCall(node: Node): boolean {
   return node.callee.mode !== 'type' && !WITHOUT_EFFECT.has(builtinNameOf(node) ?? '')
 }
 
+/** The specification has these happen from left to right, with an effect or without. */
+function keepsItsTurn(node: Node): boolean {
+  if (node.kind === 'Binary') return node.operator === '&&' || node.operator === '||'
+  return node.kind === 'Call' ? node.callee.mode !== 'type' : isCall(node)
+}
+
 const isOpaque = (node: Node): boolean =>
   node.kind === 'FunctionLiteral' ||
   ('mode' in node && (node.mode === 'constant' || node.mode === 'type'))
@@ -32,7 +38,7 @@ function readsMemory(node: Node): boolean {
     if (entity?.kind !== 'variable') return false
     return entity.isPackageLevel || entity.isAddressed || (entity.isCaptured && entity.isReassigned)
   }
-  if (node.kind === 'Selector') return node.selection?.member.kind === 'field'
+  if (node.kind === 'Selector') return node.selection !== undefined
   return node.kind === 'Index' || (node.kind === 'Unary' && node.operator === '*')
 }
 
@@ -51,14 +57,12 @@ export function makeCallsFirst(
   let neededCount = 0
   function visit(node: Node): void {
     if (isOpaque(node) || context.evaluated.has(node as Expression)) return
-    const isConditional =
-      node.kind === 'Binary' && (node.operator === '&&' || node.operator === '||')
-    if (isConditional ? hasCall(node) : isCall(node)) {
+    if (keepsItsTurn(node)) {
       calls.push(node as Expression)
-      if (hasRead) neededCount = calls.length
+      if (hasRead && hasCall(node)) neededCount = calls.length
     } else {
-      hasRead ||= readsMemory(node)
       forEachChild(node, visit)
+      hasRead ||= readsMemory(node)
     }
   }
   expressions.forEach(visit)

@@ -8,7 +8,7 @@ import { elementAt, mapElement } from './indexing.js'
 import { asKind, coerce, copyOf, elementOf, isAggregate, kindOf, overwrite } from './operands.js'
 import { passAs, type Operand } from './operands.js'
 import { dereference, variableNamedBy } from './pointers.js'
-import { embeddedIn, fieldOf, selectionOf } from './selectors.js'
+import { fieldOf, selectionOf } from './selectors.js'
 import { declareVariable, isShared, variableOperand } from './variables.js'
 
 export interface Place {
@@ -20,7 +20,7 @@ interface ReadablePlace extends Place {
 }
 
 /** Fixes the value that an operand of a place has now, where it could change or is needed twice. */
-export type Pin = (code: js.Expression) => js.Expression
+export type Pin = (operand: Operand) => Operand
 
 export const BLANK: Place = { write: ({ code }) => js.statement(code) }
 
@@ -69,24 +69,29 @@ export function readablePlace(context: Context, target: Expression, pin: Pin): R
   const variable = variableNamedBy(target)
   if (variable) return variablePlace(context, variable)
   const bare = withoutParentheses(target) as Extract<Expression, { operand: Expression }>
-  const pinned = (operand: Operand): Operand => ({ ...operand, code: pin(operand.code) })
+
   // Of a struct or an array that is itself a place, only the operands are fixed.
   const isPartOfPlace =
     bare.operand.mode === 'variable' && isAggregate(context.typeOf(bare.operand))
   const holder = isPartOfPlace
     ? readablePlace(context, bare.operand, pin).read()
-    : pinned(operandOf(context, bare.operand))
+    : pin(operandOf(context, bare.operand))
 
   if (bare.kind === 'Selector') {
-    const selection = selectionOf(context, bare)
-    return placeAt(context, fieldOf(embeddedIn(holder, selection), selection.index))
+    const { path, index } = selectionOf(context, bare)
+    // An embedded pointer on the way is an operand too.
+    const struct = path.reduce((outer, step) => {
+      const field = fieldOf(outer, step.index)
+      return kindOf(field.type) === 'pointer' ? pin(field) : field
+    }, holder)
+    return placeAt(context, fieldOf(struct, index))
   }
   if (bare.kind !== 'Index') return placeAt(context, dereference(holder))
   const index = operandOf(context, bare.indices[0])
-  if (kindOf(holder.type) === 'map') return mapPlace(context, holder, pinned(index))
+  if (kindOf(holder.type) === 'map') return mapPlace(context, holder, pin(index))
   const container =
     kindOf(holder.type) === 'pointer' ? { ...holder, type: elementOf(holder.type) } : holder
-  return placeAt(context, elementAt(context, container, pinned(index)))
+  return placeAt(context, elementAt(context, container, pin(index)))
 }
 
 /** Also for `_`, and for a name that `:=` or `var` declares. */
