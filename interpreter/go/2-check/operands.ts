@@ -5,6 +5,7 @@ import { constantToString } from './constants/literals.js'
 import type { Scope } from './scope.js'
 import { isUntyped } from './types/basic.js'
 import type { Variable } from './types/entities.js'
+import { specificTypes } from './types/type-sets.js'
 import { underlying, type Type } from './types/types.js'
 
 export interface Operand {
@@ -50,7 +51,7 @@ export function rootVariable(expression: Expression): Variable | undefined {
       if (!node.selection) return rootVariable(node.member)
       return node.selection.isIndirect ? undefined : rootVariable(node.operand)
     case 'Index':
-      return underlying(node.operand.type!).kind === 'array'
+      return specificTypes(node.operand.type!).some((type) => underlying(type).kind === 'array')
         ? rootVariable(node.operand)
         : undefined
   }
