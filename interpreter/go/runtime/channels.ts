@@ -1,30 +1,16 @@
 import type { Coroutine, Suspendable } from './coroutines.js'
-import { currentGoroutine, park, type Goroutine } from './goroutines.js'
+import { currentGoroutine, park } from './goroutines.js'
 import type { Integer } from './integers.js'
 import { plainPanic } from './panics.js'
 import { Queue } from './queue.js'
 import type { Type } from './types.js'
 import { zero } from './values.js'
-
-/** A goroutine that waits to send or to receive. */
-export interface Waiter {
-  readonly goroutine: Goroutine
-  /** What it sends, or has received. It is `undefined` once the channel was closed on it. */
-  value: unknown
-  /** Called when it is served, to withdraw the other cases of its `select`. */
-  readonly onServed: (() => void) | undefined
-}
-
-function serve(waiter: Waiter, value: unknown): void {
-  waiter.value = value
-  waiter.onServed?.()
-  waiter.goroutine.wake()
-}
+import { Waiter, WaitingLine } from './waiters.js'
 
 export class Channel {
   readonly buffer = new Queue<unknown>()
-  readonly senders = new Queue<Waiter>()
-  readonly receivers = new Queue<Waiter>()
+  readonly senders = new WaitingLine()
+  readonly receivers = new WaitingLine()
   isClosed = false
 
   constructor(
@@ -33,17 +19,17 @@ export class Channel {
   ) {}
 
   get canSend(): boolean {
-    return this.isClosed || this.receivers.length > 0 || this.buffer.length < this.capacity
+    return this.isClosed || !this.receivers.isEmpty || this.buffer.length < this.capacity
   }
 
   get canReceive(): boolean {
-    return this.isClosed || this.senders.length > 0 || this.buffer.length > 0
+    return this.isClosed || !this.senders.isEmpty || this.buffer.length > 0
   }
 
   sendNow(value: unknown): void {
     if (this.isClosed) sendOnClosed()
     const receiver = this.receivers.shift()
-    if (receiver) serve(receiver, value)
+    if (receiver) receiver.serve(value)
     else this.buffer.push(value)
   }
 
@@ -52,7 +38,7 @@ export class Channel {
     const sender = this.senders.shift()
     if (sender) {
       this.buffer.push(sender.value)
-      serve(sender, sender.value)
+      sender.serve(sender.value)
     }
     return this.buffer.shift()
   }
@@ -76,7 +62,7 @@ export function closeChannel(channel: Channel | null): void {
   if (channel.isClosed) plainPanic('close of closed channel')
   channel.isClosed = true
   for (const waiters of [channel.receivers, channel.senders]) {
-    while (waiters.length > 0) serve(waiters.shift()!, undefined)
+    while (!waiters.isEmpty) waiters.shift()!.serve(undefined)
   }
 }
 
@@ -86,7 +72,7 @@ export function send(channel: Channel | null, value: unknown): Suspendable<void>
 }
 
 function* waitToSend(channel: Channel, value: unknown): Coroutine<void> {
-  const waiter = { goroutine: currentGoroutine(), value, onServed: undefined }
+  const waiter = new Waiter(currentGoroutine(), value)
   channel.senders.push(waiter)
   yield* park('chan send')
   if (waiter.value === undefined) sendOnClosed()
@@ -99,7 +85,7 @@ export function receive(channel: Channel | null): Suspendable {
 }
 
 function* waitToReceive(channel: Channel): Coroutine {
-  const waiter = { goroutine: currentGoroutine(), value: undefined, onServed: undefined }
+  const waiter = new Waiter(currentGoroutine(), undefined)
   channel.receivers.push(waiter)
   yield* park('chan receive')
   return waiter.value

@@ -23,11 +23,4 @@ export class Queue<Item> {
     this.length--
     return item
   }
-
-  remove(unwanted: Item): void {
-    for (let count = this.length; count > 0; count--) {
-      const item = this.shift()!
-      if (item !== unwanted) this.push(item)
-    }
-  }
 }

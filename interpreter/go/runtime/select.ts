@@ -1,7 +1,7 @@
-import { sendOnClosed, type Channel, type Waiter } from './channels.js'
+import { sendOnClosed, type Channel } from './channels.js'
 import type { Coroutine, Suspendable } from './coroutines.js'
 import { currentGoroutine, park } from './goroutines.js'
-import type { Queue } from './queue.js'
+import { Waiter, type WaitingLine } from './waiters.js'
 
 /** A case that sends has a value. */
 type Case = [channel: Channel | null, value?: unknown]
@@ -29,21 +29,17 @@ export function select(cases: Case[]): Suspendable<Choice> {
 }
 
 function* waitForAny(cases: Case[]): Coroutine<Choice> {
-  const waits = new Map<Waiter, Queue<Waiter>>()
+  const waits = new Map<Waiter, WaitingLine>()
   let choice!: Choice
   cases.forEach(([channel, value], index) => {
     if (channel === null) return
-    const waiter: Waiter = {
-      goroutine: currentGoroutine(),
-      value,
-      onServed() {
-        choice = [index, waiter.value]
-        for (const [other, queue] of waits) if (other !== waiter) queue.remove(other)
-      },
-    }
-    const queue = value === undefined ? channel.receivers : channel.senders
-    queue.push(waiter)
-    waits.set(waiter, queue)
+    const waiter = new Waiter(currentGoroutine(), value, () => {
+      choice = [index, waiter.value]
+      for (const [other, line] of waits) if (other !== waiter) line.remove(other)
+    })
+    const line = value === undefined ? channel.receivers : channel.senders
+    line.push(waiter)
+    waits.set(waiter, line)
   })
   yield* park(cases.length > 0 ? 'select' : 'select (no cases)')
   if (cases[choice[0]].length > 1 && choice[1] === undefined) sendOnClosed()
