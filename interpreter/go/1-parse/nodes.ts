@@ -1,6 +1,12 @@
 /** The syntax tree, and the ways to move about in it. */
 import type { Declaration } from './declaration-nodes.js'
-import type { Element, Expression, FieldGroup } from './expression-nodes.js'
+import type {
+  BinaryOperator,
+  ComparisonOperator,
+  Element,
+  Expression,
+  FieldGroup,
+} from './expression-nodes.js'
 import type { CaseClause, SelectClause, Statement } from './statement-nodes.js'
 
 export type * from './declaration-nodes.js'
@@ -76,3 +82,8 @@ export function withoutParentheses(expression: Expression): Expression {
   while (expression.kind === 'Parenthesized') expression = expression.operand
   return expression
 }
+
+const COMPARISONS = new Set<BinaryOperator>(['==', '!=', '<', '<=', '>', '>='])
+
+export const isComparison = (operator: BinaryOperator): operator is ComparisonOperator =>
+  COMPARISONS.has(operator)

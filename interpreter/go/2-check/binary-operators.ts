@@ -1,5 +1,10 @@
 /** Arithmetic and logical operators, shifts and comparisons. */
-import type { Binary, BinaryOperator, ComparisonOperator } from '../1-parse/nodes.js'
+import {
+  isComparison,
+  type Binary,
+  type BinaryOperator,
+  type ComparisonOperator,
+} from '../1-parse/nodes.js'
 import { adviseConversion } from './advice.js'
 import { compare, LIMITS, operate } from './constants/arithmetic.js'
 import { checkValue } from './expressions.js'
@@ -11,7 +16,7 @@ import { identical } from './types/identity.js'
 import { incomparablePart, isBoolean, isInteger, isNumeric, isOrdered } from './types/predicates.js'
 import type { Type } from './types/types.js'
 import { foldedConstant } from './unary-operators.js'
-import { giveType, implicitType, isComparison } from './untyped.js'
+import { giveType, implicitType } from './untyped.js'
 
 export function checkBinary(scope: Scope, node: Binary): Operand | undefined {
   const left = checkValue(scope, node.left)

@@ -16,8 +16,7 @@ const isLoop = ({ kind }: Statement): boolean => kind === 'For' || kind === 'Ran
 const unlabeled = (node: Statement): Statement =>
   node.kind === 'Labeled' ? unlabeled(node.statement) : node
 
-function declaresVariable(labeled: Statement): boolean {
-  const node = unlabeled(labeled)
+export function declaresVariables(node: Statement): boolean {
   if (node.kind === 'Assignment') return node.declares
   return (
     node.kind === 'DeclarationStatement' && node.declarations[0]?.kind === 'VariableDeclaration'
@@ -123,7 +122,7 @@ class Jumps {
     if (!place) return this.scope.report('go-bad-goto', branch, branch, 'into a block')
     for (let index = place.index + 1; index < to.index; index++) {
       const skipped = to.list[index]
-      if (declaresVariable(skipped))
+      if (declaresVariables(unlabeled(skipped)))
         return this.scope.report(
           'go-bad-goto',
           branch,

@@ -1,5 +1,5 @@
 /** Untyped values, and how they come by a type. */
-import type { Expression } from '../1-parse/nodes.js'
+import { isComparison, type Expression } from '../1-parse/nodes.js'
 import { isNumber, roundToFloat, type Constant } from './constants/constant.js'
 import type { Operand } from './operands.js'
 import type { Scope } from './scope.js'
@@ -79,9 +79,6 @@ function settle(scope: Scope, node: Expression, type: Type): boolean {
   node.type = type
   return true
 }
-
-export const isComparison = (operator: string): boolean =>
-  operator === '<' || operator === '>' || operator[1] === '='
 
 /** The type that an untyped operand would take as a `target`, or undefined if it is no such value. */
 export function implicitType({ type, mode }: Operand, target: Type): Type | undefined {

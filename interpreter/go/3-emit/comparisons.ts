@@ -1,15 +1,10 @@
-import type { BinaryOperator, ComparisonOperator } from '../1-parse/nodes.js'
+import type { ComparisonOperator } from '../1-parse/nodes.js'
 import { underlying, type Struct, type Type } from '../2-check/types/types.js'
 import type { Context } from './context.js'
 import { descriptorOf } from './descriptors.js'
 import * as js from './estree.js'
 import { asKind, coerce, elementOf, isAggregate, kindOf, zeroOf, type Operand } from './operands.js'
 import { propertyOf } from './structs.js'
-
-const COMPARISONS = new Set<BinaryOperator>(['==', '!=', '<', '<=', '>', '>='])
-
-export const isComparison = (operator: BinaryOperator): operator is ComparisonOperator =>
-  COMPARISONS.has(operator)
 
 /** Whether `===` is Go's `==` for values of this type. */
 export function comparesNatively(type: Type): boolean {

@@ -1,18 +1,13 @@
 // A `goto` may not jump forward over a declaration. So each run of statements between declarations
 // becomes a switch in a loop, and what follows the run stands in that loop too, to jump back from.
 import type { Statement } from '../1-parse/nodes.js'
+import { declaresVariables } from '../2-check/branches.js'
 import type { Context } from './context.js'
 import * as js from './estree.js'
 import { emitStatement, emitStatements } from './statements.js'
 
 export const isGotoTarget = (statement: Statement): boolean =>
   statement.kind === 'Labeled' && (statement.isGotoTarget || isGotoTarget(statement.statement))
-
-function declaresVariables(statement: Statement): boolean {
-  if (statement.kind === 'Assignment') return statement.declares
-  if (statement.kind !== 'DeclarationStatement') return false
-  return statement.declarations.some(({ kind }) => kind === 'VariableDeclaration')
-}
 
 /** Each label as an item of its own, before the statement that it labels. */
 const separateLabels = (statement: Statement): Statement[] =>
