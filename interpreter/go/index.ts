@@ -6,7 +6,7 @@ import type { Positions } from './3-emit/positions.js'
 import { print } from './3-emit/print.js'
 import type { Unit } from './3-emit/program.js'
 import { sourceMapUrl } from './3-emit/source-map.js'
-import { goFault } from './errors/fault.js'
+import { goFault, type CompileError } from './errors/fault.js'
 import type { FileTree } from './loading/file-tree.js'
 import { loadProgram } from './loading/load.js'
 import type { Host } from './runtime/host.js'
@@ -14,7 +14,7 @@ import * as runtime from './runtime/index.js'
 import { isStackOverflow } from './runtime/panics.js'
 import { Scheduler } from './runtime/scheduler.js'
 
-export type { FileTree }
+export type { CompileError, FileTree }
 
 /** What translating a program takes, beyond what the program itself is given. */
 export interface GoHost extends Host {

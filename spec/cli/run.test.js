@@ -40,6 +40,7 @@ test('a program may recurse half a million calls deep', async () => {
 
 test.each([
   ['var n int = "a"', 1, /^main\.go:3:27: .*\n[^]*\^/],
+  ['a(); b()', 1, /^main\.go:3:15: a [^]*\nmain\.go:3:20: b /],
   ['panic("stop")', 2, /^panic: stop\n[^]*main\.go:3\n$/],
   ['js.FuncOf(nil); select {}', 2, /deadlock/],
 ])('%s exits with %i', async (body, code, report) => {

@@ -12,9 +12,9 @@ const ARCHITECTURES =
 
 const NEWEST_MINOR_VERSION = 23
 
-function isSet(tag: string): boolean {
+function isSet(tag: string, version = NEWEST_MINOR_VERSION): boolean {
   const [, minor] = /^go1\.(\d+)$/.exec(tag) ?? []
-  return minor ? Number(minor) <= NEWEST_MINOR_VERSION : ['js', 'wasm', 'gc'].includes(tag)
+  return minor ? Number(minor) <= version : ['js', 'wasm', 'gc'].includes(tag)
 }
 
 function nameAllows(fileName: string): boolean {
@@ -27,7 +27,7 @@ function nameAllows(fileName: string): boolean {
 }
 
 /** The expression of a `//go:build` line. Each open parenthesis has a level on a stack. */
-function expressionAllows(expression: string): boolean {
+function expressionAllows(expression: string, version?: number): boolean {
   const open = (): Record<'earlier' | 'current' | 'isNegated', boolean> => ({
     earlier: false,
     current: true,
@@ -42,7 +42,7 @@ function expressionAllows(expression: string): boolean {
       outer.push(level)
       level = open()
     } else {
-      const holds = token === ')' ? level.earlier || level.current : isSet(token)
+      const holds = token === ')' ? level.earlier || level.current : isSet(token, version)
       if (token === ')') level = outer.pop() ?? open()
       level.current &&= holds !== level.isNegated
       level.isNegated = false
@@ -54,9 +54,8 @@ function expressionAllows(expression: string): boolean {
 /** In a `// +build` line, a space is "or" and a comma is "and". */
 const oldLineAllows = (line: string): boolean => expressionAllows(line.trim().replace(/\s+/g, '||'))
 
-/** Reads the name of the file, and the comments above its package clause. */
-export function isBuilt(fileName: string, text: string): boolean {
-  if (!nameAllows(fileName)) return false
+/** The constraints in the comments above the package clause. */
+function constraintsOf(text: string): { line?: string; oldLines: string[] } {
   const comments: string[] = []
   // An old line counts only if an empty line follows its block of comments.
   let detachedCount = 0
@@ -66,9 +65,23 @@ export function isBuilt(fileName: string, text: string): boolean {
     comments.push(comment)
   }
   const line = comments.find((comment) => /^\/\/go:build\s/.test(comment))
-  if (line) return expressionAllows(line.slice('//go:build'.length))
-  return comments.slice(0, detachedCount).every((comment) => {
-    const [, options] = /^\/\/\s*\+build\s(.*)/.exec(comment) ?? []
-    return options === undefined || oldLineAllows(options)
-  })
+  const oldLines = comments
+    .slice(0, detachedCount)
+    .flatMap((comment) => /^\/\/\s*\+build\s(.*)/.exec(comment)?.[1] ?? [])
+  return { line: line?.slice('//go:build'.length), oldLines }
+}
+
+export function isBuilt(fileName: string, text: string): boolean {
+  if (!nameAllows(fileName)) return false
+  const { line, oldLines } = constraintsOf(text)
+  return line === undefined ? oldLines.every(oldLineAllows) : expressionAllows(line)
+}
+
+/** The least minor version of Go that builds the file, if its `//go:build` line sets one. */
+export function versionAskedBy(text: string): number | undefined {
+  const { line } = constraintsOf(text)
+  if (line === undefined || expressionAllows(line, 0)) return undefined
+  for (let version = 1; version <= NEWEST_MINOR_VERSION; version++) {
+    if (expressionAllows(line, version)) return version
+  }
 }

@@ -123,6 +123,12 @@ export function reportMissingMember(
 function adviseMember(type: Type, name: string): string {
   if (isPointerToInterface(type))
     return 'A pointer to an interface has no methods: put * before it, or use the interface itself.'
+  const base = type.kind === 'pointer' ? type.element : type
+  const owner = base.kind === 'named' ? base.entity.owner : undefined
+  // Of the library's interfaces, only `reflect.Type` lacks methods that it has in Go.
+  if (owner?.isTrusted && (!isInterface(base) || owner.path === 'reflect')) {
+    return 'If Go has it, it is not supported: see docs/go.md.'
+  }
   if (isInterface(type)) return 'Assert the type that has it first.'
   if (type.kind === 'typeParameter')
     return 'A type parameter has only the methods of its constraint.'

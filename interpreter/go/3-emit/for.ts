@@ -12,7 +12,7 @@ import { isAssignedIn } from './survey.js'
 import { isShared, localName, storageFor, variableOperand } from './variables.js'
 
 export const sharesLoopVariables = ({ program, surroundings }: Context): boolean =>
-  program.units.get(surroundings.owner!)!.sharesLoopVariables
+  program.units.get(surroundings.owner!)!.sharingLoopVariables.has(surroundings.source!)
 
 function declaredBy({ init }: For): Variable[] {
   if (init?.kind !== 'Assignment' || !init.declares) return []

@@ -1,3 +1,4 @@
+import type { SourceFile } from '../../errors/source-file.js'
 import type { Func, Initializer, Package, Variable } from '../2-check/types/entities.js'
 import { CallGraph } from './blocking.js'
 import { JsFunction } from './context.js'
@@ -11,8 +12,8 @@ export interface Unit {
   readonly package: Package
   /** Of a library's variables, only those that the program can reach are initialized. */
   readonly isLibrary: boolean
-  /** Before Go 1.22, all passes of a loop share its variables. */
-  readonly sharesLoopVariables: boolean
+  /** The files written for Go before 1.22, in which all passes of a loop share its variables. */
+  readonly sharingLoopVariables: ReadonlySet<SourceFile>
   /** What implements the functions that have no body, by their names. */
   readonly natives: Readonly<Record<string, unknown>>
   /** For each variable under a `//go:embed`: the bytes of its files, by their paths. */

@@ -17,9 +17,11 @@ export const declarationFaults = {
   'go-unused-import': (path: string) =>
     `"${path}" is imported and never used, which Go's compiler refuses. Remove it.`,
   'go-missing-package': (path: string) =>
-    /^[^/]*\./.test(path)
-      ? `The package "${path}" was not found. If it is in another module, run go mod vendor.`
-      : `The package "${path}" is not supported, or does not exist. See docs/go.md for what is.`,
+    path.startsWith('.')
+      ? `"${path}" is relative. Write the module's path from go.mod, and then the folder.`
+      : /^[^/]*\./.test(path)
+        ? `The package "${path}" was not found. If it is in another module, run go mod vendor.`
+        : `The package "${path}" is not supported, or does not exist. See docs/go.md for what is.`,
   'go-package-clash': (name: string, other: string) =>
     `This file is in package ${name}, and another in its folder is in package ${other}. Give them one name.`,
   'go-special-function': (name: string) =>

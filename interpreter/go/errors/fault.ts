@@ -10,3 +10,6 @@ export function goFault<Code extends GoCode>(
   const describe = goCatalogue[code] as (...details: unknown[]) => string
   return new VuguError(code, describe(...details).trimEnd(), site)
 }
+
+/** The first fault of a package. The checker goes on after one, so there may be `others`. */
+export type CompileError = VuguError & { readonly others?: readonly VuguError[] }

@@ -16,6 +16,7 @@ export const syntaxFaults = {
   'go-syntax-error': (found: string, wanted: string) => `Expected ${wanted}, but found ${found}.`,
   'go-bad-character': (code: number) =>
     `${describeCharacter(code)} has no meaning here. ${adviseCharacter(code)}`,
+
   'go-bad-number': (written: string) =>
     `${written} is not a number. ${/^0\d+$/.test(written) ? 'A leading 0 makes it octal: remove that.' : 'Write one like 42, 1_000, 0xff or 1.5e3.'}`,
   'go-bad-escape': (escape: string) =>

@@ -32,6 +32,6 @@ async function load(path: string): Promise<Unit[]> {
     importPackage: (wanted) => dependencies.find((unit) => unit.package.path === wanted)?.package,
     isTrusted: true,
   })
-  const unit = { package: checked.package, isLibrary: true, sharesLoopVariables: false, natives }
-  return [...dependencies, { ...unit, embedded: new Map() }]
+  const unit = { package: checked.package, isLibrary: true, natives }
+  return [...dependencies, { ...unit, sharingLoopVariables: new Set(), embedded: new Map() }]
 }

@@ -1,43 +1,21 @@
 // From the path of a main package to all of its packages, checked.
-import { SourceFile, type Site } from '../../errors/source-file.js'
+import type { Site } from '../../errors/source-file.js'
 import type { VuguError } from '../../errors/vugu-error.js'
-import { isBuilt } from '../1-parse/build-constraints.js'
-import type { File } from '../1-parse/nodes.js'
-import { parseFile } from '../1-parse/parse.js'
+import { versionAskedBy } from '../1-parse/build-constraints.js'
 import { checkPackage } from '../2-check/check.js'
-import type { Func } from '../2-check/types/entities.js'
+import type { Func, Package } from '../2-check/types/entities.js'
 import type { Unit } from '../3-emit/program.js'
-import { goFault } from '../errors/fault.js'
+import { goFault, type CompileError } from '../errors/fault.js'
 import { readEmbedded } from './embed.js'
-import { parentOf, readText, type FileTree } from './file-tree.js'
+import type { FileTree } from './file-tree.js'
 import { isLibrary, loadLibrary } from './library.js'
-import { findModule, foldersOf, type Module } from './modules.js'
+import { findModule, foldersOf, versionOf, type Module } from './modules.js'
+import { parseFolder, parseMain, type Parsed } from './source-files.js'
 
-interface Parsed {
-  readonly folder: string
-  readonly files: File[]
-}
-
-async function parseFolder(tree: FileTree, folder: string): Promise<Parsed> {
-  const names = (await tree.list(folder))?.filter((name) => /^[^._].*\.go$/.test(name)).sort() ?? []
-  const texts = await Promise.all(names.map((name) => readText(tree, `${folder}/${name}`)))
-  const files = names.flatMap((name, index) => {
-    const text = texts[index]
-    const isWanted = text !== undefined && isBuilt(name, text)
-    return isWanted ? parseFile(new SourceFile(`${folder}/${name}`, text)) : []
-  })
-  return { folder, files }
-}
-
-/** As with `go run`, a file that is named is taken whatever its build constraints say. */
-async function parseMain(tree: FileTree, path: string): Promise<Parsed> {
-  const text = path.endsWith('.go') ? await readText(tree, path) : undefined
-  if (text === undefined) return parseFolder(tree, path)
-  return { folder: parentOf(path), files: [parseFile(new SourceFile(path, text))] }
-}
+/** The minor version of Go from which each pass of a loop has variables of its own. */
+const PER_PASS_VERSION = 22
 
 class Loader {
-  /** Each after those that it imports. */
   readonly units = new Map<string, Unit>()
   readonly #found = new Map<string, Promise<Parsed | undefined>>()
 
@@ -55,12 +33,17 @@ class Loader {
     const checked = checkPackage(path, files, {
       importPackage: (wanted) => this.units.get(wanted)?.package,
     })
-    if (checked.errors.length > 0) throw checked.errors[0]
+    const [first, ...others] = checked.errors
+    if (first) throw Object.assign(first, { others }) satisfies CompileError
     checked.warnings.forEach(this.warn)
+    const version = await versionOf(this.tree, this.module, path, folder)
+    const older = files
+      .map(({ source }) => source)
+      .filter(({ text }) => (versionAskedBy(text) ?? version) < PER_PASS_VERSION)
     const unit = {
       package: checked.package,
       isLibrary: false,
-      sharesLoopVariables: this.module.sharesLoopVariables,
+      sharingLoopVariables: new Set(older),
       natives: {},
       embedded: await readEmbedded(this.tree, folder, checked.package),
     }
@@ -101,6 +84,20 @@ class Loader {
   }
 }
 
+/** Each step takes the first package by path, among those whose imports have all started. */
+function inStartingOrder(units: Unit[]): Unit[] {
+  const waiting = units.toSorted((a, b) => (a.package.path < b.package.path ? -1 : 1))
+  const started = new Map<Package, Unit>()
+  while (waiting.length > 0) {
+    const place = waiting.findIndex((unit) =>
+      unit.package.imports.every((each) => started.has(each)),
+    )
+    const [unit] = waiting.splice(place, 1)
+    started.set(unit.package, unit)
+  }
+  return [...started.values()]
+}
+
 export async function loadProgram(
   path: string,
   tree: FileTree,
@@ -116,5 +113,5 @@ export async function loadProgram(
   if (name !== 'main' || main?.kind !== 'function') {
     throw goFault('go-no-main', first.source.at(first.packageName?.start ?? 0))
   }
-  return { units: [...loader.units.values()], main }
+  return { units: inStartingOrder([...loader.units.values()]), main }
 }

@@ -5,22 +5,40 @@ export interface Module {
   readonly folder: string
   /** The folders of the module itself and of its local replacements, by module path. */
   readonly roots: ReadonlyMap<string, string>
-  /** Whether it names a version of Go before 1.22. */
-  readonly sharesLoopVariables: boolean
+  /** The minor version of Go that it names, or else `Infinity`. */
+  readonly version: number
 }
 
-function parseModule(folder: string, text: string): Module {
-  const bare = text.replace(/\/\/.*|"/g, '')
-  const roots = new Map<string, string>()
-  const replacements =
-    /^\s*(?:replace\s+)?(\S+)(?:[ \t]+v\S+)?[ \t]+=>[ \t]+(\.{0,2}\/\S*|\.\.?)\s*$/gm
-  for (const [, path, target] of bare.matchAll(replacements)) {
-    roots.set(path, resolvePath(folder, target))
+/** The lines as words, with those in a block such as `replace ( )` after the word that opens it. */
+function directivesOf(text: string): string[][] {
+  const directives: string[][] = []
+  let block: string[] = []
+  for (const line of text.split('\n')) {
+    const words = (line.match(/\/\/.*|"[^"]*"|`[^`]*`|[()]|(?:(?!\/\/)[^\s()])+/g) ?? [])
+      .filter((word) => !word.startsWith('//'))
+      .map((word) => word.replace(/^["`]|["`]$/g, ''))
+    if (words[1] === '(' && words.length === 2) block = [words[0]]
+    else if (words[0] === ')') block = []
+    else if (words.length > 0) directives.push([...block, ...words])
   }
-  const ownPath = /^\s*module\s+(\S+)/m.exec(bare)?.[1]
-  if (ownPath) roots.set(ownPath, folder)
-  const minorVersion = Number(/^\s*go\s+1\.(\d+)/m.exec(bare)?.[1])
-  return { folder, roots, sharesLoopVariables: minorVersion < 22 }
+  return directives
+}
+
+const minorVersionOf = (written = ''): number => Number(/^1\.(\d+)/.exec(written)?.[1] ?? Infinity)
+
+function parseModule(folder: string, text: string): Module {
+  const roots = new Map<string, string>()
+  let version = Infinity
+  for (const [verb, subject, ...rest] of directivesOf(text)) {
+    // On Windows, Go writes a local path with backslashes.
+    const target = rest.at(-1)?.replaceAll('\\', '/') ?? ''
+    if (verb === 'go') version = minorVersionOf(subject)
+    else if (verb === 'module' && subject) roots.set(subject, folder)
+    else if (verb === 'replace' && /^(\.\.?(\/|$)|\/)/.test(target)) {
+      roots.set(subject, resolvePath(folder, target))
+    }
+  }
+  return { folder, roots, version }
 }
 
 /** The nearest module at or above a folder. Without a `go.mod`, the folder stands by itself. */
@@ -32,10 +50,35 @@ export async function findModule(files: FileTree, start: string): Promise<Module
   }
 }
 
+const holds = (outer: string, inner: string): boolean => `${inner}/`.startsWith(`${outer}/`)
+
+/** The version of Go that a package was written for: that of its own module. */
+export async function versionOf(
+  files: FileTree,
+  main: Module,
+  importPath: string,
+  folder: string,
+): Promise<number> {
+  if (folder !== `${main.folder}/vendor/${importPath}`) {
+    const root = [...main.roots.values()]
+      .filter((each) => holds(each, folder))
+      .sort()
+      .at(-1)
+    return root === undefined || root === main.folder
+      ? main.version
+      : (await findModule(files, root)).version
+  }
+  // Each module there is a line with `#`, one with its version of Go, and one for each package.
+  const listing = (await readText(files, `${main.folder}/vendor/modules.txt`)) ?? ''
+  const entry = listing.split(/^# /m).find((lines) => lines.split(/\r?\n/).includes(importPath))
+  const written = /^##.*\bgo (\S+)/m.exec(entry ?? '')?.[1]
+  return written ? minorVersionOf(written) : main.version
+}
+
 /** Where a package may lie, in the order in which to look. */
 export function foldersOf({ folder, roots }: Module, importPath: string): string[] {
   const local = [...roots]
-    .filter(([path]) => `${importPath}/`.startsWith(`${path}/`))
+    .filter(([path]) => holds(path, importPath))
     .sort(([first], [second]) => second.length - first.length)
     .map(([path, root]) => root + importPath.slice(path.length))
   return [...local, `${folder}/vendor/${importPath}`]

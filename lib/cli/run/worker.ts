@@ -2,7 +2,7 @@
 import { readdir, readFile } from 'node:fs/promises'
 import { pathToFileURL } from 'node:url'
 import type { VuguError } from '../../../interpreter/errors/vugu-error.js'
-import { runMain, type FileTree } from '../../../interpreter/go/index.js'
+import { runMain, type CompileError, type FileTree } from '../../../interpreter/go/index.js'
 import { evaluate } from '../../loading/evaluate.js'
 import { describeFailure, describeFault } from '../terminal/report.js'
 import { readInput, writeStream } from './streams.js'
@@ -29,6 +29,15 @@ function reportFault(fault: VuguError, label?: string): void {
   report(describeFault({ ...fault, message: fault.message, file }, label))
 }
 
+/** As many as Go shows. */
+const MOST_FAULTS = 10
+
+function reportFaults(first: CompileError): void {
+  const faults = [first, ...(first.others ?? [])]
+  for (const fault of faults.slice(0, MOST_FAULTS)) reportFault(fault)
+  if (faults.length > MOST_FAULTS) report('vugu: There are more errors.')
+}
+
 Error.stackTraceLimit = 100
 const args = process.argv.slice(2)
 try {
@@ -45,7 +54,7 @@ try {
   process.exit(code)
 } catch (thrown) {
   // go.js has a copy of its own of the class.
-  if ((thrown as Error).name === 'VuguError') reportFault(thrown as VuguError)
+  if ((thrown as Error).name === 'VuguError') reportFaults(thrown as CompileError)
   else report(describeFailure(thrown))
   process.exit(1)
 }
