@@ -114,7 +114,7 @@ export function callOperand(context: Context, call: Call): Operand {
   const steps: js.Expression[] = []
   const builtin = builtinNameOf(call)
   if (builtin) return after(steps, builtinCall(context, builtin, call, steps))
-  const code = context.locate(callTo(context, ...prepareCall(context, call, steps)), call)
+  const code = callTo(context, ...prepareCall(context, call, steps))
   return after(steps, { code, type, isFresh: true })
 }
 

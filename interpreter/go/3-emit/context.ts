@@ -124,10 +124,14 @@ export class Context {
   }
 
   /** Notes where in the Go source a node comes from. */
-  locate<Node extends js.Expression | js.Statement>(node: Node, { start }: Span): Node {
+  locate<Node extends js.Expression | js.Statement>(
+    node: Node,
+    { start }: Pick<Span, 'start'>,
+    runsDeferred = false,
+  ): Node {
     const { source, functionName } = this.surroundings
     const located = node as Node & { origin?: Origin }
-    if (source) located.origin ??= { source, offset: start, functionName }
+    if (source) located.origin ??= { source, offset: start, functionName, runsDeferred }
     return node
   }
 }

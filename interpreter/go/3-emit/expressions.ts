@@ -1,10 +1,11 @@
 import type { Binary, Expression, Identifier, TypeAssertion, Unary } from '../1-parse/nodes.js'
+import { isComparison } from '../1-parse/nodes.js'
 import { BOOL } from '../2-check/types/basic.js'
 import type { Type } from '../2-check/types/types.js'
 import { arithmetic, complement, negate } from './arithmetic.js'
 import { callOperand, functionValue } from './calls.js'
 import { receive } from './channels.js'
-import { compare, isComparison } from './comparisons.js'
+import { compare } from './comparisons.js'
 import { compositeLiteral } from './composite-literals.js'
 import type { Context } from './context.js'
 import { descriptorOf } from './descriptors.js'
@@ -23,6 +24,35 @@ export function operandOf(context: Context, expression: Expression): Operand {
     return constantOperand(expression.value, context.typeOf(expression))
   }
   if (expression.kind === 'Parenthesized') return operandOf(context, expression.operand)
+  const operand = translate(context, expression)
+  const start = operationStart(expression)
+  // An atom cannot fail, and may stand in many places.
+  if (start !== undefined && !js.isAtom(operand.code)) context.locate(operand.code, { start })
+  return operand
+}
+
+/** For an operation that can panic: the place whose line Go reports. */
+function operationStart(expression: Expression): number | undefined {
+  switch (expression.kind) {
+    case 'Call': {
+      const { callee } = expression
+      if (callee.kind === 'Selector') return callee.member.start
+      return callee.kind === 'Identifier' ? callee.start : callee.end
+    }
+    case 'Index':
+    case 'Slice':
+    case 'TypeAssertion':
+      return expression.operand.end
+    case 'Selector':
+      return expression.member.start
+    case 'Binary':
+      return expression.operatorStart
+    case 'Unary':
+      return expression.start
+  }
+}
+
+function translate(context: Context, expression: Expression): Operand {
   if (expression.kind === 'Call') return callOperand(context, expression)
   const type = context.typeOf(expression)
 

@@ -153,7 +153,7 @@ function withDeferredCalls(
   return [
     js.declare('const', [DEFERRED, js.construct(js.fromRuntime('DeferredCalls'))]),
     js.labeled(BODY, js.tryCatch(statements, THROWN, fail)),
-    context.locate(js.statement(run), { start: body.end - 1, end: body.end }),
+    context.locate(js.statement(run), { start: body.end - 1 }, true),
     returnResults(context),
   ]
 }

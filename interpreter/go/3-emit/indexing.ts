@@ -61,10 +61,13 @@ export function sliceOperand(context: Context, expression: Slice): Operand {
   const actual = underlying(whole.type)
   const bounds = [high, max].flatMap((bound) => (bound ? codeOf(context, bound) : []))
   bounds.unshift(low ? codeOf(context, low) : js.literal(0))
-  const sliced =
-    actual.kind === 'array'
-      ? js.runtime('sliceOver', whole.code, js.literal(actual.length))
-      : whole.code
+  const type = context.typeOf(expression)
+  if (actual.kind === 'array') {
+    return {
+      code: js.runtime('sliceArray', whole.code, js.literal(actual.length), ...bounds),
+      type,
+    }
+  }
   const operation = actual.kind === 'basic' ? 'substring' : max ? 'resliceFully' : 'reslice'
-  return { code: js.runtime(operation, sliced, ...bounds), type: context.typeOf(expression) }
+  return { code: js.runtime(operation, whole.code, ...bounds), type }
 }

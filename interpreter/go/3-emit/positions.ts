@@ -3,9 +3,7 @@ import type { Site } from '../../errors/source-file.js'
 import type { Frame } from '../runtime/host.js'
 
 /** Where in the Go source a piece of JavaScript comes from. */
-export interface Origin extends Site {
-  readonly functionName: string
-}
+export type Origin = Site & Pick<Frame, 'functionName' | 'runsDeferred'>
 
 /** From this offset in the JavaScript to the next mark, the code has this origin. */
 export interface Mark {
@@ -37,8 +35,9 @@ export class Positions {
         const offset = this.lines.offset(line, column)
         const origin = this.marks.findLast((mark) => mark.offset <= offset)?.origin
         if (!origin) return []
-        const { source, functionName } = origin
-        return { functionName, file: source.name, line: source.lines.position(origin.offset).line }
+        const { source, functionName, runsDeferred } = origin
+        const position = source.lines.position(origin.offset)
+        return { functionName, runsDeferred, file: source.name, line: position.line }
       })
   }
 }

@@ -19,9 +19,7 @@ export function print(node: js.FunctionExpression, scriptName: string): Position
   const generator = Object.fromEntries(
     Object.entries(GENERATOR).map(([type, printNode]) => [
       type,
-      /(Statement|Declaration|CallExpression)$/.test(type)
-        ? marking(printNode as Print)
-        : printNode,
+      /(Statement|Declaration|Expression)$/.test(type) ? marking(printNode as Print) : printNode,
     ]),
   ) as typeof GENERATOR
   // As a statement it is put in brackets, so the text serves both `eval` and `export default`.

@@ -1,5 +1,6 @@
 // The reports with which a program ends, in Go's form.
 import { Goroutine } from './goroutines.js'
+import type { Frame } from './host.js'
 import type { Interface } from './interfaces.js'
 import { asPanic, FatalError, isStackOverflow, type Panic } from './panics.js'
 import { printedText } from './print.js'
@@ -28,14 +29,27 @@ function describeValue(boxed: Interface, scheduler: Scheduler): string {
 
 function describePanic({ earlier, value, isRecovered }: Panic, scheduler: Scheduler): string {
   const before = earlier ? `${describePanic(earlier, scheduler)}\t` : ''
-  return `${before}panic: ${describeValue(value, scheduler)}${isRecovered ? ' [recovered]' : ''}\n`
+  const text = describeValue(value, scheduler).replaceAll('\n', '\n\t')
+  return `${before}panic: ${text}${isRecovered ? ' [recovered]' : ''}\n`
 }
 
-export function describeStack({ id, scheduler }: Goroutine, state: string, stack = ''): string {
-  const calls = scheduler
-    .readFrames(stack)
-    .map(({ functionName, file, line }) => `${functionName}(...)\n\t${file}:${line}\n`)
+function describeFrames({ id }: Goroutine, state: string, frames: Frame[]): string {
+  const calls = frames.map(
+    ({ functionName, file, line }) => `${functionName}(...)\n\t${file}:${line}\n`,
+  )
   return fromUnicode(`goroutine ${id} [${state}]:\n${calls.join('')}`)
+}
+
+export const describeStack = (goroutine: Goroutine, state: string, stack = ''): string =>
+  describeFrames(goroutine, state, goroutine.scheduler.readFrames(stack))
+
+/** In Go a deferred call runs on top of the calls that panicked. Here those have already ended. */
+function framesOf({ stack = '', earlier }: Panic, scheduler: Scheduler): Frame[] {
+  const frames = scheduler.readFrames(stack)
+  const depth = frames.findIndex(({ runsDeferred }) => runsDeferred)
+  return earlier && depth >= 0
+    ? [...frames.slice(0, depth), ...framesOf(earlier, scheduler)]
+    : frames
 }
 
 function describeFatal(error: Error): string {
@@ -43,16 +57,19 @@ function describeFatal(error: Error): string {
   if (isStackOverflow(error)) {
     return 'runtime: goroutine stack exceeds the limit of the JavaScript engine\nfatal error: stack overflow\n'
   }
-  return fromUnicode(
-    `fatal error: ${error instanceof RangeError ? 'out of memory: ' : ''}${error}\n`,
-  )
+  if (error instanceof RangeError) return 'fatal error: out of memory\n'
+  return fromUnicode(`fatal error: ${error}\n`)
 }
 
 export function describeCrash(thrown: unknown, goroutine: Goroutine): string {
   const panic = asPanic(thrown)
-  const error = panic ?? (Object(thrown) as Error)
-  const cause = panic ? describePanic(panic, goroutine.scheduler) : describeFatal(error)
-  return `${cause}\n${describeStack(goroutine, 'running', error.stack)}`
+  if (!panic) {
+    const error = Object(thrown) as Error
+    return `${describeFatal(error)}\n${describeStack(goroutine, 'running', error.stack)}`
+  }
+  const { scheduler } = goroutine
+  const stack = describeFrames(goroutine, 'running', framesOf(panic, scheduler))
+  return `${describePanic(panic, scheduler)}\n${stack}`
 }
 
 export function describeDeadlock({ goroutines }: Scheduler): string {

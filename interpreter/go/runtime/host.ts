@@ -16,6 +16,8 @@ export interface Frame {
   readonly functionName: string
   readonly file: string
   readonly line: number
+  /** Whether the function is at its end, making its deferred calls. */
+  readonly runsDeferred: boolean
 }
 
 /** Finds the Go calls in a JavaScript stack trace, innermost first. */

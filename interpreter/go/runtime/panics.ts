@@ -50,12 +50,6 @@ export function panicWithText(text: string): never {
   throw new Panic({ type: basic.string, value: text })
 }
 
-/** An iterator has called `yield` when it must not. */
-export function rangePanic(isLoopOver: boolean): never {
-  const event = isLoopOver ? 'whole loop exit' : 'function for loop body returned false'
-  runtimePanic(`range function continued iteration after ${event}`)
-}
-
 const NIL_DEREFERENCE = 'invalid memory address or nil pointer dereference'
 
 export function notNil<Value>(pointer: Value | null): Value {

@@ -3,7 +3,16 @@ import { runtimePanic } from './panics.js'
 import { addressNumber } from './pointers.js'
 import { roundUp, sizeOf } from './sizes.js'
 import { isAggregate, type Type } from './types.js'
-import { assign, clone, copyElements, newElements, nilSlice, store, zero } from './values.js'
+import {
+  allocate,
+  assign,
+  clone,
+  copyElements,
+  newElements,
+  nilSlice,
+  store,
+  zero,
+} from './values.js'
 import type { Elements } from './values.js'
 
 /** Never changed, so it is passed and assigned without a copy. */
@@ -73,6 +82,21 @@ export function resliceFully(slice: Slice, low: number, high: number, max: numbe
   return { array: slice.array, offset: slice.offset + low, length: high - low, capacity: max - low }
 }
 
+/** `array[low:high]` or `array[low:high:max]` */
+export function sliceArray(
+  array: Elements,
+  length: number,
+  low: number,
+  high = length,
+  max?: number,
+): Slice {
+  const end = max ?? length
+  if (low < 0 || high < low || end < high || end > length) {
+    boundsPanic(max === undefined ? [low, high] : [low, high, max], length, 'length')
+  }
+  return { array, offset: low, length: high - low, capacity: end - low }
+}
+
 /** Go rounds an allocation up. Its steps are regular as far as 512 bytes, and followed that far. */
 const allocatedFor = (bytes: number): number =>
   bytes > 512 ? bytes : roundUp(bytes, bytes > 256 ? 32 : bytes > 32 ? 16 : 8)
@@ -100,7 +124,7 @@ function moved(element: Type, { array, offset, length }: Slice, capacity: number
     copyElements(element, elements, 0, array, offset, length)
     return elements
   }
-  const elements = new Array<unknown>(capacity)
+  const elements = allocate(capacity)
   for (let index = 0; index < capacity; index++) {
     elements[index] = index < length ? clone(element, array[offset + index]) : zero(element)
   }

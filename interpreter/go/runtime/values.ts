@@ -1,6 +1,6 @@
 // Making, copying and comparing the values of a type that is known only at run time.
 import type { Interface } from './interfaces.js'
-import { runtimePanic } from './panics.js'
+import { FatalError, runtimePanic } from './panics.js'
 import { samePointer, type Pointer } from './pointers.js'
 import type { Slice } from './slices.js'
 import { isAggregate, type Kind, type Struct, type Type } from './types.js'
@@ -37,10 +37,23 @@ export const typedArrayFor = (kind: string, length: number): TypedArrayClass | u
 export const elementsFrom = (element: Type, values: unknown[]): Elements =>
   typedArrayFor(element.kind, values.length)?.from(values as number[]) ?? values
 
+/** V8 ends the whole process for an Array not much longer than this. */
+const LONGEST_ARRAY = 100_000_000
+
+/** V8 makes a longer Array as a hash table, which takes a hundred times as long to fill. */
+const LONGEST_AT_ONCE = 2 ** 25
+
+/** An Array that is still to be filled. */
+export function allocate(length: number): unknown[] {
+  if (length <= LONGEST_AT_ONCE) return new Array<unknown>(length)
+  if (length > LONGEST_ARRAY) throw new FatalError('out of memory')
+  return allocate(LONGEST_AT_ONCE).concat(allocate(length - LONGEST_AT_ONCE))
+}
+
 export function newElements(element: Type, length: number): Elements {
   const TypedArray = typedArrayFor(element.kind, length)
   if (TypedArray) return new TypedArray(length)
-  const elements = new Array<unknown>(length)
+  const elements = allocate(length)
   if (length > SHORT && !isAggregate(element)) return elements.fill(zero(element))
   for (let index = 0; index < length; index++) elements[index] = zero(element)
   return elements

@@ -23,7 +23,13 @@ export const run: Command = {
       resourceLimits: { stackSizeMb: STACK_MEGABYTES },
     })
     worker.once('message', () => process.stdin.pipe(worker.stdin!))
-    const [code] = await once(worker, 'exit')
-    return code as number
+    try {
+      const [code] = await once(worker, 'exit')
+      return code as number
+    } catch (thrown) {
+      if ((thrown as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw thrown
+      process.stderr.write('fatal error: out of memory\n')
+      return 2
+    }
   },
 }

@@ -20,13 +20,15 @@ test('a panic runs the deferred calls, and names its Go lines', async () => {
   expect(stderr.split('\n')).toEqual([
     ...['panic: runtime error: index out of range [-1]', '', 'goroutine 1 [running]:'],
     ...['main.(*list).last(...)', '\t/app/main.go:5', 'main.main.func1(...)', '\t/app/main.go:10'],
-    ...['main.main(...)', '\t/app/main.go:9', ''],
+    ...['main.main(...)', '\t/app/main.go:11', ''],
   ])
   expect([code, stdout]).toEqual([2, 'deferred\n'])
 })
 
 test.each([
   ['panic(errors.New("wrong"))', 'panic: wrong\n'],
+  ['panic("two\\nlines")', 'panic: two\n\tlines\n'],
+  ['_ = make([]string, 1<<30)', 'fatal error: out of memory\n'],
   ['type code int; panic(code(4))', 'panic: main.code(4)\n'],
   ['defer panic("b"); panic("a")', 'panic: a\n\tpanic: b\n'],
   ['go panic(1.5); select {}', 'panic: +1.500000e+000\n\ngoroutine 2 [running]'],
@@ -39,6 +41,31 @@ test.each([
   const { code, stderr } = await runGo(mainPackage(['errors', 'sync'], `func main() { ${body} }`))
   expect(stderr).toContain(report)
   expect(code).toBe(2)
+})
+
+test.each([
+  ['_ = []int{\n1,\nnone[2],\n}', 6],
+  ['switch {\ncase false:\ncase none[:1] == nil:\n}', 6],
+  ['println(1,\nn.next.next)', 5],
+  ['println(1,\n*n.next == *n)', 5],
+  ['println(1,\n1/len(none))', 5],
+  ['println(1,\nany(n).(int))', 5],
+  ['n.\nself().\nnext.\nself().\nself()', 7],
+])('a panic in %j names line %i', async (body, line) => {
+  const declarations = `type node struct{ next *node }; func (n node) self() *node { return &n }
+func main() { none, n := []int{}, new(node); ${body} }`
+  const { stderr } = await runGo(mainPackage([], declarations))
+  expect(stderr).toContain(`main.main(...)\n\t/app/main.go:${line}\n`)
+})
+
+test('a panic that is raised again still names the line of the first', async () => {
+  const declarations = `func fail() { panic("first") }
+func main() {
+  defer func() { panic(recover()) }()
+  fail()
+}`
+  const { stderr } = await runGo(mainPackage([], declarations))
+  expect(stderr.match(/(?<=main\.go:)\d+/g)).toEqual(['5', '3', '6'])
 })
 
 test('a deadlock tells where each goroutine waits, and runs no deferred call', async () => {
