@@ -23,7 +23,9 @@ export class DeferredCalls {
     }
     const panic = asPanic(thrown)
     if (!panic) throw thrown
-    panic.earlier ??= this.#panic
+    let oldest = panic
+    while (oldest.earlier) oldest = oldest.earlier
+    oldest.earlier = this.#panic
     this.#panic = panic
   }
 

@@ -31,6 +31,10 @@ test.each([
   ['_ = make([]string, 1<<30)', 'fatal error: out of memory\n'],
   ['type code int; panic(code(4))', 'panic: main.code(4)\n'],
   ['defer panic("b"); panic("a")', 'panic: a\n\tpanic: b\n'],
+  [
+    'defer func() { defer panic("c"); panic("b") }(); panic("a")',
+    'panic: a\n\tpanic: b\n\tpanic: c\n',
+  ],
   ['go panic(1.5); select {}', 'panic: +1.500000e+000\n\ngoroutine 2 [running]'],
   [
     'var m sync.Mutex; defer func() { recover() }(); m.Unlock()',
