@@ -29,9 +29,9 @@ export const staticCallee = (program: Program, name: js.Identifier): Callee => (
   routine: program.callGraph.routine(name),
 })
 
-/** Stands for all function values of one type. */
+/** Stands for all function values of one type, and those that can be converted to it. */
 export const routineOfType = ({ callGraph, typeNames }: Program, signature: Signature): Routine =>
-  callGraph.routine(typeNames.identity(signature))
+  callGraph.routine(typeNames.identityWithoutTags(signature))
 
 export const dynamicCallee = (program: Program, { code, type }: Operand): Callee => ({
   code,

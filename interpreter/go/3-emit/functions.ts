@@ -4,7 +4,7 @@ import type { Func, Variable } from '../2-check/types/entities.js'
 import { bindings } from '../2-check/types/substitute.js'
 import { underlying, type Signature, type Type } from '../2-check/types/types.js'
 import { Routine, waitFor } from './blocking.js'
-import type { Callee } from './calls.js'
+import { routineOfType, type Callee } from './calls.js'
 import { Context, JsFunction, type Surroundings } from './context.js'
 import * as js from './estree.js'
 import { BODY, returnResults } from './jumps.js'
@@ -76,7 +76,7 @@ const GeneratorFunction = function* () {}.constructor
 
 /** A native that is a generator blocks. One that takes functions does so only if those can. */
 function declareNative(program: Program, name: js.Identifier, declared: Func): void {
-  const { callGraph, typeNames } = program
+  const { callGraph } = program
   const owner = declared.owner!
   const native = program.units.get(owner)!.natives[declared.name]
   if (!native) throw new Error(`${owner.path}.${declared.name} has neither a body nor a native.`)
@@ -85,8 +85,8 @@ function declareNative(program: Program, name: js.Identifier, declared: Func): v
     const routine = callGraph.routine(name)
     const callbacks = declared.type.parameters
       .map(({ type }) => underlying(type))
-      .filter(({ kind }) => kind === 'signature')
-      .map((signature) => callGraph.routine(typeNames.identity(signature)))
+      .filter((type) => type.kind === 'signature')
+      .map((signature) => routineOfType(program, signature))
     for (const callee of callbacks.length > 0 ? callbacks : [callGraph.blocking])
       routine.calls(callee)
     const generator = code

@@ -28,6 +28,11 @@ export class TypeNames {
     return identity
   }
 
+  /** Equal for types that differ only in their struct tags, which a conversion ignores. */
+  identityWithoutTags(type: Type): string {
+    return this.identity(type).replace(/ "(?:[^"\\]|\\.)*"/g, '')
+  }
+
   /** The key of a method in the table of a type, such as `String() string`. */
   selector(method: Func): string {
     return this.#method(method, 'identity')
