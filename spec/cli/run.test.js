@@ -1,4 +1,6 @@
 import { execFileSync } from 'node:child_process'
+import { symlinkSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { mainPackage } from '../go/support/go.js'
 import { folderWith } from './folder.js'
@@ -59,4 +61,14 @@ test.each([
 ])('vugu run %j is refused', async (args, code, message) => {
   const result = await vugu(folderWith({ 'notes.txt': '' }), 'run', ...args)
   expect(result).toEqual({ code, stdout: '', stderr: expect.stringContaining(message) })
+})
+
+test('a file that cannot be read is named', async () => {
+  const folder = folderOf([], 'func main() {}')
+  symlinkSync('loop.go', join(folder, 'loop.go'))
+  expect(await vugu(folder, 'run', '.')).toEqual({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/^vugu: .*loop\.go cannot be read \(ELOOP\)\.\n$/),
+  })
 })

@@ -4,11 +4,14 @@ import { pathToFileURL } from 'node:url'
 import type { VuguError } from '../../../interpreter/errors/vugu-error.js'
 import { runMain, type CompileError, type FileTree } from '../../../interpreter/go/index.js'
 import { evaluate } from '../../loading/evaluate.js'
+import { CommandError } from '../terminal/command.js'
 import { describeFailure, describeFault } from '../terminal/report.js'
 import { readInput, writeStream } from './streams.js'
 
 function ifMissing(error: NodeJS.ErrnoException): undefined {
-  if (!['ENOENT', 'ENOTDIR', 'EISDIR'].includes(error.code!)) throw error
+  if (!['ENOENT', 'ENOTDIR', 'EISDIR'].includes(error.code!)) {
+    throw new CommandError(`${error.path} cannot be read (${error.code}).`)
+  }
 }
 
 const files: FileTree = {
