@@ -10,10 +10,11 @@ const pageWith = (body) => ({
 })
 
 test("a custom element's attributes and children are never evaluated", async () => {
-  const { page } = await open(
+  const { page, expectConsole } = await open(
     pageWith(`<user-card name="{{ window.ran = 1 }}" :name="window.ran = 1">
       <b vg-content="window.ran = 1" @click="window.ran = 1">{{ window.ran = 1 }}</b></user-card>`),
   )
+  expectConsole('UserCard has no field for :name; did you mean name?')
   await page.locator('p b').click()
   expect(await page.$eval('p', (p) => p.innerText)).toBe(
     '{{ window.ran = 1 }} {{ window.ran = 1 }}',
