@@ -12,7 +12,10 @@ const INSTALL_TESTS = 'spec/package/install/*.test.js'
 const GO_ORACLE = 'spec/go/oracle/**/*.test.js'
 
 /** Tests of the source's structure, of the files in dist/ themselves, or of what only the build for Node does. */
-const NEVER_BUNDLED = ['spec/package/**', 'spec/cli/**', 'spec/docs/**', 'spec/architecture/**']
+const NEVER_BUNDLED = ['spec/{package,cli,docs,architecture}/**', 'spec/go/{parse,check}/**']
+
+/** Nothing in these reaches lit-html. */
+const NEVER_RENDERED = ['spec/{go,parse}/**']
 
 const IN_EVERY_BROWSER = 'spec/{demos,forms,focus,styles}/**/*.browser.test.js'
 
@@ -39,7 +42,7 @@ const SUITES = {
     testNamePattern: /^(?!.*&copy;)/,
   },
   // The same tests on lit-html's development build, which users of Vite get.
-  'lit-dev': WITHOUT_BROWSER,
+  'lit-dev': { ...WITHOUT_BROWSER, exclude: [...WITHOUT_BROWSER.exclude, ...NEVER_RENDERED] },
   package: { include: [INSTALL_TESTS], hookTimeout: 900_000 },
   go: {
     include: [GO_ORACLE],
