@@ -13,8 +13,9 @@ export function descriptorOf(program: Program, type: Type): js.Identifier {
     // Making this declares its parts, which so come first.
     const descriptor = describe(program, type, name)
     program.sections.types.push(js.declare('const', [name, descriptor]))
-    if (type.kind === 'named' || type.kind === 'struct') {
+    if (type.kind === 'named' || type.kind === 'struct' || type.kind === 'interface') {
       program.later(() => program.methodTables.addType(type))
+      program.later(() => program.reflectedMethods.addType(type))
     }
   })
 }

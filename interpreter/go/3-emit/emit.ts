@@ -61,6 +61,7 @@ export function emitProgram(units: readonly Unit[], main: Func): js.FunctionExpr
       ...types,
       ...definitions,
       ...program.methodTables.statements(),
+      ...program.reflectedMethods.statements,
       ...variables,
       js.returns(start),
     ],

@@ -80,6 +80,8 @@ function declareNative(program: Program, name: js.Identifier, declared: Func): v
   const owner = declared.owner!
   const native = program.units.get(owner)!.natives[declared.name]
   if (!native) throw new Error(`${owner.path}.${declared.name} has neither a body nor a native.`)
+  if (owner.path === 'reflect' && declared.name === 'methodsOf')
+    program.reflectedMethods.describeAll()
   let code = js.member(js.member(NATIVES, owner.path), declared.name)
   if (native instanceof GeneratorFunction) {
     const routine = callGraph.routine(name)

@@ -5,6 +5,7 @@ import { JsFunction } from './context.js'
 import type * as js from './estree.js'
 import { MethodTables } from './method-tables.js'
 import { Names } from './names.js'
+import { ReflectedMethods } from './reflected-methods.js'
 import { TypeNames } from './type-names.js'
 
 /** A checked package, with what the emitter must know beyond its source. */
@@ -26,6 +27,7 @@ export class Program {
   readonly typeNames = new TypeNames()
   readonly callGraph = new CallGraph()
   readonly methodTables: MethodTables = new MethodTables(this)
+  readonly reflectedMethods: ReflectedMethods = new ReflectedMethods(this)
 
   /** In the order in which they run. */
   readonly sections = {

@@ -42,6 +42,8 @@ export class Type {
   name = ''
   packagePath = ''
   methods: Methods = {}
+  /** For `reflect`, by selector: the type of a method without its receiver, and with it. */
+  signatures?: Record<string, [Type, Type]>
   /** Kept by `sizeOf`. */
   size: number | undefined = undefined
   /** The unnamed types that have this one as their element. */
