@@ -10,11 +10,6 @@ export const KNOWN_FAILURES = {
   'test/inline_caller.go': "It looks for runtime.main, and the run time's own calls are not Go.",
   'test/inline_literal.go': 'It takes the address of a function for a program counter.',
   'test/maymorestack.go': 'It needs a debugging flag of the compiler.',
-  ...each(
-    'reflect has no Method or MethodByName.',
-    [1, 4, 5, 6, 7].map((number) => `test/reflectmethod${number}.go`),
-  ),
-  'test/reflectmethod2.go': 'reflect has no type Method.',
   ...each('It prints places in the test file, from which it is cut out here.', [
     'log.ExampleLogger',
     'log.ExampleLogger_Output',

@@ -24,3 +24,27 @@ export function convertBasic(value: unknown, from: Type, to: Type): unknown {
   )
   return canonical((to.kind.startsWith('u') ? BigInt.asUintN : BigInt.asIntN)(bitsOf(to), whole))
 }
+
+/** Whether two types are identical, if the tags of their structs are left aside. */
+export function differOnlyInTags(first: Type, second: Type): boolean {
+  if (first === second) return true
+  if (first.name || second.name || first.kind !== second.kind || first.kind === 'interface')
+    return false
+  const partsOf = ({ element, key, fields, parameters, results }: Type): Type[] => [
+    ...(first.kind === 'struct' || first.kind === 'func' ? [] : [element]),
+    ...(first.kind === 'map' ? [key] : []),
+    ...fields.map(({ type }) => type),
+    ...parameters,
+    ...results,
+  ]
+  const shapeOf = ({ length, direction, isVariadic, parameters, results, fields }: Type): string =>
+    JSON.stringify([
+      [length, direction, isVariadic, parameters.length, results.length],
+      fields.map(({ name, packagePath, isEmbedded }) => [name, packagePath, isEmbedded]),
+    ])
+  const others = partsOf(second)
+  return (
+    shapeOf(first) === shapeOf(second) &&
+    partsOf(first).every((part, index) => differOnlyInTags(part, others[index]))
+  )
+}

@@ -71,7 +71,9 @@ export function DeepEqual(first: Interface | null, second: Interface | null): bo
 
 export function isZero(type: Type, value: unknown): boolean {
   if (type.kind === 'struct')
-    return type.fields.every((field) => isZero(field.type, (value as Struct)[field.property]))
+    return type.fields.every(
+      (field) => field.name === '_' || isZero(field.type, (value as Struct)[field.property]),
+    )
   if (type.kind !== 'array') return value === zero(type)
   return elementsOf(sliceOver(value as Elements, type.length)).every((each) =>
     isZero(type.element, each),

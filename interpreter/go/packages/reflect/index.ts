@@ -5,22 +5,26 @@ import { addressOf, dereference } from '../../runtime/pointers.js'
 import { sliceOver, type Slice } from '../../runtime/slices.js'
 import { isAggregate, type Field, type Struct, type Type } from '../../runtime/types.js'
 import { clone, isComparable, nilSlice, zero } from '../../runtime/values.js'
-import collections from './collections.go'
+import calls from './calls.go'
+import channels from './channels.go'
+import maps from './maps.go'
+import slices from './slices.go'
 import structs from './structs.go'
 import type from './type.go'
 import value from './value.go'
 
-export default [type, structs, value, collections]
+export default [type, structs, value, slices, maps, channels, calls]
 export { alignmentOf, offsetOf, sizeOf } from '../../runtime/sizes.js'
-export { addressIn } from '../../runtime/slices.js'
-export { channelCapacity, channelLength } from '../../runtime/channels.js'
-export { implementsInterface } from '../../runtime/interfaces.js'
+export { addressIn, arrayAt, clearSlice } from '../../runtime/slices.js'
+export { bind } from '../../runtime/interfaces.js'
 export { appendSlice, copySlice, makeSlice, resliceFully, sliceOver } from '../../runtime/slices.js'
-export { arrayOf, bitsOf, mapOf, pointerTo, sliceOf } from '../../runtime/types.js'
+export { arrayOf, bitsOf, channelOf, mapOf, pointerTo, sliceOf } from '../../runtime/types.js'
 export { unquotePrefix } from '../strconv/quote.js'
 export { storeAt } from '../../runtime/values.js'
 export { DeepEqual, isZero } from './deep-equal.js'
-export { convertBasic } from './conversions.js'
+export * from './calls.js'
+export * from './channels.js'
+export { convertBasic, differOnlyInTags } from './conversions.js'
 export { clone, dereference, isComparable, zero }
 
 export const typeOf = (boxed: Interface): Type => boxed.type
@@ -48,10 +52,12 @@ export const fieldsOf = (type: Type): Slice => sliceOver(type.fields as Field[])
 export const parametersOf = (type: Type): Slice => sliceOver(type.parameters as Type[])
 export const resultsOf = (type: Type): Slice => sliceOver(type.results as Type[])
 
-export const methodCount = ({ kind, selectors, methods }: Type): number =>
-  kind === 'interface'
-    ? selectors.length
-    : Object.keys(methods).filter((key) => /^[^.(]*\(/.test(key)).length
+export const implementsInterface = (type: Type, wanted: Type): boolean =>
+  wanted.selectors.every(
+    (selector) => selector in type.methods || type.selectors.includes(selector),
+  )
+
+export const decimal = String
 
 export const typeOfField = (field: Field): Type => field.type
 export const fieldValue = (struct: Struct, field: Field): unknown => struct[field.property]
@@ -66,7 +72,9 @@ export const elementAddress = (element: Type, { array, offset }: Slice, index: n
 
 export const newMap = (key: Type): GoMap => makeMap(key)
 export const mapLength = (map: GoMap | null): number => map?.size ?? 0
-export const mapEntries = (map: GoMap | null): Slice => sliceOver([...(map ?? [])])
+export const mapClear = (map: GoMap | null): void => map?.clear()
+export const mapEntries = (map: GoMap | null): Iterator<unknown> => (map ?? [])[Symbol.iterator]()
+export const nextEntry = (entries: Iterator<unknown>): unknown => entries.next().value ?? null
 export const mapSet = (map: GoMap | null, key: unknown, value: unknown): unknown =>
   writable(map).set(key, value)
 export const mapDelete = (map: GoMap | null, key: unknown): unknown => map?.delete(key)

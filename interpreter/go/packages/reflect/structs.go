@@ -1,5 +1,7 @@
 package reflect
 
+import "errors"
+
 // field names the properties of the run time's Field.
 type field struct {
 	name, tag, packagePath string
@@ -127,16 +129,24 @@ func (v Value) Field(i int) Value {
 }
 
 func (v Value) FieldByIndex(index []int) Value {
+	found, err := v.FieldByIndexErr(index)
+	if err != nil {
+		panic("reflect: indirection through nil pointer to embedded struct")
+	}
+	return found
+}
+
+func (v Value) FieldByIndexErr(index []int) (Value, error) {
 	for depth, i := range index {
 		if depth > 0 && v.Kind() == Pointer {
 			if v.IsNil() {
-				panic("reflect: indirection through nil pointer to embedded struct")
+				return Value{}, errors.New("reflect: indirection through nil pointer to embedded struct field " + v.typ.element.name)
 			}
 			v = v.Elem()
 		}
 		v = v.Field(i)
 	}
-	return v
+	return v, nil
 }
 
 func (v Value) FieldByName(name string) Value {

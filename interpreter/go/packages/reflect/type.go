@@ -47,7 +47,14 @@ var kindsByName = func() map[string]Kind {
 	return kinds
 }()
 
-func (k Kind) String() string { return kindNames[k] }
+func (k Kind) String() string {
+	if k > UnsafePointer {
+		return "kind" + decimal(int(k))
+	}
+	return kindNames[k]
+}
+
+func decimal(value int) string
 
 func (k Kind) isSigned() bool   { return k >= Int && k <= Int64 }
 func (k Kind) isUnsigned() bool { return k >= Uint && k <= Uintptr }
@@ -77,6 +84,12 @@ type Type interface {
 	AssignableTo(Type) bool
 	ConvertibleTo(Type) bool
 	NumMethod() int
+	Method(int) Method
+	MethodByName(string) (Method, bool)
+	FieldAlign() int
+	OverflowInt(int64) bool
+	OverflowUint(uint64) bool
+	OverflowFloat(float64) bool
 	Elem() Type
 	Key() Type
 	Len() int
@@ -112,7 +125,7 @@ func sizeOf(t *rtype) uintptr
 func alignmentOf(t *rtype) int
 func isComparable(t *rtype) bool
 func implementsInterface(t, wanted *rtype) bool
-func methodCount(t *rtype) int
+func differOnlyInTags(first, second *rtype) bool
 func parametersOf(t *rtype) []*rtype
 func resultsOf(t *rtype) []*rtype
 
@@ -123,12 +136,22 @@ func TypeOf(i any) Type {
 	return typeOf(i)
 }
 
-func TypeFor[T any]() Type            { return typeOf((*T)(nil)).element }
-func PointerTo(t Type) Type           { return pointerTo(t.own()) }
-func PtrTo(t Type) Type               { return pointerTo(t.own()) }
-func SliceOf(t Type) Type             { return sliceOf(t.own()) }
-func ArrayOf(length int, t Type) Type { return arrayOf(t.own(), length) }
-func MapOf(key, element Type) Type    { return mapOf(key.own(), element.own()) }
+func TypeFor[T any]() Type  { return typeOf((*T)(nil)).element }
+func PointerTo(t Type) Type { return pointerTo(t.own()) }
+func PtrTo(t Type) Type     { return pointerTo(t.own()) }
+func SliceOf(t Type) Type   { return sliceOf(t.own()) }
+
+func ArrayOf(length int, t Type) Type {
+	checkBounds("reflect: negative length passed to ArrayOf", length)
+	return arrayOf(t.own(), length)
+}
+
+func MapOf(key, element Type) Type {
+	if !key.Comparable() {
+		panic("reflect.MapOf: invalid key type " + key.String())
+	}
+	return mapOf(key.own(), element.own())
+}
 
 func (t *rtype) own() *rtype      { return t }
 func (t *rtype) Kind() Kind       { return kindsByName[t.kind] }
@@ -136,7 +159,6 @@ func (t *rtype) Name() string     { return t.name }
 func (t *rtype) PkgPath() string  { return t.packagePath }
 func (t *rtype) String() string   { return t.text }
 func (t *rtype) Comparable() bool { return isComparable(t) }
-func (t *rtype) NumMethod() int   { return methodCount(t) }
 
 func (t *rtype) need(method string, kinds ...Kind) *rtype {
 	for _, kind := range kinds {
@@ -156,10 +178,6 @@ func (t *rtype) NumOut() int      { return len(resultsOf(t.need("NumOut", Func))
 func (t *rtype) Out(i int) Type   { return resultsOf(t.need("Out", Func))[i] }
 func (t *rtype) IsVariadic() bool { return t.need("IsVariadic", Func).isVariadic }
 
-func (t *rtype) ChanDir() ChanDir {
-	return map[string]ChanDir{"receive": RecvDir, "send": SendDir, "both": BothDir}[t.need("ChanDir", Chan).direction]
-}
-
 func (t *rtype) Bits() int {
 	if !t.Kind().isNumber() {
 		t.need("Bits")
@@ -169,6 +187,12 @@ func (t *rtype) Bits() int {
 
 func (t *rtype) Size() uintptr { return sizeOf(t) }
 func (t *rtype) Align() int    { return alignmentOf(t) }
+
+func (t *rtype) FieldAlign() int { return alignmentOf(t) }
+
+func (t *rtype) OverflowInt(x int64) bool     { return Zero(t).OverflowInt(x) }
+func (t *rtype) OverflowUint(x uint64) bool   { return Zero(t).OverflowUint(x) }
+func (t *rtype) OverflowFloat(x float64) bool { return Zero(t).OverflowFloat(x) }
 
 func (t *rtype) Implements(wanted Type) bool {
 	return implementsInterface(t, wanted.own().need("Implements", Interface))
@@ -186,8 +210,16 @@ func (t *rtype) AssignableTo(target Type) bool {
 func (t *rtype) ConvertibleTo(target Type) bool {
 	to := target.own()
 	arePointers := t.Kind() == Pointer && to.Kind() == Pointer && t.name == "" && to.name == ""
-	return t.AssignableTo(to) || t.underlying == to.underlying || t.convertsAsBasic(to) ||
-		arePointers && t.element.underlying == to.element.underlying
+	return t.AssignableTo(to) || differOnlyInTags(t.underlying, to.underlying) || t.convertsAsBasic(to) ||
+		t.arrayIn(to) != nil || arePointers && differOnlyInTags(t.element.underlying, to.element.underlying)
+}
+
+// arrayIn gives the array type, if this is a slice that converts to that array or to a pointer to it.
+func (t *rtype) arrayIn(to *rtype) *rtype {
+	if array := to.withoutPointer(); t.Kind() == Slice && array.Kind() == Array && array.element == t.element {
+		return array
+	}
+	return nil
 }
 
 func (t *rtype) convertsAsBasic(to *rtype) bool {
@@ -197,5 +229,5 @@ func (t *rtype) convertsAsBasic(to *rtype) bool {
 }
 
 func (t *rtype) holdsText() bool {
-	return t.Kind() == Slice && (t.element.Kind() == Uint8 || t.element.Kind() == Int32)
+	return t.Kind() == Slice && t.element.packagePath == "" && (t.element.Kind() == Uint8 || t.element.Kind() == Int32)
 }

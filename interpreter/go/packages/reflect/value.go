@@ -33,6 +33,7 @@ func dereference(t *rtype, pointer raw) raw
 func storeAt(t *rtype, pointer, value raw)
 func convertBasic(value raw, from, to *rtype) raw
 func addressIn(t *rtype, value raw) uintptr
+func arrayAt(slice raw, length int) raw
 func isNil(value raw) bool
 func isZero(t *rtype, value raw) bool
 func asBool(value raw) bool
@@ -98,17 +99,15 @@ func (v Value) Kind() Kind {
 	return v.typ.Kind()
 }
 
-func (v Value) IsValid() bool          { return v.typ != nil }
-func (v Value) Type() Type             { return v.require("Type", v.IsValid()).typ }
-func (v Value) NumMethod() int         { return v.Type().NumMethod() }
-func (v Value) CanAddr() bool          { return v.isAddressable }
-func (v Value) CanSet() bool           { return v.isAddressable && !v.isReadOnly }
-func (v Value) CanInterface() bool     { return !v.require("CanInterface", v.IsValid()).isReadOnly }
-func (v Value) CanInt() bool           { return v.Kind().isSigned() }
-func (v Value) CanUint() bool          { return v.Kind().isUnsigned() }
-func (v Value) CanFloat() bool         { return v.Kind().isFloat() }
-func (v Value) CanConvert(t Type) bool { return v.Type().ConvertibleTo(t) }
-func (v Value) IsZero() bool           { return isZero(v.require("IsZero", v.IsValid()).typ, v.get()) }
+func (v Value) IsValid() bool      { return v.typ != nil }
+func (v Value) Type() Type         { return v.require("Type", v.IsValid()).typ }
+func (v Value) CanAddr() bool      { return v.isAddressable }
+func (v Value) CanSet() bool       { return v.isAddressable && !v.isReadOnly }
+func (v Value) CanInterface() bool { return !v.require("CanInterface", v.IsValid()).isReadOnly }
+func (v Value) CanInt() bool       { return v.Kind().isSigned() }
+func (v Value) CanUint() bool      { return v.Kind().isUnsigned() }
+func (v Value) CanFloat() bool     { return v.Kind().isFloat() }
+func (v Value) IsZero() bool       { return isZero(v.require("IsZero", v.IsValid()).typ, v.get()) }
 func (v Value) IsNil() bool {
 	return isNil(v.need("IsNil", Pointer, Map, Slice, Interface, Func, Chan).get())
 }
@@ -138,15 +137,38 @@ func (v Value) Interface() any {
 }
 
 func (v Value) Comparable() bool {
-	if v.Kind() == Interface {
-		v = v.Elem()
+	switch v.Kind() {
+	case Invalid:
+		return false
+	case Interface:
+		return v.IsNil() || v.Elem().Comparable()
+	case Array:
+		for index := range v.Len() {
+			if !v.Index(index).Comparable() {
+				return false
+			}
+		}
+	case Struct:
+		for index := range v.NumField() {
+			if !v.Field(index).Comparable() {
+				return false
+			}
+		}
 	}
-	return !v.IsValid() || isComparable(v.typ)
+	return isComparable(v.typ)
 }
 
 func (v Value) Equal(other Value) bool {
-	if !v.IsValid() || !other.IsValid() {
-		return v.IsValid() == other.IsValid()
+	if v.Kind() == Interface {
+		v = v.Elem()
+	}
+	if other.Kind() == Interface {
+		other = other.Elem()
+	}
+	if v.typ != other.typ || !v.IsValid() {
+		return v.typ == other.typ
+	} else if !isComparable(v.typ) {
+		panic("reflect.Value.Equal: values of type " + v.typ.text + " are not comparable")
 	}
 	return box(v.typ, v.get()) == box(other.typ, other.get())
 }
@@ -165,7 +187,7 @@ func (v Value) Addr() Value {
 	if !v.isAddressable {
 		panic("reflect.Value.Addr of unaddressable value")
 	}
-	return v.part(pointerTo(v.typ), v.data, false)
+	return Value{pointerTo(v.typ), v.data, false, v.isReadOnly, v.isEmbedded}
 }
 
 func asRaw(boxed any) raw
@@ -181,11 +203,26 @@ func (v Value) as(method string, t *rtype) raw {
 	return clone(t, v.get())
 }
 
+func (v Value) CanConvert(t Type) bool {
+	if !v.Type().ConvertibleTo(t) {
+		return false
+	}
+	array := v.typ.arrayIn(t.own())
+	return array == nil || array.length <= v.Len()
+}
+
 func (v Value) Convert(t Type) Value {
 	to := t.own()
-	switch {
-	case !v.CanConvert(t):
+	switch array := v.Type().own().arrayIn(to); {
+	case !v.typ.ConvertibleTo(t):
 		panic("reflect.Value.Convert: value of type " + v.typ.text + " cannot be converted to type " + to.text)
+	case !v.CanConvert(t):
+		what := map[Kind]string{Array: "array", Pointer: "pointer to array"}[to.Kind()]
+		panic("reflect: cannot convert slice with length " + decimal(v.Len()) + " to " + what + " with length " + decimal(array.length))
+	case array == to && array.length == 0:
+		return v.part(to, zero(to), false)
+	case array != nil:
+		return v.part(to, clone(to, arrayAt(v.get(), array.length)), false)
 	case to.Kind() == Interface:
 		return v.part(to, asRaw(box(v.typ, v.get())), false)
 	}

@@ -11,12 +11,7 @@ func appendSlice(element *rtype, slice, more raw) raw
 func copySlice(element *rtype, target, source raw) int
 func channelLength(channel raw) int
 func channelCapacity(channel raw) int
-func newMap(key *rtype) raw
-func mapLength(m raw) int
-func mapGet(m, key raw) (raw, bool)
-func mapSet(m, key, value raw)
-func mapDelete(m, key raw)
-func mapEntries(m raw) [][2]raw
+func clearSlice(element *rtype, slice raw)
 
 // slice is v, or a slice of all of the array v.
 func (v Value) slice(method string) raw {
@@ -24,6 +19,13 @@ func (v Value) slice(method string) raw {
 		return sliceOver(v.get(), v.typ.length)
 	}
 	return v.get()
+}
+
+func (v Value) arrayLength(method string) int {
+	if v.typ.element.Kind() != Array {
+		panic("reflect: call of reflect.Value." + method + " on ptr to non-array Value")
+	}
+	return v.typ.element.length
 }
 
 func (v Value) Len() int {
@@ -34,6 +36,8 @@ func (v Value) Len() int {
 		return mapLength(v.get())
 	case Chan:
 		return channelLength(v.get())
+	case Pointer:
+		return v.arrayLength("Len")
 	}
 	return sliceLength(v.slice("Len"))
 }
@@ -41,6 +45,8 @@ func (v Value) Len() int {
 func (v Value) Cap() int {
 	if v.Kind() == Chan {
 		return channelCapacity(v.get())
+	} else if v.Kind() == Pointer {
+		return v.arrayLength("Cap")
 	}
 	return sliceCapacity(v.slice("Cap"))
 }
@@ -58,33 +64,79 @@ func (v Value) Index(i int) Value {
 	return element
 }
 
-func (v Value) Slice(low, high int) Value {
-	if v.Kind() == String {
-		return v.part(v.typ, dataOf(v.String()[low:high]), false)
+func checkBounds(complaint string, ascending ...int) {
+	previous := 0
+	for _, bound := range ascending {
+		if bound < previous {
+			panic(complaint)
+		}
+		previous = bound
 	}
-	return v.Slice3(low, high, v.Cap())
 }
 
-func (v Value) Slice3(low, high, limit int) Value {
-	sliced := v.part(v.typ, resliceFully(v.slice("Slice"), low, high, limit), false)
+func (v Value) Slice(low, high int) Value {
+	if v.need("Slice", Slice, Array, String).Kind() == String {
+		checkBounds("reflect.Value.Slice: string slice index out of bounds", low, high, v.Len())
+		return v.part(v.typ, dataOf(v.String()[low:high]), false)
+	}
+	return v.reslice("Slice", low, high, v.Cap())
+}
+
+func (v Value) Slice3(low, high, limit int) Value { return v.reslice("Slice3", low, high, limit) }
+
+func (v Value) reslice(method string, low, high, limit int) Value {
+	whole, t := v.slice(method), v.typ
 	if v.Kind() == Array {
-		if sliced.typ = sliceOf(v.typ.element); !v.isAddressable {
-			panic("reflect.Value.Slice: slice of unaddressable array")
+		if t = sliceOf(t.element); !v.isAddressable {
+			panic("reflect.Value." + method + ": slice of unaddressable array")
 		}
 	}
-	return sliced
+	checkBounds("reflect.Value."+method+": slice index out of bounds", low, high, limit, v.Cap())
+	return v.part(t, resliceFully(whole, low, high, limit), false)
 }
 
 func (v Value) holdingBytes(method string) Value {
-	return v.require(method, v.need(method, Slice, Array).typ.element.Kind() == Uint8)
+	if v.need(method, Slice, Array).typ.element.Kind() != Uint8 {
+		panic("reflect.Value." + method + " of non-byte " + v.Kind().String())
+	} else if v.Kind() == Array && !v.isAddressable {
+		panic("reflect.Value." + method + " of unaddressable byte array")
+	}
+	return v
 }
 
 func (v Value) Bytes() []byte { return asBytes(v.holdingBytes("Bytes").slice("Bytes")) }
+
 func (v Value) SetBytes(x []byte) {
-	v.holdingBytes("SetBytes").need("SetBytes", Slice).store("SetBytes", dataOf(x))
+	v.need("SetBytes", Slice).holdingBytes("SetBytes").store("SetBytes", dataOf(x))
 }
-func (v Value) SetLen(n int) { v.need("SetLen", Slice).store("SetLen", v.Slice(0, n).data) }
-func (v Value) SetCap(n int) { v.need("SetCap", Slice).store("SetCap", v.Slice3(0, v.Len(), n).data) }
+
+func (v Value) SetLen(length int) {
+	checkBounds("reflect: slice length out of range in SetLen", length, v.need("SetLen", Slice).Cap())
+	v.store("SetLen", v.Slice(0, length).data)
+}
+
+func (v Value) SetCap(capacity int) {
+	checkBounds("reflect: slice capacity out of range in SetCap", v.need("SetCap", Slice).Len(), capacity, v.Cap())
+	v.store("SetCap", v.Slice3(0, v.Len(), capacity).data)
+}
+
+func (v Value) Grow(count int) {
+	checkBounds("reflect.Value.Grow: negative len", count)
+	checkBounds("reflect.Value.Grow: slice overflow", v.need("Grow", Slice).Len()+count)
+	grown := v
+	if missing := v.Len() + count - v.Cap(); missing > 0 {
+		grown = AppendSlice(v.Slice(0, v.Cap()), MakeSlice(v.typ, missing, missing)).Slice(0, v.Len())
+	}
+	v.store("Grow", grown.get())
+}
+
+func (v Value) Clear() {
+	if v.need("Clear", Slice, Map).Kind() == Map {
+		mapClear(v.get())
+	} else {
+		clearSlice(v.typ.element, v.get())
+	}
+}
 
 func MakeSlice(t Type, length, capacity int) Value {
 	return Value{typ: t.own(), data: makeSlice(t.own().need("MakeSlice", Slice).element, length, capacity)}
@@ -107,7 +159,7 @@ func sharedElement(method string, first, second Value) *rtype {
 
 func AppendSlice(s, more Value) Value {
 	element := sharedElement("AppendSlice", s.need("AppendSlice", Slice), more)
-	return s.part(s.typ, appendSlice(element, s.get(), more.slice("AppendSlice")), false)
+	return s.part(s.typ, appendSlice(element, s.exposed("AppendSlice").get(), more.exposed("AppendSlice").slice("AppendSlice")), false)
 }
 
 func Copy(target, source Value) int {
@@ -116,7 +168,7 @@ func Copy(target, source Value) int {
 	} else if source.Kind() == String {
 		return copy(target.Bytes(), source.String())
 	}
-	return copySlice(sharedElement("Copy", target, source), target.slice("Copy"), source.slice("Copy"))
+	return copySlice(sharedElement("Copy", target, source), target.exposed("Copy").slice("Copy"), source.exposed("Copy").slice("Copy"))
 }
 
 func Swapper(slice any) func(i, j int) {
@@ -127,51 +179,4 @@ func Swapper(slice any) func(i, j int) {
 		v.Index(i).Set(v.Index(j))
 		v.Index(j).Set(spare)
 	}
-}
-
-func MakeMap(t Type) Value                   { return Value{typ: t.own(), data: newMap(t.Key().own())} }
-func MakeMapWithSize(t Type, size int) Value { return MakeMap(t) }
-
-func (v Value) MapIndex(key Value) Value {
-	key.isReadOnly = false
-	if found, ok := mapGet(v.need("MapIndex", Map).get(), key.as("MapIndex", v.typ.key)); ok {
-		return v.part(v.typ.element, found, false)
-	}
-	return Value{}
-}
-
-func (v Value) SetMapIndex(key, value Value) {
-	m := v.need("SetMapIndex", Map).exposed("SetMapIndex").get()
-	if value.IsValid() {
-		mapSet(m, key.as("SetMapIndex", v.typ.key), value.as("SetMapIndex", v.typ.element))
-	} else {
-		mapDelete(m, key.as("SetMapIndex", v.typ.key))
-	}
-}
-
-func (v Value) MapKeys() []Value {
-	keys := []Value{}
-	for entries := v.MapRange(); entries.Next(); {
-		keys = append(keys, entries.Key())
-	}
-	return keys
-}
-
-type MapIter struct {
-	source  Value
-	entries [][2]raw
-	taken   int
-}
-
-func (v Value) MapRange() *MapIter { return &MapIter{v, mapEntries(v.need("MapRange", Map).get()), 0} }
-
-func (m *MapIter) Next() bool {
-	m.taken++
-	return m.taken <= len(m.entries)
-}
-
-func (m *MapIter) Reset(v Value) { *m = *v.MapRange() }
-func (m *MapIter) Key() Value    { return m.source.part(m.source.typ.key, m.entries[m.taken-1][0], false) }
-func (m *MapIter) Value() Value {
-	return m.source.part(m.source.typ.element, m.entries[m.taken-1][1], false)
 }
