@@ -1,6 +1,8 @@
+import type { Integer } from '../../runtime/integers.js'
+import { runtimePanic } from '../../runtime/panics.js'
 import { elementsOf, sliceOver, type Slice } from '../../runtime/slices.js'
-import { encodeRune, isAscii, runesOf } from '../../runtime/strings.js'
-import { foldKey, ToLower as lowerRune, ToUpper as upperRune } from '../unicode/cases.js'
+import { isAscii } from '../../runtime/strings.js'
+import { folded, mapRunes, ToLower as lowerRune, ToUpper as upperRune } from '../unicode/cases.js'
 import builder from './builder.go'
 import reader from './reader.go'
 import replacer from './replacer.go'
@@ -9,25 +11,26 @@ import trim from './trim.go'
 
 export default [strings, trim, builder, reader, replacer]
 
+/** That of a slice. */
+const MAX_LENGTH = 2 ** 31 - 1
+
 export const Index = (text: string, part: string): number => text.indexOf(part)
 export const LastIndex = (text: string, part: string): number => text.lastIndexOf(part)
 export const HasPrefix = (text: string, prefix: string): boolean => text.startsWith(prefix)
 export const HasSuffix = (text: string, suffix: string): boolean => text.endsWith(suffix)
 export const Join = (parts: Slice, separator: string): string => elementsOf(parts).join(separator)
-export const repeat = (text: string, count: number): string => text.repeat(count)
 export const splitAll = (text: string, separator: string): Slice => sliceOver(text.split(separator))
 export const byteText = (byte: number): string => String.fromCharCode(byte)
 
-const mapRunes = (text: string, change: (rune: number) => number): string =>
-  runesOf(text).map(change).map(encodeRune).join('')
+export function repeat(text: string, count: Integer): string {
+  if (count > MAX_LENGTH / text.length) runtimePanic('makeslice: len out of range')
+  return text.repeat(count as number)
+}
 
 export const ToLower = (text: string): string =>
   isAscii(text) ? text.toLowerCase() : mapRunes(text, lowerRune)
 
 export const ToUpper = (text: string): string =>
   isAscii(text) ? text.toUpperCase() : mapRunes(text, upperRune)
-
-const folded = (text: string): string =>
-  isAscii(text) ? text.toLowerCase() : mapRunes(text, foldKey)
 
 export const EqualFold = (left: string, right: string): boolean => folded(left) === folded(right)

@@ -1,5 +1,5 @@
 // Go maps one rune to one rune, where JavaScript may give several.
-import { isValidRune } from '../../runtime/strings.js'
+import { encodeRune, isAscii, isValidRune, runesOf } from '../../runtime/strings.js'
 
 const DOTTED_CAPITAL_I = 0x130
 const DOTLESS_I = 0x131
@@ -33,8 +33,15 @@ export function ToTitle(rune: number): number {
 }
 
 /** The same for all runes that differ only in case. */
-export const foldKey = (rune: number): number =>
+const foldKey = (rune: number): number =>
   rune === DOTTED_CAPITAL_I || rune === DOTLESS_I ? rune : ToLower(ToUpper(rune))
+
+export const mapRunes = (text: string, change: (rune: number) => number): string =>
+  runesOf(text).map(change).map(encodeRune).join('')
+
+/** The same for all texts that differ only in case. */
+export const folded = (text: string): string =>
+  isAscii(text) ? text.toLowerCase() : mapRunes(text, foldKey)
 
 let orbits: Map<number, number[]> | undefined
 

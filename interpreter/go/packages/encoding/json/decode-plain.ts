@@ -1,11 +1,12 @@
 import type { Interface } from '../../../runtime/interfaces.js'
-import { sliceOver } from '../../../runtime/slices.js'
+import { sliceOver, type Slice } from '../../../runtime/slices.js'
 import { stringToBytes } from '../../../runtime/strings.js'
 import { basic, bitsOf, emptyInterface, mapOf, sliceOf } from '../../../runtime/types.js'
 import type { Struct, Type } from '../../../runtime/types.js'
 import { zero } from '../../../runtime/values.js'
+import { quote } from '../../strconv/quote.js'
 import { parseFloatText, parseInteger } from '../../strconv/parse-number.js'
-import { Failure, isInteger, isNumber } from './failure.js'
+import { Failure, isInteger, isNumber, isNumberLiteral } from './failure.js'
 import type { JsonField } from './fields.js'
 import { stringValue, type JsonNode } from './parse.js'
 
@@ -35,12 +36,32 @@ export class PlainDecoder {
     return this.text.slice(start, end)
   }
 
-  protected misfit(node: JsonNode, type: Type, description: string = node.kind): undefined {
-    const failure = new Failure('type', description, type)
-    failure.offset = node.kind === 'object' || node.kind === 'array' ? node.start + 1 : node.end
+  /** Notes which field is being decoded. */
+  protected located(failure: Failure): Failure {
     failure.structName = this.struct?.name ?? ''
     failure.field = this.path.map(({ name }) => name).join('.')
-    this.firstMisfit ??= failure
+    return failure
+  }
+
+  protected misfit(node: JsonNode, type: Type, description: string = node.kind): undefined {
+    if (this.firstMisfit) return
+    this.firstMisfit = this.located(new Failure('type', description, type))
+    this.firstMisfit.offset =
+      node.kind === 'object' || node.kind === 'array' ? node.start + 1 : node.end
+  }
+
+  protected complain(message: string): undefined {
+    this.firstMisfit ??= new Failure('other', message)
+  }
+
+  #string(node: JsonNode, type: Type): string {
+    const text = stringValue(this.text, node)
+    if (!isNumber(type) || isNumberLiteral(text)) return text
+    const shown = quote(this.source(node))
+    throw new Failure(
+      'other',
+      `json: invalid number literal, trying to unmarshal ${shown} into Number`,
+    )
   }
 
   protected number(node: JsonNode, type: Type, text = this.source(node)): unknown {
@@ -58,32 +79,49 @@ export class PlainDecoder {
     if (node.kind === 'null') return type.kind === 'slice' ? zero(type) : undefined
     if (node.kind === 'number') return this.number(node, type)
     if (node.kind === 'bool' && type.kind === 'bool') return this.text[node.start] === 't'
-    if (node.kind === 'string' && type.kind === 'string') return stringValue(this.text, node)
+    if (node.kind === 'string' && type.kind === 'string') return this.#string(node, type)
     if (node.kind !== 'string' || type.kind !== 'slice' || type.element.kind !== 'uint8')
       return this.misfit(node, type)
-    const digits = stringValue(this.text, node).replace(/[\r\n]/g, '')
-    const valid = /^(?:[A-Z\d+/]{4})*(?:[A-Z\d+/]{3}=|[A-Z\d+/]{2}==)?/i.exec(digits)![0]
-    if (valid === digits) return stringToBytes(atob(digits))
-    const place = valid.length + Math.max(0, digits.slice(valid.length).search(/[^A-Z\d+/]/i))
-    this.firstMisfit ??= new Failure('other', `illegal base64 data at input byte ${place}`)
+    const encoded = stringValue(this.text, node)
+    const digits = encoded.replace(/[\r\n]/g, '')
+    if (digits.length % 4 === 0 && /^[A-Z\d+/]*={0,2}$/i.test(digits))
+      return stringToBytes(atob(digits))
+    this.firstMisfit ??= new Failure('base64', encoded)
   }
 
   /** What an empty interface gets. */
-  protected any(node: JsonNode): Interface | null {
+  protected any(root: JsonNode): Interface | null {
+    const top = this.#unfilled(root)
+    // No recursion, since JSON nests deeper than a browser's stack.
+    const open = [{ children: root.children, next: 0, container: top?.value }]
+    while (open.length > 0) {
+      const level = open[open.length - 1]
+      const { children, container } = level
+      if (level.next === children.length) open.pop()
+      else {
+        const key = container instanceof Map && stringValue(this.text, children[level.next++])
+        const node = children[level.next++]
+        const member = this.#unfilled(node)
+        if (container instanceof Map) container.set(key, member)
+        else (container as Slice).array[level.next - 1] = member
+        if (node.children.length > 0)
+          open.push({ children: node.children, next: 0, container: member!.value })
+      }
+    }
+    return top
+  }
+
+  #unfilled(node: JsonNode): Interface | null {
     const { kind, children } = node
     if (kind === 'null') return null
-    if (kind === 'array')
-      return { type: ANY_LIST, value: sliceOver(children.map((each) => this.any(each))) }
-    if (kind !== 'object') {
-      const type = kind === 'number' ? (this.options.number?.type ?? basic.float64) : basic[kind]
-      const value = this.scalar(node, type)
-      return value === undefined ? null : { type, value }
-    }
-    const map = new Map()
-    for (let index = 0; index < children.length; index += 2) {
-      map.set(stringValue(this.text, children[index]), this.any(children[index + 1]))
-    }
-    return { type: ANY_MAP, value: map }
+    if (kind === 'array') return { type: ANY_LIST, value: sliceOver(children.map(() => null)) }
+    if (kind === 'object') return { type: ANY_MAP, value: new Map() }
+    const type = kind === 'number' ? (this.options.number?.type ?? basic.float64) : basic[kind]
+    const earlier = this.firstMisfit
+    const value = this.scalar(node, type)
+    // For a number that is out of range, Go tells a place one further on here.
+    if (this.firstMisfit !== earlier) this.firstMisfit!.offset++
+    return value === undefined ? null : { type, value }
   }
 
   /** Most values are of a predeclared type, and need no generator. */

@@ -3,19 +3,22 @@ import { complete, type Coroutine } from '../../../runtime/coroutines.js'
 import type { Interface } from '../../../runtime/interfaces.js'
 import { makeMap, type GoMap } from '../../../runtime/maps.js'
 import { addressOf } from '../../../runtime/pointers.js'
-import { makeSlice, reslice, sliceOver, type Slice } from '../../../runtime/slices.js'
+import { copySlice, makeSlice, reslice, sliceOver, type Slice } from '../../../runtime/slices.js'
 import { isAggregate, pointerTo, type Struct, type Type } from '../../../runtime/types.js'
 import { store, zero, type Elements } from '../../../runtime/values.js'
 import { quote } from '../../strconv/quote.js'
 import { PlainDecoder, type Options } from './decode-plain.js'
-import { asFailure, Failure, isInteger, type MethodCaller } from './failure.js'
-import { jsonFields } from './fields.js'
-import { parse, stringValue, type JsonNode } from './parse.js'
+import { atDepth, descend, type Descent } from './descent.js'
+import { asFailure, Failure, isInteger, isNumber, type MethodCaller } from './failure.js'
+import { jsonFields, type JsonField } from './fields.js'
+import { measure, parse, stringValue, type JsonNode } from './parse.js'
 
 const UNMARSHALER = 'UnmarshalJSON([]uint8) error'
 const TEXT_UNMARSHALER = 'UnmarshalText([]uint8) error'
 
 class Decoder extends PlainDecoder {
+  #depth = 0
+
   constructor(
     text: string,
     options: Options,
@@ -26,42 +29,64 @@ class Decoder extends PlainDecoder {
 
   *#call(receiver: Interface, method: string, input: string): Coroutine<void> {
     const [, error] = yield* complete(this.callMethod(receiver, method, input))
-    if (error) throw Object.assign(new Failure('other', ''), { cause: error })
+    if (error) throw Object.assign(this.located(new Failure('other', '')), { cause: error })
   }
 
-  *through(node: JsonNode, { type: { element }, value }: Interface): Coroutine<void> {
-    yield* this.#value(node, element, isAggregate(element) ? { value } : (value as object), 'value')
+  through(node: JsonNode, { type, value }: Interface, declared = type): Descent<void> {
+    const { element } = type
+    const container = isAggregate(element) ? { value } : (value as object)
+    return this.#value(node, element, container, 'value', declared)
   }
 
-  *#value(node: JsonNode, type: Type, container: object, key: string | number): Coroutine<void> {
+  /** @param declared The type of the target before any pointer was followed. */
+  *#value(
+    node: JsonNode,
+    type: Type,
+    container: object,
+    key: string | number,
+    declared = type,
+  ): Descent<void> {
     const holder = container as Struct
     const { kind, element } = type
-    if (kind === 'pointer' || kind === 'interface') {
-      const inner = holder[key] as Interface | null
+    if (kind === 'pointer') {
       if (node.kind === 'null') holder[key] = null
-      else if (kind === 'pointer') {
+      else {
         holder[key] ??= isAggregate(element) ? zero(element) : { value: zero(element) }
-        yield* this.through(node, { type, value: holder[key] })
-      } else if (inner?.type.kind === 'pointer' && inner.value && inner.value !== holder) {
-        yield* this.through(node, inner)
-      } else if (type.selectors.length > 0) this.misfit(node, type)
-      else holder[key] = this.any(node)
+        yield* this.through(node, { type, value: holder[key] }, declared)
+      }
+      return
+    }
+    if (kind === 'interface') {
+      const inner = holder[key] as Interface | null
+      const isTarget = inner?.type.kind === 'pointer' && inner.value && inner.value !== holder
+      if (isTarget && (node.kind !== 'null' || inner.type.element.kind === 'pointer'))
+        yield* this.through(node, inner, declared)
+      else if (node.kind !== 'null' && type.selectors.length > 0) this.misfit(node, type)
+      else holder[key] = this.any(node) ?? (node.kind === 'null' ? null : inner)
       return
     }
 
     const pointer = pointerTo(type)
     const receiver = (): Interface => ({ type: pointer, value: addressOf(type, container, key) })
+    const isList = kind === 'slice' || kind === 'array'
     if (pointer.methods[UNMARSHALER])
       yield* this.#call(receiver(), 'UnmarshalJSON', this.source(node))
     else if (pointer.methods[TEXT_UNMARSHALER] && node.kind !== 'null') {
-      if (node.kind !== 'string') this.misfit(node, type)
+      if (node.kind !== 'string') this.misfit(node, declared)
       else yield* this.#call(receiver(), 'UnmarshalText', stringValue(this.text, node))
-    } else if (node.kind === 'object' && kind === 'struct')
-      yield* this.#fields(node, type, holder[key] as Struct)
-    else if (node.kind === 'object' && kind === 'map') yield* this.#entries(node, type, holder, key)
-    else if (node.kind === 'array' && (kind === 'slice' || kind === 'array'))
-      yield* this.#elements(node, type, holder, key)
-    else
+    } else if (
+      node.kind === 'array'
+        ? isList
+        : node.kind === 'object' && (kind === 'struct' || kind === 'map')
+    ) {
+      const members = isList
+        ? this.#elements(node, type, holder, key)
+        : kind === 'map'
+          ? this.#entries(node, type, holder, key)
+          : this.#fields(node, type, holder[key] as Struct)
+      yield* atDepth(++this.#depth, members)
+      this.#depth--
+    } else
       holder[key] =
         this.scalar(node, type) ?? (node.kind === 'null' && kind === 'map' ? null : holder[key])
   }
@@ -71,12 +96,14 @@ class Decoder extends PlainDecoder {
     type: Type,
     holder: Struct,
     key: string | number,
-  ): Coroutine<void> {
+  ): Descent<void> {
     const { element } = type
     if (type.kind === 'slice') {
       const old = holder[key] as Slice
       const fits = children.length > 0 && children.length <= old.capacity
       holder[key] = fits ? reslice(old, 0, children.length) : makeSlice(element, children.length)
+      // Go decodes into the elements that are there, also those beyond the length.
+      if (!fits) copySlice(element, holder[key] as Slice, reslice(old, 0, old.capacity))
     }
     const { array, offset, length } =
       type.kind === 'slice'
@@ -90,7 +117,7 @@ class Decoder extends PlainDecoder {
     }
   }
 
-  *#entries(node: JsonNode, type: Type, holder: Struct, place: string | number): Coroutine<void> {
+  *#entries(node: JsonNode, type: Type, holder: Struct, place: string | number): Descent<void> {
     const { key, element } = type
     const usesMethod = pointerTo(key).methods[TEXT_UNMARSHALER]
     if (!usesMethod && key.kind !== 'string' && !isInteger(key)) return this.misfit(node, type)
@@ -107,27 +134,23 @@ class Decoder extends PlainDecoder {
           'UnmarshalText',
           name,
         )
-      else entry.key = key.kind === 'string' ? name : this.number(keyNode, key, name)
+      else if (key.kind === 'string') entry.key = name
+      // Go tells the place of a key that does not fit by its start.
+      else entry.key = this.number({ ...keyNode, end: keyNode.start + 1 }, key, name)
       if (entry.key !== undefined) map.set(entry.key, entry.value)
     }
   }
 
-  *#fields({ children }: JsonNode, struct: Type, outer: Struct): Coroutine<void> {
+  *#fields({ children }: JsonNode, struct: Type, outer: Struct): Descent<void> {
     const fields = jsonFields(struct)
     const enclosing = this.struct
     for (let index = 0; index < children.length; index += 2) {
       const name = stringValue(this.text, children[index])
-      const found =
-        fields.get(name) ??
-        [...fields.values()].find((each) => each.name.toLowerCase() === name.toLowerCase())
-      if (!found) {
-        if (this.options.refusesUnknownFields)
-          this.firstMisfit ??= new Failure('other', `json: unknown field ${quote(name)}`)
-        continue
-      }
-      let holder = outer
-      for (const { property, type } of found.path)
-        holder = (holder[property] ??= zero(type.element)) as Struct
+      const found = fields.find(name)
+      if (!found && this.options.refusesUnknownFields)
+        this.complain(`json: unknown field ${quote(name)}`)
+      const holder = found && this.#holderOf(found, outer)
+      if (!holder) continue
       const { type, property } = found.field
       const node = children[index + 1]
       this.struct = struct
@@ -140,25 +163,52 @@ class Decoder extends PlainDecoder {
     this.struct = enclosing
   }
 
-  /** A field with the option `string`. */
-  *#quoted(node: JsonNode, type: Type, holder: Struct, key: string): Coroutine<void> {
-    const outerText = this.text
-    const inside = node.kind === 'string' ? stringValue(outerText, node) : undefined
-    let inner: JsonNode
-    try {
-      inner = parse(inside ?? '')
-    } catch {
-      const what = inside === undefined ? 'unquoted value' : quote(inside)
-      this.firstMisfit ??= new Failure(
-        'other',
-        `json: invalid use of ,string struct tag, trying to unmarshal ${what} into ${type.text}`,
-      )
-      return
+  /** Makes the embedded structs that lead to a field, as far as they are exported. */
+  #holderOf({ path, field }: JsonField, outer: Struct): Struct | undefined {
+    if (path.length === 0 && !field.packagePath) return outer
+    let holder = outer
+    for (const each of [...path, field]) {
+      const { property, type, packagePath } = each
+      if (packagePath && holder[property] === null)
+        return this.complain(
+          `json: cannot set embedded pointer to unexported struct: ${type.element.text}`,
+        )
+      if (each !== field) holder = (holder[property] ??= zero(type.element)) as Struct
     }
-    this.text = inside!
-    yield* this.#value(inner, type, holder, key)
-    this.text = outerText
+    return holder
   }
+
+  /** A field with the option `string`. */
+  *#quoted(node: JsonNode, type: Type, holder: Struct, key: string): Descent<void> {
+    const misuse = (what: string, into: Type): string =>
+      `json: invalid use of ,string struct tag, trying to unmarshal ${what} into ${into.text}`
+    if (node.kind !== 'string') return this.complain(misuse('unquoted value', type))
+    const inside = stringValue(this.text, node)
+    const target = type.kind === 'pointer' ? type.element : type
+    const kind = quotedKind(inside, target)
+    if (kind === 'unfit')
+      return this.complain(misuse(quote(inside), /^(n|$)/.test(inside) ? type : target))
+    if (kind === 'malformed') throw new Failure('other', misuse(quote(inside), target))
+    const { text, firstMisfit } = this
+    this.text = inside
+    yield* this.#value({ ...node, kind, start: 0, end: inside.length }, type, holder, key)
+    if (!firstMisfit && this.firstMisfit) this.firstMisfit.offset = node.end
+    this.text = text
+  }
+}
+
+/** What a string holds under the option `string`. Decoding goes on after what is only unfit. */
+function quotedKind(inside: string, target: Type): JsonNode['kind'] | 'unfit' | 'malformed' {
+  const { methods } = pointerTo(target)
+  if (inside === '') return 'unfit'
+  if (inside === 'null') return 'null'
+  if (methods[UNMARSHALER]) return 'number'
+  if (inside[0] === '"') return measure(inside, true)[0] === inside.length ? 'string' : 'malformed'
+  if (methods[TEXT_UNMARSHALER]) return 'unfit'
+  if (/^(true|false)$/.test(inside) && target.kind === 'bool') return 'bool'
+  if (/^[ntf]/.test(inside)) return 'unfit'
+  const isNumeric = isNumber(target) || (target.kind !== 'string' && target.kind !== 'bool')
+  return isNumeric && /^[-\d]/.test(inside) ? 'number' : 'malformed'
 }
 
 /** @param target A pointer that is not nil, or nothing if the text is only to be checked. */
@@ -171,7 +221,7 @@ export function* decode(
   try {
     const root = parse(text)
     const decoder = new Decoder(text, options, callMethod)
-    if (target) yield* decoder.through(root, target)
+    if (target) yield* descend(decoder.through(root, target))
     return decoder.firstMisfit
   } catch (thrown) {
     return asFailure(thrown)

@@ -3,7 +3,7 @@ import { complete, type Coroutine } from '../../../runtime/coroutines.js'
 import type { Interface } from '../../../runtime/interfaces.js'
 import type { GoMap } from '../../../runtime/maps.js'
 import { addressOf } from '../../../runtime/pointers.js'
-import { sliceOver, type Slice } from '../../../runtime/slices.js'
+import { addressIn, sliceOver, type Slice } from '../../../runtime/slices.js'
 import { bytesToString, runeWidth } from '../../../runtime/strings.js'
 import {
   emptyInterface,
@@ -15,15 +15,38 @@ import {
 import { nilSlice, type Elements } from '../../../runtime/values.js'
 import { formatFloat } from '../../strconv/format-float.js'
 import { quote } from '../../strconv/quote.js'
-import { asFailure, Failure, isInteger, isNumber, MAX_DEPTH, type MethodCaller } from './failure.js'
+import { atDepth, descend, type Descent } from './descent.js'
+import {
+  asFailure,
+  Failure,
+  isInteger,
+  isNumber,
+  isNumberLiteral,
+  type MethodCaller,
+} from './failure.js'
 import { jsonFields } from './fields.js'
 import { compact, escapeHtml, unicodeEscape } from './layout.js'
 
-const MARSHALERS = ['MarshalJSON', 'MarshalText']
 const TEXT_MARSHALER = 'MarshalText() ([]uint8, error)'
+const MARSHALERS = [
+  { name: 'MarshalJSON', selector: 'MarshalJSON() ([]uint8, error)' },
+  { name: 'MarshalText', selector: TEXT_MARSHALER },
+]
 
-const marshalerOf = ({ methods }: Type): string | undefined =>
-  MARSHALERS.find((name) => methods[`${name}() ([]uint8, error)`])
+/** As in Go, values are not searched for cycles unless they nest this deep. */
+const SUSPECT_DEPTH = 1000
+
+const marshalerOf = ({ methods, selectors }: Type): string | undefined =>
+  MARSHALERS.find(({ selector }) => methods[selector] || selectors.includes(selector))?.name
+
+const marshalsText = ({ methods, selectors }: Type): boolean =>
+  TEXT_MARSHALER in methods || selectors.includes(TEXT_MARSHALER)
+
+const canBeKey = (type: Type): boolean =>
+  type.kind === 'string' || isInteger(type) || marshalsText(type)
+
+const unsupportedValue = (text: string, sample: Interface): Failure =>
+  Object.assign(new Failure('unsupported value', text), { sample })
 
 function isEmpty(type: Type, value: unknown): boolean {
   if (type.kind === 'array') return type.length === 0
@@ -40,9 +63,10 @@ function escapeRunes(bytes: string): string {
   return escaped.replace(/\xe2\x80[\xa8\xa9]/g, unicodeEscape)
 }
 
-function floatText(value: number, bits: number): string {
+function floatText(type: Type, value: number): string {
+  const bits = type.kind === 'float32' ? 32 : 64
   if (!Number.isFinite(value))
-    throw new Failure('unsupported value', formatFloat(value, 'g', -1, bits))
+    throw unsupportedValue(formatFloat(value, 'g', -1, bits), { type, value })
   if (Object.is(value, -0)) return '-0'
   // Go takes its form of a number from JavaScript.
   return String(bits === 64 ? value : Number(formatFloat(value, 'e', -1, bits)))
@@ -50,6 +74,7 @@ function floatText(value: number, bits: number): string {
 
 class Encoder {
   #depth = 0
+  readonly #enclosing = new Set<string>()
 
   constructor(
     readonly escapesHtml: boolean,
@@ -63,13 +88,10 @@ class Encoder {
   }
 
   scalar(type: Type, value: unknown): string {
-    if (typeof value !== 'string') {
-      return type.kind[0] === 'f'
-        ? floatText(value as number, type.kind === 'float32' ? 32 : 64)
-        : `${value}`
-    }
+    if (typeof value !== 'string')
+      return type.kind[0] === 'f' ? floatText(type, value as number) : `${value}`
     if (!isNumber(type)) return this.string(value)
-    if (/^(-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?)?$/i.test(value)) return value || '0'
+    if (value === '' || isNumberLiteral(value)) return value || '0'
     throw new Failure('other', `json: invalid number literal ${quote(value)}`)
   }
 
@@ -85,27 +107,48 @@ class Encoder {
     container: object,
     key: string | number,
     isAddressable: boolean,
-  ): Coroutine<string> {
+  ): Descent<string> {
     const value = (container as Struct)[key]
-    if (value === null && (type.kind === 'pointer' || type.kind === 'interface')) return 'null'
-    const receiverType = isAddressable && type.kind !== 'pointer' ? pointerTo(type) : type
-    const method = marshalerOf(receiverType)
+    const { kind } = type
+    if (value === null && (kind === 'pointer' || kind === 'interface')) return 'null'
+    const isByAddress = isAddressable && kind !== 'pointer' && kind !== 'interface'
+    const method = marshalerOf(isByAddress ? pointerTo(type) : type)
     if (method) {
-      const receiver = receiverType === type ? value : addressOf(type, container, key)
-      return yield* this.#byMethod({ type: receiverType, value: receiver }, method)
+      const receiver = isByAddress
+        ? { type: pointerTo(type), value: addressOf(type, container, key) }
+        : { type, value }
+      return yield* this.#byMethod(
+        kind === 'interface' ? (value as Interface) : receiver,
+        method,
+        type,
+      )
     }
-    if (type.kind === 'func' || type.kind === 'chan')
+    if (kind === 'func' || kind === 'chan' || (kind === 'map' && !canBeKey(type.key)))
       throw new Failure('unsupported type', '', type)
     if (typeof value !== 'object') return this.scalar(type, value)
     if (value === null || value === nilSlice) return 'null'
-    if (++this.#depth > 2 * MAX_DEPTH)
-      throw new Failure('unsupported value', `encountered a cycle via ${type.text}`)
-    const text = yield* this.#composite(type, value, isAddressable)
+    const place = ++this.#depth > SUSPECT_DEPTH ? this.#enter(type, value) : undefined
+    const text = yield* atDepth(this.#depth, this.#composite(type, value, isAddressable))
+    if (place) this.#enclosing.delete(place)
     this.#depth--
     return text
   }
 
-  #composite(type: Type, value: object, isAddressable: boolean): Coroutine<string> {
+  /** Notes what a pointer, a map or a slice refers to, and fails if that encloses itself. */
+  #enter(type: Type, value: object): string | undefined {
+    if (isAggregate(type) || type.kind === 'interface') return undefined
+    const place = [
+      type.id,
+      addressIn(type, value),
+      type.kind === 'slice' && (value as Slice).length,
+    ].join()
+    if (this.#enclosing.has(place))
+      throw unsupportedValue(`encountered a cycle via ${type.text}`, { type, value })
+    this.#enclosing.add(place)
+    return place
+  }
+
+  #composite(type: Type, value: object, isAddressable: boolean): Descent<string> {
     const { element } = type
     switch (type.kind) {
       case 'interface':
@@ -125,27 +168,25 @@ class Encoder {
       : this.#list(element, value as Slice, true)
   }
 
-  *#call(receiver: Interface, method: string): Coroutine<string> {
-    const [output, error] = yield* complete(this.callMethod(receiver, method, ''))
-    if (error)
-      throw Object.assign(new Failure('marshaler', method, receiver.type), { cause: error })
-    return output
-  }
-
-  *#byMethod(receiver: Interface, method: string): Coroutine<string> {
-    const output = yield* this.#call(receiver, method)
+  *#byMethod(receiver: Interface, method: string, declared: Type): Coroutine<string> {
+    const [output, cause] = yield* complete(this.callMethod(receiver, method, ''))
+    if (cause) throw Object.assign(new Failure('marshaler', method, declared), { cause })
     if (method === 'MarshalText') return this.string(output)
     const [text, failure] = compact(output)
     if (failure)
-      throw Object.assign(new Failure('marshaler', method, receiver.type), { field: failure.text })
+      throw Object.assign(new Failure('marshaler', method, declared), { field: failure.text })
     return this.escapesHtml ? escapeHtml(text) : text
   }
 
-  *#list(
-    element: Type,
-    { array, offset, length }: Slice,
-    isAddressable: boolean,
-  ): Coroutine<string> {
+  *#keyText(map: Type, value: unknown): Coroutine<string> {
+    if (value === null) return ''
+    const receiver = map.key.kind === 'interface' ? (value as Interface) : { type: map.key, value }
+    const [text, cause] = yield* complete(this.callMethod(receiver, 'MarshalText', ''))
+    if (cause) throw Object.assign(new Failure('key', '', map), { cause })
+    return text
+  }
+
+  *#list(element: Type, { array, offset, length }: Slice, isAddressable: boolean): Descent<string> {
     let text = ''
     for (let index = offset; index < offset + length; index++) {
       if (index > offset) text += ','
@@ -156,9 +197,9 @@ class Encoder {
     return `[${text}]`
   }
 
-  *#struct(struct: Type, outer: Struct, isAddressable: boolean): Coroutine<string> {
+  *#struct(struct: Type, outer: Struct, isAddressable: boolean): Descent<string> {
     let text = ''
-    for (const { name, field, path, omitsEmpty, isQuoted } of jsonFields(struct).values()) {
+    for (const { name, field, path, omitsEmpty, isQuoted } of jsonFields(struct).list) {
       let holder: Struct | null = outer
       for (const { property } of path) holder &&= holder[property] as Struct | null
       const { type, property } = field
@@ -167,22 +208,21 @@ class Encoder {
       const json =
         this.plain(type, holder[property]) ??
         (yield* this.value(type, holder, property, hasAddress))
-      const needsQuotes = isQuoted && json !== 'null' && !marshalerOf(type)
+      const needsQuotes =
+        isQuoted &&
+        json !== 'null' &&
+        !marshalerOf(hasAddress && type.kind !== 'pointer' ? pointerTo(type) : type)
       text += `${text && ','}${this.string(name)}:${needsQuotes ? this.string(json) : json}`
     }
     return `{${text}}`
   }
 
-  *#map(type: Type, map: GoMap): Coroutine<string> {
+  *#map(type: Type, map: GoMap): Descent<string> {
     const { key, element } = type
-    const usesMethod = key.kind !== 'string' && key.methods[TEXT_MARSHALER]
-    if (key.kind !== 'string' && !usesMethod && !isInteger(key))
-      throw new Failure('unsupported type', '', type)
+    const usesMethod = key.kind !== 'string' && marshalsText(key)
     const entries: { name: string; value: unknown }[] = []
     for (const [each, value] of map) {
-      const name = usesMethod
-        ? yield* this.#call({ type: key, value: each }, 'MarshalText')
-        : `${each}`
+      const name = usesMethod ? yield* this.#keyText(type, each) : `${each}`
       entries.push({ name, value })
     }
     let text = ''
@@ -201,10 +241,8 @@ export function* encode(
   callMethod: MethodCaller,
 ): Coroutine<[string, Failure | null]> {
   try {
-    return [
-      yield* new Encoder(escapesHtml, callMethod).value(emptyInterface, { value }, 'value', false),
-      null,
-    ]
+    const encoder = new Encoder(escapesHtml, callMethod)
+    return [yield* descend(encoder.value(emptyInterface, { value }, 'value', false)), null]
   } catch (thrown) {
     return ['', asFailure(thrown)]
   }

@@ -1,8 +1,10 @@
 package json
 
 import (
+	"encoding/base64"
 	"errors"
 	"reflect"
+	"strconv"
 )
 
 // failure is the Failure of failure.ts.
@@ -26,12 +28,21 @@ func (f *failure) asError() error {
 	case f.kind == "unsupported type":
 		return &UnsupportedTypeError{f.faultyType()}
 	case f.kind == "unsupported value":
-		return &UnsupportedValueError{Str: f.text}
+		return &UnsupportedValueError{reflect.ValueOf(f.sample), f.text}
 	case f.kind == "marshaler" && f.cause == nil:
 		return &MarshalerError{f.faultyType(), &SyntaxError{msg: f.field}, f.text}
 	case f.kind == "marshaler":
 		return &MarshalerError{f.faultyType(), f.cause, f.text}
+	case f.kind == "base64":
+		_, err := base64.StdEncoding.DecodeString(f.text)
+		return err
+	case f.kind == "key":
+		return errors.New("json: encoding error for type " + strconv.Quote(f.faultyType().String()) + ": " + strconv.Quote(f.cause.Error()))
 	case f.cause != nil:
+		// An Unmarshaler does not know which field it was decoding.
+		if misfit, isOne := f.cause.(*UnmarshalTypeError); isOne && f.field != "" {
+			misfit.Struct, misfit.Field = f.structName, f.field
+		}
 		return f.cause
 	}
 	return errors.New(f.text)
@@ -76,7 +87,10 @@ type UnsupportedTypeError struct{ Type reflect.Type }
 
 func (e *UnsupportedTypeError) Error() string { return "json: unsupported type: " + e.Type.String() }
 
-type UnsupportedValueError struct{ Str string }
+type UnsupportedValueError struct {
+	Value reflect.Value
+	Str   string
+}
 
 func (e *UnsupportedValueError) Error() string { return "json: unsupported value: " + e.Str }
 
@@ -89,5 +103,27 @@ type MarshalerError struct {
 func (e *MarshalerError) Unwrap() error { return e.Err }
 
 func (e *MarshalerError) Error() string {
-	return "json: error calling " + e.method + " for type " + e.Type.String() + ": " + e.Err.Error()
+	method := e.method
+	if method == "" {
+		method = "MarshalJSON"
+	}
+	return "json: error calling " + method + " for type " + e.Type.String() + ": " + e.Err.Error()
+}
+
+// Go no longer gives these two, but programs may still name them.
+
+type InvalidUTF8Error struct{ S string }
+
+func (e *InvalidUTF8Error) Error() string {
+	return "json: invalid UTF-8 in string: " + strconv.Quote(e.S)
+}
+
+type UnmarshalFieldError struct {
+	Key   string
+	Type  reflect.Type
+	Field reflect.StructField
+}
+
+func (e *UnmarshalFieldError) Error() string {
+	return "json: cannot unmarshal object key " + strconv.Quote(e.Key) + " into unexported field " + e.Field.Name + " of type " + e.Type.String()
 }

@@ -8,12 +8,19 @@ export class Failure {
   structName = ''
   field = ''
   cause: Interface | null = null
-  /** A nil pointer to the type at fault. */
-  readonly sample: Interface | null
+  /** The value at fault, or else a nil pointer to the type at fault. */
+  sample: Interface | null
 
   constructor(
     readonly kind:
-      'syntax' | 'type' | 'unsupported type' | 'unsupported value' | 'marshaler' | 'other',
+      | 'syntax'
+      | 'type'
+      | 'unsupported type'
+      | 'unsupported value'
+      | 'marshaler'
+      | 'key'
+      | 'base64'
+      | 'other',
     readonly text: string,
     type?: Type,
   ) {
@@ -33,8 +40,8 @@ export type MethodCaller = (
   input: string,
 ) => Suspendable<[output: string, error: Interface | null]>
 
-/** Go allows ten times as much, which a browser's stack does not. */
-export const MAX_DEPTH = 1000
+export const isNumberLiteral = (text: string): boolean =>
+  /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i.test(text)
 
 export const isNumber = ({ name, packagePath }: Type): boolean =>
   name === 'Number' && packagePath === 'encoding/json'

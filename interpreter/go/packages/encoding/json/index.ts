@@ -1,8 +1,9 @@
+import decoder from './decoder.go'
+import encoder from './encoder.go'
 import errors from './errors.go'
 import json from './json.go'
-import stream from './stream.go'
 
-export default [json, errors, stream]
+export default [json, errors, encoder, decoder]
 export { decode } from './decode.js'
 export { encode } from './encode.js'
 export { compact, escapeHtml, indent } from './layout.js'

@@ -2,6 +2,7 @@ package json
 
 import (
 	"bytes"
+	"errors"
 	"reflect"
 	"strconv"
 )
@@ -101,6 +102,9 @@ func (m RawMessage) MarshalJSON() ([]byte, error) {
 }
 
 func (m *RawMessage) UnmarshalJSON(data []byte) error {
+	if m == nil {
+		return errors.New("json.RawMessage: UnmarshalJSON on nil pointer")
+	}
 	*m = append((*m)[:0], data...)
 	return nil
 }

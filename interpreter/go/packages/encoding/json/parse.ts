@@ -1,7 +1,7 @@
 // Reads JSON into a tree. `JSON.parse` would lose large integers, repeated keys and offsets.
 import { encodeRune, fromUnicode, isAscii, runesOf } from '../../../runtime/strings.js'
 import { quoteRune } from '../../strconv/quote.js'
-import { asFailure, Failure, MAX_DEPTH } from './failure.js'
+import { asFailure, Failure } from './failure.js'
 
 export interface JsonNode {
   readonly kind: 'object' | 'array' | 'string' | 'number' | 'bool' | 'null'
@@ -11,22 +11,31 @@ export interface JsonNode {
   readonly children: readonly JsonNode[]
 }
 
+const MAX_DEPTH = 10_000
 const NONE: JsonNode[] = []
 const UNEXPECTED_END = 'unexpected end of JSON input'
 const [QUOTE, BACKSLASH, SPACE] = [0x22, 0x5c, 0x20]
 
 export const describeCharacter = (byte: number): string => quoteRune(byte)
 
+/** An array or an object whose end is yet to come. */
+interface OpenNode extends JsonNode {
+  end: number
+  readonly children: JsonNode[]
+}
+
 class Parser {
   position = 0
 
   constructor(readonly text: string) {}
 
-  fail(context: string): never {
+  /** Go reads the end of the text as a space, which `isSpaceWrong` inside a literal. */
+  fail(context: string, isSpaceWrong = false): never {
     const { text, position } = this
     const isAtEnd = position >= text.length
-    const message = `invalid character ${describeCharacter(text.charCodeAt(position))} ${context}`
-    const failure = new Failure('syntax', isAtEnd ? UNEXPECTED_END : message)
+    const character = describeCharacter(isAtEnd ? SPACE : text.charCodeAt(position))
+    const message = `invalid character ${character} ${context}`
+    const failure = new Failure('syntax', isAtEnd && !isSpaceWrong ? UNEXPECTED_END : message)
     failure.offset = isAtEnd ? text.length : position + 1
     throw failure
   }
@@ -40,42 +49,49 @@ class Parser {
     return this.text.charAt(this.position)
   }
 
-  value(depth: number): JsonNode {
+  value(): JsonNode {
+    const enclosing: OpenNode[] = []
+    const root = this.#start(enclosing)
+    while (enclosing.length > 0) {
+      const open = enclosing[enclosing.length - 1]
+      if (this.#reachMember(open)) open.children.push(this.#start(enclosing))
+      else enclosing.pop()!.end = ++this.position
+    }
+    return root
+  }
+
+  /** Reads a scalar, or opens an array or an object. */
+  #start(enclosing: OpenNode[]): JsonNode {
     const first = this.peek()
     const start = this.position
     let kind: JsonNode['kind']
-    let children = NONE
     if (first === '"') kind = this.#string()
     else if (first === '{' || first === '[') {
-      if (depth >= MAX_DEPTH) this.fail('exceeded max depth')
+      if (enclosing.length === MAX_DEPTH) this.fail('exceeded max depth')
       kind = first === '{' ? 'object' : 'array'
-      children = this.#children(first === '{', depth + 1)
+      const open = { kind, start, end: ++this.position, children: [] }
+      enclosing.push(open)
+      return open
     } else if (first === 't' || first === 'f') kind = this.#word(first === 't' ? 'true' : 'false')
     else if (first === 'n') kind = this.#word('null')
     else kind = this.#number()
-    return { kind, start, end: this.position, children }
+    return { kind, start, end: this.position, children: NONE }
   }
 
-  #children(isObject: boolean, depth: number): JsonNode[] {
-    const children: JsonNode[] = []
-    const closer = isObject ? '}' : ']'
-    this.position++
-    for (let next = this.peek(); next !== closer; next = this.peek()) {
-      if (children.length > 0) {
-        if (next !== ',')
-          this.fail(isObject ? 'after object key:value pair' : 'after array element')
-        this.position++
-      }
-      if (isObject) {
-        if (this.peek() !== '"') this.fail('looking for beginning of object key string')
-        children.push(this.value(depth))
-        if (this.peek() !== ':') this.fail('after object key')
-        this.position++
-      }
-      children.push(this.value(depth))
+  /** Reads all that comes before the next value inside `open`, and tells whether there is one. */
+  #reachMember({ kind, children }: OpenNode): boolean {
+    const isObject = kind === 'object'
+    if (this.peek() === (isObject ? '}' : ']')) return false
+    if (children.length > 0 && !this.#take(','))
+      this.fail(isObject ? 'after object key:value pair' : 'after array element')
+    if (isObject) {
+      if (this.peek() !== '"') this.fail('looking for beginning of object key string')
+      const start = this.position
+      children.push({ kind: this.#string(), start, end: this.position, children: NONE })
+      if (this.peek() !== ':') this.fail('after object key')
+      this.position++
     }
-    this.position++
-    return children
+    return true
   }
 
   #string(): 'string' {
@@ -89,16 +105,16 @@ class Parser {
 
   #escape(): void {
     const letter = this.text.charAt(++this.position)
-    if (!/["\\/bfnrtu]/.test(letter)) this.fail('in string escape code')
+    if (!/["\\/bfnrtu]/.test(letter)) this.fail('in string escape code', true)
     for (let count = letter === 'u' ? 4 : 0; count > 0; count--) {
       if (!/[\da-f]/i.test(this.text.charAt(++this.position)))
-        this.fail('in \\u hexadecimal character escape')
+        this.fail('in \\u hexadecimal character escape', true)
     }
   }
 
   #word(word: string): 'bool' | 'null' {
     for (const letter of word) {
-      if (!this.#take(letter)) this.fail(`in literal ${word} (expecting '${letter}')`)
+      if (!this.#take(letter)) this.fail(`in literal ${word} (expecting '${letter}')`, true)
     }
     return word === 'null' ? word : 'bool'
   }
@@ -109,16 +125,17 @@ class Parser {
     return true
   }
 
-  #digits(context: string): void {
+  #digits(context: string, isSpaceWrong = true): void {
     const start = this.position
     for (let code; (code = this.text.charCodeAt(this.position)) >= 48 && code <= 57;)
       this.position++
-    if (this.position === start) this.fail(context)
+    if (this.position === start) this.fail(context, isSpaceWrong)
   }
 
   #number(): 'number' {
-    const context = this.#take('-') ? 'in numeric literal' : 'looking for beginning of value'
-    if (!this.#take('0')) this.#digits(context)
+    const isNegative = this.#take('-')
+    const context = isNegative ? 'in numeric literal' : 'looking for beginning of value'
+    if (!this.#take('0')) this.#digits(context, isNegative)
     if (this.#take('.')) this.#digits('after decimal point in numeric literal')
     if (this.#take('e') || this.#take('E')) {
       if (!this.#take('+')) this.#take('-')
@@ -131,19 +148,20 @@ class Parser {
 /** Throws a `Failure` unless the text is one value. */
 export function parse(text: string): JsonNode {
   const parser = new Parser(text)
-  const node = parser.value(0)
+  const node = parser.value()
   if (parser.peek()) parser.fail('after top-level value')
   return node
 }
 
 /** The length of the value that a stream starts with, or 0 if that takes more of the stream. */
 export function measure(text: string, isWhole: boolean): [length: number, failure: Failure | null] {
+  const parser = new Parser(text)
   try {
-    const { kind, end } = new Parser(text).value(0)
+    const { kind, end } = parser.value()
     return [kind === 'number' && end === text.length && !isWhole ? 0 : end, null]
   } catch (thrown) {
     const failure = asFailure(thrown)
-    return [0, failure.text === UNEXPECTED_END ? null : failure]
+    return [0, parser.position >= text.length ? null : failure]
   }
 }
 
