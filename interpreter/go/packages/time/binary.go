@@ -49,7 +49,7 @@ func (t *Time) UnmarshalBinary(b []byte) error {
 	if b[0] == 2 {
 		offset += int(int8(b[15]))
 	}
-	if *t = (Time{bigEndian(b[1:9]), bigEndian(b[9:13]), Local}); offset == -60 {
+	if *t = (Time{bigEndian(b[1:9]), bigEndian(b[9:13]), Local, 0}); offset == -60 {
 		*t = t.UTC()
 	} else if t.offset() != offset {
 		*t = t.In(FixedZone("", offset))

@@ -61,6 +61,11 @@ func dayNumber(year int, month Month, day int) int {
 	return era*daysPerEra + daysBeforeYear(yearOfEra) + daysBeforeMonth(sinceMarch) + day - 1 - daysFromMarchToJanuary
 }
 
+// midnight is in Unix time.
+func midnight(year int, month Month, day int) int64 {
+	return int64(dayNumber(year, month, day))*secondsPerDay - unixEpoch
+}
+
 func dateOf(number int) (year int, month Month, day int) {
 	era, dayOfEra := divide(number+daysFromMarchToJanuary, daysPerEra)
 	if year = dayOfEra / 365; daysBeforeYear(year) > dayOfEra {
@@ -75,8 +80,7 @@ func Date(year int, month Month, day, hour, minute, second, nanosecond int, loca
 	if location == nil {
 		panic("time: missing Location in call to Date")
 	}
-	seconds := dayNumber(year, month, day)*secondsPerDay + hour*3600 + minute*60 + second
-	t := Unix(int64(seconds-unixEpoch), int64(nanosecond)).In(location)
+	t := Unix(midnight(year, month, day)+int64(hour*3600+minute*60+second), int64(nanosecond)).In(location)
 	guess := t.Unix() - int64(location.offsetAt(t.Unix()))
 	t.seconds -= int64(location.offsetAt(guess))
 	return t

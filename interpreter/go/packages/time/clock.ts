@@ -7,11 +7,13 @@ import type { Timer } from '../../runtime/timers.js'
 const DRIFT_MILLISECONDS = 100
 let origin = performance.timeOrigin
 
-export function now(): [seconds: number, nanoseconds: number] {
+export function now(): [seconds: number, nanoseconds: number, monotonic: Integer] {
   const elapsed = performance.now()
   if (Math.abs(origin + elapsed - Date.now()) > DRIFT_MILLISECONDS) origin = Date.now() - elapsed
-  const nanoseconds = Math.floor(((origin % 1000) + elapsed) * 1e6)
-  return [Math.floor(origin / 1000) + Math.floor(nanoseconds / 1e9), nanoseconds % 1e9]
+  const sinceStart = Math.floor(elapsed * 1e6) + 1
+  const monotonic = Number.isSafeInteger(sinceStart) ? sinceStart : BigInt(sinceStart)
+  const nanoseconds = Math.floor((origin % 1000) * 1e6) + sinceStart
+  return [Math.floor(origin / 1000) + Math.floor(nanoseconds / 1e9), nanoseconds % 1e9, monotonic]
 }
 
 function schedule(nanoseconds: Integer, fire: () => void): Timer {

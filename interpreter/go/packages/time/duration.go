@@ -136,9 +136,15 @@ func ParseDuration(text string) (Duration, error) {
 			}
 			count = count*10 + uint64(digit-'0')
 		}
-		for place := len(fraction) - 1; place >= 0; place-- {
-			part = (part + uint64(fraction[place]-'0')*unit) / 10
+		// Go scales a fraction as a float, after dropping the digits that 63 bits do not hold.
+		scale := 1.0
+		for _, digit := range fraction {
+			if part > (1<<63-uint64(digit-'0'))/10 {
+				break
+			}
+			part, scale = part*10+uint64(digit-'0'), scale*10
 		}
+		part = uint64(float64(part) * (float64(unit) / scale))
 		if count > limit/unit || count*unit+part > limit-total {
 			return fail("invalid")
 		}

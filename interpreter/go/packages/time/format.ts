@@ -13,7 +13,7 @@ function formatOffset(element: string, offset: number): string {
 function formatElement(element: string, fields: Fields): string {
   if (element in NUMBERS) {
     const [field, width, filler = '0'] = NUMBERS[element]
-    let value = fields[field] as number
+    let value = fields[field]
     if (element === '06') value = Math.max(0, value) % 100
     if (isTwelveHour(element)) value = value % 12 || 12
     return (value < 0 ? '-' : '') + String(Math.abs(value)).padStart(width, filler)
@@ -36,6 +36,8 @@ function formatElement(element: string, fields: Fields): string {
 }
 
 export const formatFields = (layout: string, fields: Fields): string =>
-  splitLayout(layout)
-    .map((part, place) => (place % 2 ? formatElement(part, fields) : part))
-    .join('')
+  splitLayout(layout).reduce(
+    (text, part, place) => text + (place % 2 ? formatElement(part, fields) : part),
+  )
+
+export const showsZoneName = (layout: string): boolean => layout.includes('MST')

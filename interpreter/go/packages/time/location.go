@@ -3,19 +3,28 @@ package time
 import "errors"
 
 type Location struct {
-	name     string
-	hasRules bool // if not, it has one offset for all time
-	offset   int
+	name string
+	// Without rules, it has one offset for all time.
+	rules  rules
+	offset int
 }
+
+// The rules of a place tell its clock at each second of Unix time.
+type rules interface {
+	offsetAt(unix int64) int
+	abbreviationAt(unix int64) string
+	isSummerAt(unix int64) bool
+	// The second from which the clock has been as it is, and that at which it changes.
+	periodAt(unix int64) (start, end int64)
+}
+
+// The ends of a period that has none.
+const always, forever = -1 << 63, 1<<63 - 1
 
 var (
 	UTC   = &Location{name: "UTC"}
-	Local = &Location{name: "Local", hasRules: true}
+	Local = &Location{name: "Local", rules: platformZone("Local")}
 )
-
-func isZone(name string) bool
-func zoneOffset(name string, unix int64) int
-func zoneAbbreviation(name string, unix int64) string
 
 func FixedZone(name string, offset int) *Location { return &Location{name: name, offset: offset} }
 
@@ -26,7 +35,7 @@ func LoadLocation(name string) (*Location, error) {
 	case name == "Local":
 		return Local, nil
 	case isZone(name):
-		return &Location{name: name, hasRules: true}, nil
+		return &Location{name: name, rules: platformZone(name)}, nil
 	}
 	return nil, errors.New("unknown time zone " + name)
 }
@@ -39,8 +48,8 @@ func (l *Location) String() string {
 }
 
 func (l *Location) offsetAt(unix int64) int {
-	if l.hasRules {
-		return zoneOffset(l.name, unix)
+	if l.rules != nil {
+		return l.rules.offsetAt(unix)
 	}
 	return l.offset
 }
@@ -56,7 +65,7 @@ func (t Time) In(location *Location) Time {
 	if location == nil {
 		panic("time: missing Location in call to Time.In")
 	}
-	if t.location = location; location == UTC {
+	if t.location, t.monotonic = location, 0; location == UTC {
 		t.location = nil
 	}
 	return t
@@ -64,55 +73,29 @@ func (t Time) In(location *Location) Time {
 
 func (t Time) UTC() Time   { return t.In(UTC) }
 func (t Time) Local() Time { return t.In(Local) }
-
-func (t Time) Zone() (name string, offset int) {
-	location := t.Location()
-	if name = location.name; location.hasRules {
-		name = zoneAbbreviation(name, t.Unix())
-	}
-	return name, t.offset()
-}
-
 func (t Time) offset() int { return t.Location().offsetAt(t.Unix()) }
 
-// Summer time is what puts the clock ahead of where it stands in January or in July.
-func (t Time) IsDST() bool {
-	offsetIn := func(month Month) int { return Date(t.Year(), month, 1, 0, 0, 0, 0, t.Location()).offset() }
-	return t.offset() > min(offsetIn(January), offsetIn(July))
+func (t Time) Zone() (name string, offset int) {
+	if rules := t.Location().rules; rules != nil {
+		return rules.abbreviationAt(t.Unix()), t.offset()
+	}
+	return t.Location().name, t.offset()
 }
 
-// nearestChange gives the first second, going by step, that has another offset. The platform does not
-// list its changes, so this probes for them, between 1800 and 2100.
-func (t Time) nearestChange(step int64) (unix int64, isFound bool) {
-	const earliest, latest = -5364662400, 4102444800
-	location, offset := t.Location(), t.offset()
-	same := t.Unix()
-	for other := same + step; location.hasRules; same, other = other, other+step {
-		if location.offsetAt(other) != offset {
-			for same-other > 1 || other-same > 1 {
-				if middle := (same + other) / 2; location.offsetAt(middle) == offset {
-					same = middle
-				} else {
-					other = middle
-				}
-			}
-			return other, true
-		}
-		// Outside those years, one more year shows whatever repeats.
-		if distance := max(other-t.Unix(), t.Unix()-other); distance > 366*secondsPerDay && (other < earliest || other > latest) {
-			break
-		}
-	}
-	return 0, false
+func (t Time) IsDST() bool {
+	rules := t.Location().rules
+	return rules != nil && rules.isSummerAt(t.Unix())
 }
 
 func (t Time) ZoneBounds() (start, end Time) {
-	const week = 7 * secondsPerDay
-	if before, isFound := t.nearestChange(-week); isFound {
-		start = Unix(before+1, 0).In(t.Location())
-	}
-	if after, isFound := t.nearestChange(week); isFound {
-		end = Unix(after, 0).In(t.Location())
+	if rules := t.Location().rules; rules != nil {
+		first, next := rules.periodAt(t.Unix())
+		if first != always {
+			start = Unix(first, 0).In(t.Location())
+		}
+		if next != forever {
+			end = Unix(next, 0).In(t.Location())
+		}
 	}
 	return
 }

@@ -25,30 +25,42 @@ const (
 )
 
 type fields struct {
-	year, month, day, hour, minute, second, nanosecond, weekday, yearDay, offset int
-	hasOffset                                                                    bool
-	zone                                                                         string
+	year, month, day, hour, minute, second, nanosecond, weekday, yearDay, offset, namedOffset int
+	hasOffset                                                                                 bool
+	zone                                                                                      string
 }
 
 func quote(text string) string
 func formatFields(layout string, f *fields) string
+func showsZoneName(layout string) bool
 func parseFields(layout, text string, f *fields) (layoutElement, valueElement, message string)
 
 func (t Time) Format(layout string) string {
-	year, month, day := t.Date()
-	hour, minute, second := t.Clock()
-	f := &fields{year, int(month), day, hour, minute, second, t.Nanosecond(), int(t.Weekday()), t.YearDay(), t.offset(), true, ""}
-	// The name of a zone is slow to find.
-	for index := range layout {
-		if layout[index:min(index+3, len(layout))] == "MST" {
-			f.zone, _ = t.Zone()
-		}
+	// The offset and the name of a zone are slow to find, so neither is asked for more than needed.
+	offset := t.offset()
+	wall := Time{seconds: t.seconds + int64(offset)}
+	year, month, day := wall.Date()
+	hour, minute, second := wall.Clock()
+	f := &fields{year, int(month), day, hour, minute, second, t.Nanosecond(), int(wall.Weekday()), wall.YearDay(), offset, 0, true, ""}
+	if showsZoneName(layout) {
+		f.zone, _ = t.Zone()
 	}
 	return formatFields(layout, f)
 }
 
 func (t Time) AppendFormat(b []byte, layout string) []byte { return append(b, t.Format(layout)...) }
-func (t Time) String() string                              { return t.Format(DateTime + ".999999999 -0700 MST") }
+
+func (t Time) String() string {
+	text := t.Format(DateTime + ".999999999 -0700 MST")
+	if t.monotonic == 0 {
+		return text
+	}
+	sign, size := " m=+", uint64(t.monotonic)
+	if t.monotonic < 0 {
+		sign, size = " m=-", -size
+	}
+	return text + sign + decimal(size/1e9) + "." + decimal(1e9 + size%1e9)[1:]
+}
 
 func (t Time) GoString() string {
 	location := "time.Location(" + quote(t.Location().name) + ")"
@@ -110,7 +122,8 @@ func parse(layout, value string, fallback, familiar *Location) (Time, error) {
 				return in(FixedZone(name, offset)).In(familiar), nil
 			}
 		}
-		return in(FixedZone(f.zone, 0)), nil
+		// Go reads the time as UTC, and only shows it at the offset that the name may have.
+		return in(UTC).In(FixedZone(f.zone, f.namedOffset)), nil
 	}
 	return in(fallback), nil
 }
@@ -140,6 +153,9 @@ func (f *fields) settleDate() string {
 func (t Time) marshal(method, mark string) ([]byte, error) {
 	if t.Year() < 0 || t.Year() > 9999 {
 		return nil, errors.New("Time." + method + ": year outside of range [0,9999]")
+	}
+	if offset := t.offset(); max(offset, -offset) >= secondsPerDay {
+		return nil, errors.New("Time." + method + ": timezone hour outside of range [0,23]")
 	}
 	return []byte(mark + t.Format(RFC3339Nano) + mark), nil
 }

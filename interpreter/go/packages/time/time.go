@@ -1,10 +1,11 @@
 package time
 
-// Time has no reading of a monotonic clock.
 type Time struct {
 	seconds     int64 // since the start of the year 1, in UTC
 	nanoseconds int64
 	location    *Location // nil for UTC
+	// The reading of a clock that is never set, in nanoseconds. Zero stands for none.
+	monotonic Duration
 }
 
 const (
@@ -12,9 +13,13 @@ const (
 	unixEpoch     = 719162 * secondsPerDay
 )
 
-func now() (seconds, nanoseconds int64)
+func now() (seconds, nanoseconds int64, monotonic Duration)
 
-func Now() Time             { return Unix(now()) }
+func Now() Time {
+	seconds, nanoseconds, monotonic := now()
+	return Time{unixEpoch + seconds, nanoseconds, Local, monotonic}
+}
+
 func Since(t Time) Duration { return Now().Sub(t) }
 func Until(t Time) Duration { return t.Sub(Now()) }
 
@@ -28,7 +33,7 @@ func divide[T int | int64](value, divisor T) (quotient, remainder T) {
 
 func Unix(seconds, nanoseconds int64) Time {
 	carried, rest := divide(nanoseconds, 1e9)
-	return Time{unixEpoch + seconds + carried, rest, Local}
+	return Time{unixEpoch + seconds + carried, rest, Local, 0}
 }
 
 func UnixMilli(milliseconds int64) Time { return Unix(milliseconds/1e3, milliseconds%1e3*1e6) }
@@ -39,30 +44,44 @@ func (t Time) UnixMilli() int64 { return t.Unix()*1e3 + t.nanoseconds/1e6 }
 func (t Time) UnixMicro() int64 { return t.Unix()*1e6 + t.nanoseconds/1e3 }
 func (t Time) UnixNano() int64  { return t.Unix()*1e9 + t.nanoseconds }
 
-func (t Time) IsZero() bool      { return t.Equal(Time{}) }
-func (t Time) Equal(u Time) bool { return t.seconds == u.seconds && t.nanoseconds == u.nanoseconds }
-func (t Time) After(u Time) bool { return u.Before(t) }
+func (t Time) IsZero() bool       { return t.seconds == 0 && t.nanoseconds == 0 }
+func (t Time) Equal(u Time) bool  { return t.Compare(u) == 0 }
+func (t Time) After(u Time) bool  { return t.Compare(u) > 0 }
+func (t Time) Before(u Time) bool { return t.Compare(u) < 0 }
 
-func (t Time) Before(u Time) bool {
-	return t.seconds < u.seconds || t.seconds == u.seconds && t.nanoseconds < u.nanoseconds
-}
-
-func (t Time) Compare(u Time) int {
-	if t.Before(u) {
+func compare[T int64 | Duration](a, b T) int {
+	if a < b {
 		return -1
-	} else if t.After(u) {
+	} else if a > b {
 		return 1
 	}
 	return 0
 }
 
+func (t Time) Compare(u Time) int {
+	if t.monotonic != 0 && u.monotonic != 0 {
+		return compare(t.monotonic, u.monotonic)
+	} else if t.seconds == u.seconds {
+		return compare(t.nanoseconds, u.nanoseconds)
+	}
+	return compare(t.seconds, u.seconds)
+}
+
 func (t Time) Add(d Duration) Time {
 	carried, rest := divide(t.nanoseconds+int64(d%Second), 1e9)
-	return Time{t.seconds + int64(d/Second) + carried, rest, t.location}
+	later := Time{t.seconds + int64(d/Second) + carried, rest, t.location, t.monotonic + d}
+	if t.monotonic == 0 || (later.monotonic < t.monotonic) != (d < 0) {
+		later.monotonic = 0
+	}
+	return later
 }
 
 func (t Time) Sub(u Time) Duration {
-	difference := Duration(t.seconds-u.seconds)*Second + Duration(t.nanoseconds-u.nanoseconds)
+	difference := t.monotonic - u.monotonic
+	if t.monotonic == 0 || u.monotonic == 0 {
+		t.monotonic, u.monotonic = 0, 0
+		difference = Duration(t.seconds-u.seconds)*Second + Duration(t.nanoseconds-u.nanoseconds)
+	}
 	if u.Add(difference).Equal(t) {
 		return difference
 	} else if t.Before(u) {
@@ -85,7 +104,7 @@ func (t Time) past(d Duration) Duration {
 }
 
 func (t Time) Truncate(d Duration) Time {
-	if d <= 0 {
+	if t.monotonic = 0; d <= 0 {
 		return t
 	}
 	return t.Add(-t.past(d))

@@ -36,6 +36,9 @@ func After(d Duration) <-chan Time { return NewTimer(d).C }
 
 // As from Go 1.23, a time that nobody has received yet is taken back.
 func (t *Timer) Stop() bool {
+	if t.ring == nil {
+		panic("time: Stop called on uninitialized Timer")
+	}
 	wasPending := t.alarm != nil && stopAlarm(t.alarm)
 	select {
 	case <-t.C:
@@ -46,6 +49,9 @@ func (t *Timer) Stop() bool {
 }
 
 func (t *Timer) Reset(d Duration) bool {
+	if t.ring == nil {
+		panic("time: Reset called on uninitialized Timer")
+	}
 	wasPending := t.Stop()
 	t.alarm = startAlarm(d, t.ring)
 	return wasPending
@@ -68,7 +74,7 @@ func NewTicker(d Duration) *Ticker {
 		offerTime(ticks)
 		// Ticks keep to their beat, and those that are missed are dropped.
 		t.due = t.due.Add(max(Since(t.due), 0).Truncate(t.period) + t.period)
-		t.timer.alarm = startAlarm(min(Until(t.due), t.period), t.timer.ring)
+		t.timer.alarm = startAlarm(Until(t.due), t.timer.ring)
 	}}
 	t.Reset(d)
 	return t
@@ -81,11 +87,18 @@ func Tick(d Duration) <-chan Time {
 	return NewTicker(d).C
 }
 
-func (t *Ticker) Stop() { t.timer.Stop() }
+func (t *Ticker) Stop() {
+	if t.timer.ring != nil {
+		t.timer.Stop()
+	}
+}
 
 func (t *Ticker) Reset(d Duration) {
 	if d <= 0 {
 		panic("non-positive interval for Ticker.Reset")
+	}
+	if t.timer.ring == nil {
+		panic("time: Reset called on uninitialized Ticker")
 	}
 	t.period, t.due = d, Now().Add(d)
 	t.timer.Reset(d)

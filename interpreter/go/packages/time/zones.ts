@@ -28,19 +28,25 @@ function zoneText(
 
 export function isZone(zone: string): boolean {
   try {
-    return Boolean(zoneText(zone, 0, LOCALES[0], 'longOffset'))
+    // Newer engines also take an offset, such as `+01:00`, for a zone.
+    return /^[A-Z]/i.test(zone) && Boolean(zoneText(zone, 0, LOCALES[0], 'longOffset'))
   } catch {
     return false
   }
 }
 
+/** One call of a method of `Time` may ask for the same offset many times, and `Intl` is slow. */
+let latest = { zone: '', unix: 0, offset: 0 }
+
 /** In seconds east of UTC. */
 export function zoneOffset(zone: string, unix: number): number {
   if (zone === 'Local') return 0 - Math.round(60 * dateAt(unix).getTimezoneOffset())
+  if (latest.zone === zone && latest.unix === unix) return latest.offset
   const text = zoneText(zone, unix, LOCALES[0], 'longOffset')
   const [hours = 0, minutes = 0, seconds = 0] = text.match(/\d+/g)?.map(Number) ?? []
   const size = 3600 * hours + 60 * minutes + seconds
-  return text.includes('+') ? size : 0 - size
+  latest = { zone, unix, offset: text.includes('+') ? size : 0 - size }
+  return latest.offset
 }
 
 export function zoneAbbreviation(zone: string, unix: number): string {
