@@ -1,14 +1,16 @@
 import * as errors from './errors/index.js'
 import * as fmt from './fmt/index.js'
+import * as streams from './internal/streams.go'
 import * as io from './io/index.js'
 
 /** A package's default export is its Go. The others implement the functions that have no body. */
 export type PackageModule = { readonly default: string | readonly string[] }
 
-/** Every standard package. Nearly all programs need the first three, so go.js holds those. */
+/** Every standard package. Nearly all programs need the first four, so go.js holds those. */
 export const PACKAGES: Record<string, () => PackageModule | Promise<PackageModule>> = {
   errors: () => errors,
   fmt: () => fmt,
+  'internal/streams': () => streams,
   io: () => io,
 
   bufio: () => import('./bufio/index.js'),
@@ -27,9 +29,10 @@ export const PACKAGES: Record<string, () => PackageModule | Promise<PackageModul
   flag: () => import('./flag/index.js'),
   html: () => import('./html/index.js'),
   'internal/random': () => import('./internal/random/index.js'),
+  'io/fs': () => import('./io/fs/index.js'),
   'io/ioutil': () => import('./io/ioutil.go'),
   iter: () => import('./iter.go'),
-  log: () => import('./log.go'),
+  log: () => import('./log/index.js'),
   maps: () => import('./maps.go'),
   math: () => import('./math/index.js'),
   'math/bits': () => import('./math/bits/index.js'),
@@ -51,6 +54,8 @@ export const PACKAGES: Record<string, () => PackageModule | Promise<PackageModul
   'sync/atomic': () => import('./sync/atomic/index.js'),
   'syscall/js': () => import('./syscall/js/index.js'),
   time: () => import('./time/index.js'),
+  'time/tzdata': () => import('./time/tzdata.go'),
   unicode: () => import('./unicode/index.js'),
+  'unicode/utf16': () => import('./unicode/utf16.go'),
   'unicode/utf8': () => import('./unicode/utf8/index.js'),
 }

@@ -1,8 +1,9 @@
 // Goes through a format string, or a list of operands.
 import type { Coroutine } from '../../runtime/coroutines.js'
 import type { Interface } from '../../runtime/interfaces.js'
-import { elementsOf, type Slice } from '../../runtime/slices.js'
+import { append, elementsOf, type Slice } from '../../runtime/slices.js'
 import { runeWidth } from '../../runtime/strings.js'
+import { basic } from '../../runtime/types.js'
 import { OperandPrinter, printPlain } from './operands.js'
 import { clearFlags, type MethodCaller, type Printer } from './printer.js'
 
@@ -38,11 +39,10 @@ class DirectiveReader {
       else break
     }
     if (!(format[this.position] >= 'a')) this.#readSizes()
-    if (printer.minus) printer.zero = false
     const start = this.position
     this.position += runeWidth(format, start)
     const verb = format.slice(start, this.position)
-    if (verb === 'v') {
+    if (verb === 'v' || verb === 'w') {
       printer.isGoSyntax = printer.sharp
       printer.namesFields = printer.plus
       printer.sharp = printer.plus = false
@@ -57,7 +57,7 @@ class DirectiveReader {
       const width = this.#sizeOperand()
       if (width === undefined) printer.text += '%!(BADWIDTH)'
       else printer.width = Math.abs(width)
-      printer.minus ||= width! < 0
+      if (width! < 0) [printer.minus, printer.zero] = [true, false]
       isIndexed = false
     } else {
       printer.width = this.#readNumber()
@@ -95,8 +95,10 @@ class DirectiveReader {
   #readIndex(): boolean {
     if (!this.#take('[')) return false
     this.hasIndices = true
-    const end = this.format.indexOf(']', this.position)
-    const index = this.#readNumber()
+    // Too little is left of the format for an index.
+    const end =
+      this.position + 2 > this.format.length ? -1 : this.format.indexOf(']', this.position)
+    const index = end < 0 ? -1 : this.#readNumber()
     const isWellFormed = index >= 0 && this.position === end
     if (end >= 0) this.position = end + 1
     if (isWellFormed && index >= 1 && index <= this.operands.length) this.next = index - 1
@@ -129,6 +131,7 @@ export function* printFormat(
     else if (reader.hasBadIndex) printer.text += `%!${verb}(BADINDEX)`
     else if (reader.next >= operands.length) printer.text += `%!${verb}(MISSING)`
     else {
+      if (verb === 'w') printer.wrapped = append(basic.int, printer.wrapped, reader.next)
       const operand = operands[reader.next++]
       if (printPlain(printer, operand, verb)) continue
       yield* new OperandPrinter(printer, callMethod, verb).print(operand)

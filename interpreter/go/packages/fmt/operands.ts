@@ -3,13 +3,15 @@ import { complete, type Coroutine } from '../../runtime/coroutines.js'
 import type { Interface } from '../../runtime/interfaces.js'
 import type { GoMap } from '../../runtime/maps.js'
 import { dereference } from '../../runtime/pointers.js'
-import { addressIn, append, elementsOf, sliceOver, type Slice } from '../../runtime/slices.js'
+import { addressIn, elementsOf, sliceOver, type Slice } from '../../runtime/slices.js'
 import { bytesToString, runesOf } from '../../runtime/strings.js'
-import { basic, emptyInterface, sliceOf, type Struct, type Type } from '../../runtime/types.js'
+import { basic, define, named, sliceOf, type Struct, type Type } from '../../runtime/types.js'
 import { nilSlice, type Elements } from '../../runtime/values.js'
 import { compareKeys } from './key-order.js'
 import { clearFlags, pad, type MethodCaller, type Printer } from './printer.js'
 import { formatInteger, formatScalar, formatString } from './scalars.js'
+
+const BYTES = define(named('[]byte', '', ''), sliceOf(basic.uint8))
 
 const isScalar = (value: unknown): boolean =>
   typeof value !== 'object' && typeof value !== 'function'
@@ -43,10 +45,11 @@ export class OperandPrinter {
     if (verb === 'w') {
       if (!printer.mayWrap || !type.methods['Error() string'])
         return yield* this.#misfit(type, value)
-      printer.wrapped = append(emptyInterface, printer.wrapped, operand)
       return yield* this.#with('v').print(operand)
     }
-    yield* this.#value(type, value, 0, true)
+    // Only an operand of its own is called a []byte.
+    const isBytes = type === sliceOf(basic.uint8)
+    yield* this.#value(isBytes ? BYTES : type, value, 0, true)
   }
 
   #with(verb: string): OperandPrinter {
@@ -95,13 +98,11 @@ export class OperandPrinter {
     const { printer, verb } = this
     if (type.packagePath === 'reflect' && type.name === 'Value' && isExposed) {
       const { typ, data, isAddressable, isReadOnly } = value as Struct & { typ: Type | null }
-      if (!typ) return this.#write('<invalid reflect.Value>')
-      return yield* this.#value(
-        typ,
-        isAddressable ? dereference(typ, data) : data,
-        depth,
-        !isReadOnly,
-      )
+      if (typ) {
+        const held = isAddressable ? dereference(typ, data) : data
+        return yield* this.#value(typ, held, depth, !isReadOnly)
+      }
+      if (depth === 0) return this.#write('<invalid reflect.Value>')
     }
     const method = isExposed && this.#methodOf(type)
     if (method) return yield* this.#byMethod({ type, value }, method)
@@ -111,7 +112,7 @@ export class OperandPrinter {
     }
     const isNil = value === null || value === nilSlice
     if (isNil && printer.isGoSyntax && ['map', 'slice', 'interface'].includes(type.kind)) {
-      return this.#write(`${this.#nameOf(type, depth)}(nil)`)
+      return this.#write(`${type.text}(nil)`)
     }
     switch (type.kind) {
       case 'interface': {
@@ -133,10 +134,6 @@ export class OperandPrinter {
       return yield* this.#address(type, value)
     this.#write('&')
     yield* this.#value(type.element, dereference(type.element, value), depth + 1, isExposed)
-  }
-
-  #nameOf(type: Type, depth: number): string {
-    return depth === 0 && type === sliceOf(basic.uint8) ? '[]byte' : type.text
   }
 
   get #separator(): string {
@@ -176,7 +173,7 @@ export class OperandPrinter {
     if (type.element.kind === 'uint8' && 'sqxX'.includes(verb)) {
       return this.#write(formatString(printer, bytesToString(slice), verb)!)
     }
-    this.#write(printer.isGoSyntax ? `${this.#nameOf(type, depth)}{` : '[')
+    this.#write(printer.isGoSyntax ? `${type.text}{` : '[')
     for (const [index, element] of elementsOf(slice).entries()) {
       if (index > 0) this.#write(this.#separator)
       yield* this.#value(type.element, element, depth + 1, isExposed)

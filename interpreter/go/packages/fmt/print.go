@@ -2,6 +2,7 @@ package fmt
 
 import (
 	"errors"
+	"internal/streams"
 	"io"
 )
 
@@ -23,7 +24,7 @@ type printer struct {
 	plus, minus, sharp, space, zero          bool
 	namesFields, isGoSyntax, isReportingVerb bool
 	mayWrap                                  bool
-	wrapped                                  []any
+	wrapped                                  []int
 }
 
 func (p *printer) Width() (int, bool)     { return max(p.width, 0), p.width >= 0 }
@@ -61,7 +62,7 @@ func callMethod(p *printer, operand any, method string, verb rune) (text string,
 
 func printFormat(p *printer, format string, operands []any, call methodCaller) string
 func printList(p *printer, operands []any, isLine bool, call methodCaller) string
-func writeOutput(text string)
+func writeText(stream streams.Descriptor, text string)
 
 func Sprintf(format string, a ...any) string { return printFormat(new(printer), format, a, callMethod) }
 func Sprint(a ...any) string                 { return printList(new(printer), a, false, callMethod) }
@@ -82,7 +83,11 @@ func Print(a ...any) (int, error)                 { return output(Sprint(a...)) 
 func Println(a ...any) (int, error)               { return output(Sprintln(a...)) }
 
 func output(text string) (int, error) {
-	writeOutput(text)
+	stream, err := streams.Output()
+	if err != nil {
+		return 0, err
+	}
+	writeText(stream, text)
 	return len(text), nil
 }
 
@@ -121,15 +126,22 @@ func (e *wrapErrors) Unwrap() []error { return e.errs }
 func Errorf(format string, a ...any) error {
 	p := &printer{mayWrap: true}
 	text := printFormat(p, format, a, callMethod)
-	var causes []error
-	for _, operand := range p.wrapped {
-		causes = append(causes, operand.(error))
-	}
-	switch len(causes) {
-	case 0:
+	if len(p.wrapped) == 0 {
 		return errors.New(text)
-	case 1:
-		return &wrapError{text, causes[0]}
+	}
+	if len(p.wrapped) == 1 {
+		cause, _ := a[p.wrapped[0]].(error)
+		return &wrapError{text, cause}
+	}
+	byPlace := make([]error, len(a))
+	for _, place := range p.wrapped {
+		byPlace[place], _ = a[place].(error)
+	}
+	var causes []error
+	for _, cause := range byPlace {
+		if cause != nil {
+			causes = append(causes, cause)
+		}
 	}
 	return &wrapErrors{text, causes}
 }

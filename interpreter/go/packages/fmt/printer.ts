@@ -24,7 +24,7 @@ export interface Printer extends Flags {
   /** While it shows an operand that does not fit its verb, it calls no methods. */
   isReportingVerb: boolean
   readonly mayWrap: boolean
-  /** The operands of `%w`. */
+  /** The places of the operands of `%w`. */
   wrapped: Slice
 }
 

@@ -3,6 +3,7 @@ package fmt
 import "io"
 
 func categoryOf(target any) string
+func kindOf(target any) string
 func storeText(target any, text string)
 func storeBoolean(target any, truth bool)
 func storeNumber(target any, text string, base int) (failure string)
@@ -47,7 +48,7 @@ func (s *scanner) scanValue(target any, verb rune) {
 		text, base := s.integer(verb, category == "int")
 		failure = storeNumber(target, text, base)
 	case "float":
-		s.begin(verb, "beEfFgGv", "float")
+		s.begin(verb, "beEfFgGv", kindOf(target))
 		failure = storeNumber(target, s.float(), 10)
 	case "string":
 		s.begin(verb, "sqxXv", "string")
@@ -118,7 +119,9 @@ func (s *scanner) integer(verb rune, isSigned bool) (text string, base int) {
 		return text + "0" + letter + s.digits(base, true), 0
 	}
 	digits := s.digits(base, verb == 'v')
-	if digits == "" {
+	if digits == "" && s.peek() == endOfInput {
+		panic(scanFailure{io.EOF})
+	} else if digits == "" {
 		fail("expected integer")
 	} else if verb == 'v' {
 		base = 0
@@ -131,7 +134,7 @@ func (s *scanner) float() string {
 	if word := s.spell("nan") + s.spell("inf"); word != "" {
 		return text + word
 	}
-	base, exponents := 10, "eE"
+	base, exponents := 10, "eEpP"
 	if zero := s.accept("0"); zero != "" {
 		if text += zero; s.accept("xX") != "" {
 			text, base, exponents = text+"x", 16, "pP"

@@ -66,7 +66,12 @@ func Fscanf(r io.Reader, format string, a ...any) (count int, err error) {
 			s.SkipSpace()
 		}
 		if rest[0] == '%' {
-			rest = s.match(rest)
+			if s.peek() == endOfInput {
+				panic(scanFailure{io.ErrUnexpectedEOF})
+			} else if s.accept("%") == "" {
+				fail("missing literal %")
+			}
+			rest = rest[1:]
 			continue
 		}
 		if count == len(a) {

@@ -2,17 +2,25 @@ package fmt
 
 import (
 	"errors"
+	"internal/streams"
 	"io"
 )
 
 func readInput(buffer []byte) int
 func isSpace(r rune) bool
+func isFullRune(text string) bool
+func runeWidth(text string, index int) int
 
 func isBlank(r rune) bool { return r != '\n' && isSpace(r) }
 
 type standardInput struct{}
 
-func (standardInput) Read(buffer []byte) (int, error) { return orEOF(readInput(buffer)) }
+func (standardInput) Read(buffer []byte) (int, error) {
+	if _, err := streams.Input(); err != nil {
+		return 0, err
+	}
+	return orEOF(readInput(buffer))
+}
 
 type textInput struct{ rest string }
 
@@ -36,9 +44,11 @@ type scanFailure struct{ err error }
 func fail(message string) { panic(scanFailure{errors.New(message)}) }
 
 type scanner struct {
-	source                        io.Reader
-	last                          rune
-	isUnread                      bool
+	source            io.Reader
+	last              rune
+	isUnread, isAtEnd bool
+	// Bytes that were read for a rune, and turned out not to belong to it.
+	spare                         string
 	limit                         int // how many more runes the operand may take, or -1
 	skipsNewlines, stopsAtNewline bool
 }
@@ -57,27 +67,30 @@ func (s *scanner) finish(err *error) {
 	}
 }
 
-func readRune(source io.Reader) (rune, error) {
-	if runes, ok := source.(io.RuneScanner); ok {
+func (s *scanner) nextRune() (rune, error) {
+	if runes, ok := s.source.(io.RuneScanner); ok {
 		r, _, err := runes.ReadRune()
 		return r, err
 	}
-	encoded := make([]byte, 4)
-	if _, err := io.ReadFull(source, encoded[:1]); err != nil {
-		return 0, err
+	for next := make([]byte, 1); !isFullRune(s.spare); s.spare += string(next) {
+		if _, err := io.ReadFull(s.source, next); err == io.EOF && s.spare != "" {
+			break
+		} else if err != nil {
+			return 0, err
+		}
 	}
-	if encoded[0] >= 0xC0 {
-		io.ReadFull(source, encoded[1:max(2, encoded[0]>>4-11)])
-	}
-	return []rune(string(encoded))[0], nil
+	r := []rune(s.spare)[0]
+	s.spare = s.spare[runeWidth(s.spare, 0):]
+	return r, nil
 }
 
 func (s *scanner) ReadRune() (r rune, size int, err error) {
-	if s.limit == 0 || s.stopsAtNewline && s.last == '\n' && !s.isUnread {
+	if s.limit == 0 || s.isAtEnd || s.stopsAtNewline && s.last == '\n' && !s.isUnread {
 		return 0, 0, io.EOF
 	}
 	if !s.isUnread {
-		if s.last, err = readRune(s.source); err != nil {
+		if s.last, err = s.nextRune(); err != nil {
+			s.isAtEnd = err == io.EOF
 			return 0, 0, err
 		}
 	}
@@ -97,7 +110,7 @@ func (s *scanner) UnreadRune() error {
 func (s *scanner) Width() (int, bool) { return max(s.limit, 0), s.limit >= 0 }
 
 func (s *scanner) Read([]byte) (int, error) {
-	return 0, errors.New("a ScanState is read with ReadRune")
+	return 0, errors.New("ScanState's Read should not be called. Use ReadRune")
 }
 
 func (s *scanner) SkipSpace() {

@@ -2,7 +2,9 @@ package os
 
 import (
 	"errors"
+	"internal/streams"
 	"io"
+	"io/fs"
 )
 
 const (
@@ -11,22 +13,36 @@ const (
 )
 
 var (
-	ErrInvalid    = errors.New("invalid argument")
-	ErrPermission = errors.New("permission denied")
-	ErrExist      = errors.New("file already exists")
-	ErrNotExist   = errors.New("file does not exist")
-	ErrClosed     = errors.New("file already closed")
+	ErrInvalid    = fs.ErrInvalid
+	ErrPermission = fs.ErrPermission
+	ErrExist      = fs.ErrExist
+	ErrNotExist   = fs.ErrNotExist
+	ErrClosed     = fs.ErrClosed
 )
 
-func IsNotExist(err error) bool { return errors.Is(err, ErrNotExist) }
+type (
+	DirEntry  = fs.DirEntry
+	FileInfo  = fs.FileInfo
+	FileMode  = fs.FileMode
+	PathError = fs.PathError
+)
 
-type PathError struct {
-	Op, Path string
-	Err      error
+// These are older than errors.Is, and look inside nothing but a PathError.
+func causeOf(err error) error {
+	if wrapper, isOne := err.(*PathError); isOne {
+		return wrapper.Err
+	}
+	return err
 }
 
-func (e *PathError) Error() string { return e.Op + " " + e.Path + ": " + e.Err.Error() }
-func (e *PathError) Unwrap() error { return e.Err }
+func IsExist(err error) bool      { return causeOf(err) == ErrExist }
+func IsNotExist(err error) bool   { return causeOf(err) == ErrNotExist }
+func IsPermission(err error) bool { return causeOf(err) == ErrPermission }
+
+func IsTimeout(err error) bool {
+	cause, canTell := causeOf(err).(interface{ Timeout() bool })
+	return canTell && cause.Timeout()
+}
 
 func Exit(code int)
 
@@ -66,7 +82,7 @@ func Environ() (pairs []string) {
 
 // File is one of the three standard streams: there are no others.
 type File struct {
-	descriptor int
+	descriptor streams.Descriptor
 	name       string
 	isClosed   bool
 }
@@ -77,30 +93,44 @@ var (
 	Stderr = &File{descriptor: 2, name: "/dev/stderr"}
 )
 
+func init() {
+	streams.Input = func() (streams.Descriptor, error) { return Stdin.usableTo("read") }
+	streams.Output = func() (streams.Descriptor, error) { return Stdout.usableTo("write") }
+}
+
 func readInput(buffer []byte) int
-func writeStream(descriptor int, bytes []byte)
+func writeStream(descriptor streams.Descriptor, bytes []byte)
 
 func (f *File) Name() string { return f.name }
 func (f *File) Fd() uintptr  { return uintptr(f.descriptor) }
-func (f *File) Sync() error  { return f.check("sync", true) }
 
-func (f *File) check(operation string, isAllowed bool) error {
-	if f.isClosed {
-		return &PathError{operation, f.name, ErrClosed}
-	} else if !isAllowed {
-		return &PathError{operation, f.name, errors.New("bad file descriptor")}
+func (f *File) usableTo(operation string) (streams.Descriptor, error) {
+	switch {
+	case f == nil:
+		return 0, ErrInvalid
+	case f.isClosed:
+		return 0, &PathError{operation, f.name, ErrClosed}
+	case operation == "read" && f.descriptor != 0, operation == "write" && f.descriptor == 0:
+		return 0, &PathError{operation, f.name, errors.New("bad file descriptor")}
 	}
-	return nil
+	return f.descriptor, nil
+}
+
+func (f *File) Sync() error {
+	_, err := f.usableTo("sync")
+	return err
 }
 
 func (f *File) Close() error {
-	err := f.check("close", true)
-	f.isClosed = true
+	_, err := f.usableTo("close")
+	if err == nil {
+		f.isClosed = true
+	}
 	return err
 }
 
 func (f *File) Read(buffer []byte) (int, error) {
-	if err := f.check("read", f.descriptor == 0); err != nil || len(buffer) == 0 {
+	if _, err := f.usableTo("read"); err != nil || len(buffer) == 0 {
 		return 0, err
 	}
 	if n := readInput(buffer); n > 0 {
@@ -110,10 +140,11 @@ func (f *File) Read(buffer []byte) (int, error) {
 }
 
 func (f *File) Write(bytes []byte) (int, error) {
-	if err := f.check("write", f.descriptor != 0); err != nil {
+	descriptor, err := f.usableTo("write")
+	if err != nil {
 		return 0, err
 	}
-	writeStream(f.descriptor, bytes)
+	writeStream(descriptor, bytes)
 	return len(bytes), nil
 }
 

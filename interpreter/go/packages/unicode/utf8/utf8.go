@@ -10,6 +10,7 @@ const (
 func runeWidth(s string, index int) int
 func runeAt(s string, index, width int) rune
 
+func FullRuneInString(s string) bool
 func ValidRune(r rune) bool
 func RuneCountInString(s string) int
 
@@ -70,8 +71,3 @@ func DecodeLastRune(p []byte) (rune, int) {
 }
 
 func FullRune(p []byte) bool { return FullRuneInString(string(p[:min(len(p), UTFMax)])) }
-
-// The bytes fall short only if some ending makes a longer rune of them. One of these two will.
-func FullRuneInString(s string) bool {
-	return s != "" && runeWidth(s+"\x80\x80\x80", 0) <= len(s) && runeWidth(s+"\xbf\xbf\xbf", 0) <= len(s)
-}

@@ -78,6 +78,12 @@ func (l *Logger) Output(depth int, message string) error {
 	if text == "" || text[len(text)-1] != '\n' {
 		text += "\n"
 	}
+	return inTurn(l, text, (*Logger).write)
+}
+
+func inTurn(l *Logger, text string, write func(*Logger, string) error) error
+
+func (l *Logger) write(text string) error {
 	_, err := l.out.Write([]byte(text))
 	return err
 }
