@@ -1,17 +1,18 @@
 package http
 
 import (
-	"context"
+	"errors"
 	"io"
 	"net/url"
 	"strings"
 	"time"
 )
 
-// Client leaves redirects and cookies to the browser.
 type Client struct {
-	Transport RoundTripper
-	Timeout   time.Duration
+	Transport     RoundTripper
+	CheckRedirect func(next *Request, via []*Request) error
+	Jar           CookieJar
+	Timeout       time.Duration
 }
 
 var DefaultClient = &Client{}
@@ -51,38 +52,103 @@ func (c *Client) request(method, address, contentType string, body io.Reader) (*
 	return c.Do(request)
 }
 
-// timedBody ends the client's time limit when it is closed.
-type timedBody struct {
-	io.ReadCloser
-	cancel context.CancelFunc
+func (c *Client) CloseIdleConnections() {
+	if transport, hasSome := c.transport().(interface{ CloseIdleConnections() }); hasSome {
+		transport.CloseIdleConnections()
+	}
 }
 
-func (b timedBody) Close() error {
-	defer b.cancel()
-	return b.ReadCloser.Close()
+func (c *Client) transport() RoundTripper {
+	if c.Transport == nil {
+		return DefaultTransport
+	}
+	return c.Transport
 }
 
 func (c *Client) Do(request *Request) (*Response, error) {
-	transport, cancel := c.Transport, context.CancelFunc(func() {})
-	if transport == nil {
-		transport = DefaultTransport
+	if request.URL == nil {
+		return nil, request.failure("", errors.New("http: nil Request.URL"))
+	} else if c.Timeout <= 0 {
+		return c.follow(request)
 	}
-	if c.Timeout > 0 {
-		var limited context.Context
-		limited, cancel = context.WithTimeout(request.Context(), c.Timeout)
-		request = request.WithContext(limited)
-	}
-	response, err := transport.RoundTrip(request)
+	limit := newTimeLimit(request.Context(), c.Timeout)
+	response, err := c.follow(request.WithContext(limit))
 	if err != nil {
-		cancel()
-		method := request.method()
-		return nil, &url.Error{Op: method[:1] + strings.ToLower(method[1:]), URL: request.URL.Redacted(), Err: err}
+		failure := err.(*url.Error)
+		failure.Err = limit.explain(failure.Err, "exceeded while awaiting headers")
+		limit.end()
+	} else {
+		response.Body = timedBody{response.Body, limit}
 	}
-	if response.Body == nil {
+	return response, err
+}
+
+func (r *Request) failure(address string, cause error) error {
+	method := r.method()
+	return &url.Error{Op: method[:1] + strings.ToLower(method[1:]), URL: address, Err: cause}
+}
+
+func withoutPassword(address *url.URL) string {
+	if _, hasOne := address.User.Password(); hasOne {
+		return strings.Replace(address.String(), address.User.String()+"@", address.User.Username()+":***@", 1)
+	}
+	return address.String()
+}
+
+func (c *Client) follow(first *Request) (*Response, error) {
+	for via := []*Request{first}; ; {
+		request := via[len(via)-1]
+		response, err := c.send(request)
+		var next *Request
+		if err == nil {
+			if next, err = request.redirected(response); err != nil {
+				response.Body.Close()
+			}
+		}
+		if err != nil {
+			return nil, first.failure(withoutPassword(request.URL), err)
+		} else if next == nil {
+			return response, nil
+		} else if err = c.checkRedirect(next, via); err == ErrUseLastResponse {
+			return response, nil
+		} else if response.Body.Close(); err != nil {
+			return response, first.failure(response.Header.Get("Location"), err)
+		}
+		via = append(via, next)
+	}
+}
+
+func (c *Client) send(request *Request) (*Response, error) {
+	if request.Header == nil || request.URL.User != nil || c.Jar != nil {
+		request = c.withCredentials(request)
+	}
+	response, err := c.transport().RoundTrip(request)
+	if err != nil {
+		return nil, err
+	} else if response == nil {
+		return nil, errors.New("http: RoundTripper implementation returned a nil *Response with a nil error")
+	} else if response.Body == nil {
 		response.Body = NoBody
 	}
-	if c.Timeout > 0 {
-		response.Body = timedBody{response.Body, cancel}
+	if c.Jar != nil && len(response.Cookies()) > 0 {
+		c.Jar.SetCookies(request.URL, response.Cookies())
 	}
 	return response, nil
+}
+
+func (c *Client) withCredentials(original *Request) *Request {
+	request := original.Clone(original.Context())
+	if request.Header == nil {
+		request.Header = Header{}
+	}
+	if user := request.URL.User; user != nil && request.Header.Get("Authorization") == "" {
+		password, _ := user.Password()
+		request.SetBasicAuth(user.Username(), password)
+	}
+	if c.Jar != nil {
+		for _, cookie := range c.Jar.Cookies(request.URL) {
+			request.AddCookie(cookie)
+		}
+	}
+	return request
 }

@@ -4,11 +4,17 @@ import { elementsOf, sliceOver, type Slice } from '../../../runtime/slices.js'
 import { fromUnicode, toUnicode, viewOf } from '../../../runtime/strings.js'
 import { nilSlice } from '../../../runtime/values.js'
 import client from './client.go'
-import messages from './messages.go'
+import cookie from './cookie.go'
+import header from './header.go'
+import redirect from './redirect.go'
+import request from './request.go'
+import response from './response.go'
 import status from './status.go'
+import timeLimit from './time-limit.go'
 import transport from './transport.go'
 
-export default [messages, status, client, transport]
+export default [header, request, response, cookie, status, client, redirect, timeLimit, transport]
+export { DetectContentType } from './sniff.js'
 
 /** The `exchange` of transport.go. */
 interface Exchange {
@@ -50,13 +56,13 @@ export function* send(
     }),
   )
   if (outcome.status === 'rejected') return describe(outcome.reason)
-  const response = outcome.value
+  const answer = outcome.value
   const headers: string[][] = []
-  response.headers.forEach((value, name) => headers.push([name, value]))
-  exchange.statusCode = response.status
-  exchange.finalURL = response.redirected ? fromUnicode(response.url) : ''
+  answer.headers.forEach((value, name) => headers.push([name, value]))
+  exchange.statusCode = answer.status
+  exchange.finalURL = answer.redirected ? fromUnicode(answer.url) : ''
   exchange.headers = sliceOver(headers)
-  exchange.reader = response.body?.getReader() ?? null
+  exchange.reader = answer.body?.getReader() ?? null
   return ''
 }
 
@@ -69,4 +75,3 @@ export function* receive({ reader }: Exchange): Coroutine<[chunk: Slice, failure
 }
 
 export const abort = ({ controller }: Exchange): void => controller?.abort()
-export const toBase64 = (bytes: string): string => btoa(bytes)

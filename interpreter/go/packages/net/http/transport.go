@@ -48,7 +48,10 @@ func (t *Transport) RoundTrip(request *Request) (*Response, error) {
 	}
 	e := &exchange{context: request.Context()}
 	e.stopWatching = context.AfterFunc(e.context, func() { abort(e) })
-	if failure := send(e, request.method(), request.URL.String(), headers, body); failure != "" {
+	// fetch refuses an address with a user in it. The Client has made a header of that.
+	address := *request.URL
+	address.User = nil
+	if failure := send(e, request.method(), address.String(), headers, body); failure != "" {
 		return nil, e.fail(failure)
 	}
 	return e.response(request), nil
