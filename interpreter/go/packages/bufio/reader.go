@@ -235,8 +235,10 @@ func (r *Reader) ReadString(delimiter byte) (string, error) {
 }
 
 func (r *Reader) WriteTo(w io.Writer) (total int64, err error) {
-	for r.canUnreadByte, r.runeWidth = false, 0; r.Buffered() > 0 || r.fill(); {
-		if r.Buffered() == 0 {
+	r.canUnreadByte, r.runeWidth = false, 0
+	// Go writes what is buffered first, even if that is nothing.
+	for isFirst := true; isFirst || r.Buffered() > 0 || r.fill(); isFirst = false {
+		if r.Buffered() == 0 && !isFirst {
 			continue
 		}
 		count, err := w.Write(r.unread)

@@ -1,6 +1,9 @@
 package bufio
 
-import "io"
+import (
+	"io"
+	"unicode/utf8"
+)
 
 type Writer struct {
 	target  io.Writer
@@ -35,40 +38,56 @@ func (w *Writer) Reset(target io.Writer) {
 	}
 }
 
-func (w *Writer) send(p []byte) (count int) {
-	if count, w.failure = w.target.Write(p); count < len(p) && w.failure == nil {
-		w.failure = io.ErrShortWrite
-	}
-	return
-}
-
 func (w *Writer) Flush() error {
 	if w.failure == nil && w.Buffered() > 0 {
-		sent := w.send(w.pending)
+		var sent int
+		if sent, w.failure = w.target.Write(w.pending); sent < w.Buffered() && w.failure == nil {
+			w.failure = io.ErrShortWrite
+		}
 		w.pending = append(w.pending[:0], w.pending[sent:]...)
 	}
 	return w.failure
 }
 
-func write[Text string | []byte](w *Writer, text Text) (total int, err error) {
+// write passes a text that is longer than the buffer straight on, if it is given a way to.
+func write[Text string | []byte](w *Writer, text Text, direct func(Text) (int, error)) (total int, err error) {
 	for w.failure == nil {
 		count := min(len(text), w.Available())
-		if count < len(text) && w.Buffered() == 0 {
-			total += w.send([]byte(text))
-			break
+		if count < len(text) && w.Buffered() == 0 && direct != nil {
+			count, w.failure = direct(text)
+		} else if w.pending = append(w.pending, text[:count]...); count < len(text) {
+			w.Flush()
 		}
-		w.pending = append(w.pending, text[:count]...)
 		if total, text = total+count, text[count:]; len(text) == 0 {
 			break
 		}
-		w.Flush()
 	}
 	return total, w.failure
 }
 
-func (w *Writer) Write(p []byte) (int, error)       { return write(w, p) }
-func (w *Writer) WriteString(s string) (int, error) { return write(w, s) }
-func (w *Writer) WriteRune(r rune) (int, error)     { return write(w, string(r)) }
+func (w *Writer) Write(p []byte) (int, error) {
+	if len(p) <= w.Available() {
+		return write(w, p, nil)
+	}
+	return write(w, p, w.target.Write)
+}
+
+func (w *Writer) WriteString(s string) (int, error) {
+	if len(s) > w.Available() {
+		if direct, takesStrings := w.target.(io.StringWriter); takesStrings {
+			return write(w, s, direct.WriteString)
+		}
+	}
+	return write(w, s, nil)
+}
+
+// A rune is not split between two writes, unless the buffer is too small for it.
+func (w *Writer) WriteRune(r rune) (int, error) {
+	if r >= utf8.RuneSelf && w.Available() < utf8.UTFMax {
+		w.Flush()
+	}
+	return w.WriteString(string(r))
+}
 
 func (w *Writer) WriteByte(c byte) error {
 	if w.Available() == 0 {

@@ -16,7 +16,7 @@ func HasPrefix(s, prefix []byte) bool { return Equal(s[:min(len(s), len(prefix))
 func HasSuffix(s, suffix []byte) bool { return Equal(s[max(0, len(s)-len(suffix)):], suffix) }
 func Clone(s []byte) []byte           { return append(s[:0:0], s...) }
 
-// Index looks in windows that double, so that an early match does not pay for all of s.
+// These two look in windows that double, so that an early match does not pay for all of s.
 func Index(s, part []byte) int {
 	if len(part) == 1 {
 		return IndexByte(s, part[0])
@@ -28,8 +28,16 @@ func Index(s, part []byte) int {
 	}
 }
 
-func LastIndex(s, part []byte) int { return strings.LastIndex(string(s), string(part)) }
-func Count(s, part []byte) int     { return strings.Count(string(s), string(part)) }
+func LastIndex(s, part []byte) int {
+	for text, size := string(part), 64+len(part); ; size *= 2 {
+		start := max(0, len(s)-size)
+		if index := strings.LastIndex(string(s[start:]), text); index >= 0 || start == 0 {
+			return start + index
+		}
+	}
+}
+
+func Count(s, part []byte) int { return strings.Count(string(s), string(part)) }
 
 func IndexRune(s []byte, r rune) int {
 	switch {
@@ -179,6 +187,9 @@ func Join(parts [][]byte, separator []byte) []byte {
 func Repeat(s []byte, count int) []byte {
 	if count < 0 {
 		panic("bytes: negative Repeat count")
+	}
+	if len(s) > 0 && count > (1<<63-1)/len(s) {
+		panic("bytes: Repeat output length overflow")
 	}
 	return []byte(strings.Repeat(string(s), count))
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strings"
 )
 
 var ErrLength = errors.New("encoding/hex: odd length hex string")
@@ -95,38 +96,38 @@ func (d *decoder) Read(p []byte) (int, error) {
 	return count, d.failure
 }
 
-func Dump(data []byte) (text string) {
-	for offset := 0; offset < len(data); offset += 16 {
-		text += dumpLine(offset, data[offset:min(offset+16, len(data))])
-	}
-	return
-}
-
-func dumpLine(offset int, line []byte) string {
-	shown := make([]byte, len(line))
-	for index, c := range line {
-		if shown[index] = c; c < ' ' || c > '~' {
-			shown[index] = '.'
-		}
-	}
-	half := min(8, len(line))
-	left, right := fmt.Sprintf("% x", line[:half]), fmt.Sprintf("% x", line[half:])
-	return fmt.Sprintf("%08x  %-23s  %-23s  |%s|\n", offset, left, right, shown)
+func Dump(data []byte) string {
+	var text strings.Builder
+	d := Dumper(&text)
+	d.Write(data)
+	d.Close()
+	return text.String()
 }
 
 type dumper struct {
-	target   io.Writer
-	offset   int
-	line     []byte
+	target io.Writer
+	offset int
+	// The column on the right, as far as the line has come.
+	shown    []byte
 	isClosed bool
 }
 
 func Dumper(w io.Writer) io.WriteCloser { return &dumper{target: w} }
 
-func (d *dumper) flush() error {
-	_, err := d.target.Write([]byte(dumpLine(d.offset, d.line)))
-	d.offset, d.line = d.offset+16, d.line[:0]
-	return err
+// cell gives the next of a line's 16 cells, with what comes before and after it.
+func (d *dumper) cell(digits string) (text string) {
+	switch d.offset % 16 {
+	case 0:
+		text = fmt.Sprintf("%08x  %s ", d.offset, digits)
+	case 7:
+		text = digits + "  "
+	case 15:
+		text, d.shown = digits+"  |"+string(d.shown)+"|\n", d.shown[:0]
+	default:
+		text = digits + " "
+	}
+	d.offset++
+	return
 }
 
 func (d *dumper) Write(p []byte) (int, error) {
@@ -134,19 +135,20 @@ func (d *dumper) Write(p []byte) (int, error) {
 		return 0, errors.New("encoding/hex: dumper closed")
 	}
 	for index, c := range p {
-		if d.line = append(d.line, c); len(d.line) < 16 {
-			continue
+		if c < ' ' || c > '~' {
+			c = '.'
 		}
-		if err := d.flush(); err != nil {
+		d.shown = append(d.shown, c)
+		if _, err := io.WriteString(d.target, d.cell(EncodeToString(p[index:index+1]))); err != nil {
 			return index, err
 		}
 	}
 	return len(p), nil
 }
 
-func (d *dumper) Close() error {
-	if d.isClosed = true; len(d.line) == 0 {
-		return nil
+func (d *dumper) Close() (err error) {
+	for d.isClosed = true; d.offset%16 != 0 && err == nil; {
+		_, err = io.WriteString(d.target, d.cell("  "))
 	}
-	return d.flush()
+	return
 }

@@ -23,21 +23,27 @@ func UnquoteUsage(flag *Flag) (name, usage string) {
 	return "value", flag.Usage
 }
 
-// A String method need not work on a zero, and the default is then left out.
-func hasDefault(flag *Flag) bool {
-	defer func() { recover() }()
+// A String method need not work on a zero. The default is then left out, and a note says why.
+func hasDefault(flag *Flag, notes *string) bool {
+	defer func() {
+		if failure := recover(); failure != nil {
+			typeName := strings.TrimPrefix(fmt.Sprintf("%T", flag.Value), "*")
+			*notes += fmt.Sprintf("panic calling String method on zero %s for flag %s: %v\n", typeName, flag.Name, failure)
+		}
+	}()
 	return flag.DefValue != zeroLike(flag.Value).String()
 }
 
 func (f *FlagSet) PrintDefaults() {
 	const indent = "\n    \t"
+	notes := ""
 	f.VisitAll(func(flag *Flag) {
 		name, usage := UnquoteUsage(flag)
 		head, gap := strings.TrimSuffix("  -"+flag.Name+" "+name, " "), indent
 		if len(head) <= len("  -x") {
 			gap = "\t"
 		}
-		if value, isOwn := flag.Value.(kinded); hasDefault(flag) {
+		if value, isOwn := flag.Value.(kinded); hasDefault(flag, &notes) {
 			format := " (default %s)"
 			if isOwn && value.kindName() == "string" {
 				format = " (default %q)"
@@ -46,6 +52,9 @@ func (f *FlagSet) PrintDefaults() {
 		}
 		fmt.Fprintln(f.Output(), head+gap+strings.ReplaceAll(usage, "\n", indent))
 	})
+	if notes != "" {
+		fmt.Fprint(f.Output(), "\n", notes)
+	}
 }
 
 func (f *FlagSet) printUsage() {

@@ -120,11 +120,23 @@ func (m *multiReader) Read(p []byte) (int, error) {
 		if err != EOF {
 			return n, err
 		}
-		if m.remaining = m.remaining[1:]; n > 0 {
+		if m.remaining = m.remaining[1:]; n > 0 && len(m.remaining) == 0 {
+			return n, EOF
+		} else if n > 0 {
 			return n, nil
 		}
 	}
 	return 0, EOF
+}
+
+func (m *multiReader) WriteTo(w Writer) (total int64, err error) {
+	for ; len(m.remaining) > 0; m.remaining = m.remaining[1:] {
+		copied, err := Copy(w, m.remaining[0])
+		if total += copied; err != nil {
+			return total, err
+		}
+	}
+	return
 }
 
 type multiWriter struct{ targets []Writer }
@@ -133,9 +145,18 @@ func MultiWriter(writers ...Writer) Writer { return &multiWriter{append([]Writer
 
 func (m *multiWriter) Write(p []byte) (int, error) {
 	for _, target := range m.targets {
-		if n, err := writeWhole(target, p); err != nil {
-			return n, err
+		if n, err := target.Write(p); err != nil || n < len(p) {
+			return n, unlessWhole(n, len(p), err)
 		}
 	}
 	return len(p), nil
+}
+
+func (m *multiWriter) WriteString(s string) (int, error) {
+	for _, target := range m.targets {
+		if n, err := WriteString(target, s); err != nil || n < len(s) {
+			return n, unlessWhole(n, len(s), err)
+		}
+	}
+	return len(s), nil
 }

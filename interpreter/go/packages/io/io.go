@@ -163,9 +163,12 @@ func CopyBuffer(to Writer, from Reader, buffer []byte) (copied int64, err error)
 	for err == nil {
 		var n int
 		if n, err = from.Read(buffer); n > 0 {
-			written, err := writeWhole(to, buffer[:n])
+			written, err := to.Write(buffer[:n])
+			if written < 0 || written > n {
+				return copied, errors.New("invalid write result")
+			}
 			copied += int64(written)
-			if err != nil {
+			if err = unlessWhole(written, n, err); err != nil {
 				return copied, err
 			}
 		}
@@ -173,12 +176,11 @@ func CopyBuffer(to Writer, from Reader, buffer []byte) (copied int64, err error)
 	return copied, unlessEOF(err)
 }
 
-func writeWhole(w Writer, p []byte) (int, error) {
-	n, err := w.Write(p)
-	if err == nil && n < len(p) {
-		err = ErrShortWrite
+func unlessWhole(written, wanted int, err error) error {
+	if err == nil && written < wanted {
+		return ErrShortWrite
 	}
-	return n, err
+	return err
 }
 
 var Discard Writer = discard{}
@@ -187,8 +189,20 @@ type discard struct{}
 
 func (discard) Write(p []byte) (int, error) { return len(p), nil }
 
+func (discard) WriteString(s string) (int, error) { return len(s), nil }
+
 type nopCloser struct{ Reader }
 
 func (nopCloser) Close() error { return nil }
 
-func NopCloser(r Reader) ReadCloser { return nopCloser{r} }
+type nopCloserWriterTo struct {
+	nopCloser
+	WriterTo
+}
+
+func NopCloser(r Reader) ReadCloser {
+	if direct, ok := r.(WriterTo); ok {
+		return nopCloserWriterTo{nopCloser{r}, direct}
+	}
+	return nopCloser{r}
+}

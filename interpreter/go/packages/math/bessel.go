@@ -61,7 +61,7 @@ func Jn(n int, x float64) float64 {
 	switch {
 	case IsNaN(x):
 		return x
-	case !isFinite(x):
+	case !isFinite(x) || x == 0 && n != 0:
 		return 0
 	case n < 0:
 		return alternating(n) * Jn(-n, x)

@@ -14,5 +14,7 @@ export function FMA(x: number, y: number, z: number): number {
   const productExponent = first[1] + second[1]
   const least = Math.min(productExponent, addend[1])
   const product = (first[0] * second[0]) << BigInt(productExponent - least)
-  return toNumber(scaled(product + (addend[0] << BigInt(addend[1] - least)), least))
+  const sum = product + (addend[0] << BigInt(addend[1] - least))
+  // A sum that is too small for a float keeps its sign.
+  return toNumber(scaled(sum, least)) || (sum < 0n ? -0 : 0)
 }

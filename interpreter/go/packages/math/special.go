@@ -56,6 +56,9 @@ func Erf(x float64) float64 {
 	if !(Abs(x) < 1) {
 		return Copysign(1-Erfc(Abs(x)), x)
 	}
+	if x == 0 {
+		return x
+	}
 	sum, term := x, x
 	for n := 1.0; n < 25; n++ {
 		term *= -x * x / n

@@ -3,6 +3,7 @@ import { sliceOver, type Slice } from '../../runtime/slices.js'
 import { fromUnicode, toUnicode, viewOf } from '../../runtime/strings.js'
 import { nilSlice } from '../../runtime/values.js'
 import find from './find.go'
+import { markRepeatedNames, withoutMarks } from './group-names.js'
 import regexp from './regexp.go'
 import replace from './replace.go'
 
@@ -19,7 +20,7 @@ export function compileProgram(
   isPosix: boolean,
   isLongest: boolean,
 ): [Program | null, string] {
-  const text = toUnicode(pattern)
+  const text = markRepeatedNames(toUnicode(pattern))
   try {
     if (!isPosix) return [RE2JS.compile(text, isLongest ? RE2JS.LONGEST_MATCH : 0).re2(), '']
     // re2js does not export the class that knows the POSIX syntax.
@@ -28,14 +29,16 @@ export function compileProgram(
     }
     return [engine.compilePOSIX(text), '']
   } catch (error) {
-    if (error instanceof RE2JSSyntaxException) return [null, fromUnicode(error.message)]
-    throw error
+    if (!(error instanceof RE2JSSyntaxException)) throw error
+    // Go quotes the part at fault even if it is empty.
+    const message = error.message.endsWith('`') ? error.message : `${error.message}: \`\``
+    return [null, fromUnicode(withoutMarks(message))]
   }
 }
 
 export function groupNames(program: Program): Slice {
   const names = new Array<string>(program.numSubexp + 1).fill('')
-  for (const [name, index] of Object.entries(program.namedGroups)) names[index] = name
+  for (const [name, index] of Object.entries(program.namedGroups)) names[index] = withoutMarks(name)
   return sliceOver(names)
 }
 

@@ -24,8 +24,10 @@ type Regexp struct {
 }
 
 func compile(pattern string, isPOSIX bool) (*Regexp, error) {
-	if !utf8.ValidString(pattern) {
-		return nil, errors.New("error parsing regexp: invalid UTF-8: `" + pattern + "`")
+	for index, r := range pattern {
+		if _, width := utf8.DecodeRuneInString(pattern[index:]); r == utf8.RuneError && width == 1 {
+			return nil, errors.New("error parsing regexp: invalid UTF-8: `" + pattern[index:] + "`")
+		}
 	}
 	compiled, fault := compileProgram(pattern, isPOSIX, isPOSIX)
 	if compiled == nil {

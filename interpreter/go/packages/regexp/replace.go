@@ -79,6 +79,16 @@ func cutName(template string) (name, rest string) {
 	return
 }
 
+// Of the groups that share a name, the first that took part in the match counts.
+func (re *Regexp) matchedGroup(name string, match []int) int {
+	for group := range min(len(re.names), len(match)/2) {
+		if re.names[group] == name && match[2*group] >= 0 {
+			return group
+		}
+	}
+	return -1
+}
+
 func expand[Text string | []byte](re *Regexp, to []byte, template string, text Text, match []int) []byte {
 	for {
 		literal, after, hasReference := strings.Cut(template, "$")
@@ -92,7 +102,7 @@ func expand[Text string | []byte](re *Regexp, to []byte, template string, text T
 		}
 		group, err := strconv.Atoi(name)
 		if err != nil || strconv.Itoa(group) != name {
-			group = re.SubexpIndex(name)
+			group = re.matchedGroup(name, match)
 		}
 		if group >= 0 && group < len(match)/2 && match[2*group] >= 0 {
 			to = append(to, text[match[2*group]:match[2*group+1]]...)

@@ -93,7 +93,7 @@ func Grow[S ~[]E, E any](s S, count int) S {
 	if len(s)+count <= cap(s) {
 		return s
 	}
-	return append(make(S, 0, max(len(s)+count, 2*cap(s))), s...)
+	return append(make(S, 0, max(len(s)+count, 2*cap(s))), s[:cap(s)]...)[:len(s)]
 }
 
 func Reverse[S ~[]E, E any](s S) {

@@ -21,7 +21,11 @@ export function parseInteger(
   bits: number,
   isSigned: boolean,
 ): Parsed<Integer> {
-  if (base === 10 && bits === 64 && /^\d{1,15}$/.test(text)) return [Number(text), '']
+  if (base === 10 && /^-?\d{1,15}$/.test(text)) {
+    const value = Number(text) + 0
+    const bound = 2 ** (isSigned ? bits - 1 : bits)
+    if (value < bound && (isSigned ? value >= -bound : text[0] !== '-')) return [value, '']
+  }
   const sign = isSigned && /^[+-]/.test(text) ? text[0] : ''
   const unsigned = text.slice(sign.length)
   const [digits, radix] = base === 0 ? withoutPrefix(unsigned) : [unsigned, base]

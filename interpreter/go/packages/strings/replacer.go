@@ -2,13 +2,27 @@ package strings
 
 import "io"
 
-type Replacer struct{ pairs []string }
+type Replacer struct {
+	pairs []string
+	// Whether a match can start at a byte of each value.
+	mayStart [256]bool
+}
 
 func NewReplacer(oldnew ...string) *Replacer {
 	if len(oldnew)%2 != 0 {
 		panic("strings.NewReplacer: odd argument count")
 	}
-	return &Replacer{append([]string{}, oldnew...)}
+	r := &Replacer{pairs: append([]string{}, oldnew...)}
+	for index := 0; index < len(oldnew); index += 2 {
+		if old := oldnew[index]; old != "" {
+			r.mayStart[old[0]] = true
+		} else {
+			for c := range r.mayStart {
+				r.mayStart[c] = true
+			}
+		}
+	}
+	return r
 }
 
 // match finds the first pair that applies at the start of s.
@@ -27,7 +41,11 @@ func (r *Replacer) Replace(s string) (replaced string) {
 		if mayBeEmpty = !found || old != ""; found {
 			replaced, s = replaced+new, s[len(old):]
 		} else if s != "" {
-			replaced, s = replaced+s[:1], s[1:]
+			kept := 1
+			for kept < len(s) && !r.mayStart[s[kept]] {
+				kept++
+			}
+			replaced, s = replaced+s[:kept], s[kept:]
 		} else {
 			return
 		}

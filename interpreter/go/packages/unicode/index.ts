@@ -1,8 +1,9 @@
 import { sliceOver, type Slice } from '../../runtime/slices.js'
+import cases from './cases.go'
 import tables from './tables.go'
 import unicode from './unicode.go'
 
-export default [unicode, tables]
+export default [unicode, cases, tables]
 export { SimpleFold, ToLower, ToTitle, ToUpper } from './cases.js'
 export * from './classes.js'
 

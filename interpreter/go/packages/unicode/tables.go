@@ -235,6 +235,12 @@ var (
 	White_Space             = table("White_Space")
 )
 
+// RegExp lacks these two.
+var (
+	Hyphen                       = tableOf([]rune("-\u00ad\u058a\u1806\u2010\u2011\u2e17\u30fb\ufe63\uff0d\uff65"))
+	Prepended_Concatenation_Mark = tableOf([]rune("\u0600\u0601\u0602\u0603\u0604\u0605\u06dd\u070f\u0890\u0891\u08e2\U000110bd\U000110cd"))
+)
+
 var (
 	Digit  = Nd
 	Letter = L
@@ -322,4 +328,5 @@ var Properties = map[string]*RangeTable{
 	"Sentence_Terminal": Sentence_Terminal, "Soft_Dotted": Soft_Dotted,
 	"Terminal_Punctuation": Terminal_Punctuation, "Unified_Ideograph": Unified_Ideograph,
 	"Variation_Selector": Variation_Selector, "White_Space": White_Space,
+	"Hyphen": Hyphen, "Prepended_Concatenation_Mark": Prepended_Concatenation_Mark,
 }

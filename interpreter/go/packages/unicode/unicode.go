@@ -57,14 +57,26 @@ type RangeTable struct {
 // boundsOf gives the first and the last rune of each range that has a property.
 func boundsOf(property string) []rune
 
+func (ranges *RangeTable) add(first, last rune) {
+	if last > 0xFFFF {
+		ranges.R32 = append(ranges.R32, Range32{uint32(first), uint32(last), 1})
+	} else if ranges.R16 = append(ranges.R16, Range16{uint16(first), uint16(last), 1}); last <= MaxLatin1 {
+		ranges.LatinOffset++
+	}
+}
+
 func table(property string) *RangeTable {
 	ranges := new(RangeTable)
 	for bounds := boundsOf(property); len(bounds) > 0; bounds = bounds[2:] {
-		if first, last := bounds[0], bounds[1]; last > 0xFFFF {
-			ranges.R32 = append(ranges.R32, Range32{uint32(first), uint32(last), 1})
-		} else if ranges.R16 = append(ranges.R16, Range16{uint16(first), uint16(last), 1}); last <= MaxLatin1 {
-			ranges.LatinOffset++
-		}
+		ranges.add(bounds[0], bounds[1])
+	}
+	return ranges
+}
+
+func tableOf(sorted []rune) *RangeTable {
+	ranges := new(RangeTable)
+	for _, r := range sorted {
+		ranges.add(r, r)
 	}
 	return ranges
 }
@@ -95,33 +107,3 @@ func IsOneOf(tables []*RangeTable, r rune) bool {
 }
 
 func In(r rune, tables ...*RangeTable) bool { return IsOneOf(tables, r) }
-
-type CaseRange struct {
-	Lo, Hi uint32
-	Delta  [MaxCase]rune
-}
-
-type SpecialCase []CaseRange
-
-var TurkishCase = SpecialCase{
-	{'I', 'I', [MaxCase]rune{LowerCase: 'ı' - 'I'}},
-	{'i', 'i', [MaxCase]rune{UpperCase: 'İ' - 'i', TitleCase: 'İ' - 'i'}},
-}
-
-var AzeriCase = TurkishCase
-
-func (special SpecialCase) to(wanted int, r rune) rune {
-	for _, span := range special {
-		if first := rune(span.Lo); r >= first && r <= rune(span.Hi) {
-			if span.Delta[wanted] == UpperLower {
-				return r - (r-first)%2 + rune(wanted%2)
-			}
-			return r + span.Delta[wanted]
-		}
-	}
-	return To(wanted, r)
-}
-
-func (special SpecialCase) ToUpper(r rune) rune { return special.to(UpperCase, r) }
-func (special SpecialCase) ToLower(r rune) rune { return special.to(LowerCase, r) }
-func (special SpecialCase) ToTitle(r rune) rune { return special.to(TitleCase, r) }

@@ -120,5 +120,8 @@ func (v *Value) Store(value any)  { v.value = v.checked("store", value) }
 func (v *Value) Swap(new any) any { return swap(&v.value, v.checked("swap", new)) }
 
 func (v *Value) CompareAndSwap(old, new any) bool {
+	if old != nil && new != nil && !haveOneType(old, new) {
+		panic("sync/atomic: compare and swap of inconsistently typed values")
+	}
 	return compareAndSwap(&v.value, old, v.checked("compare and swap", new))
 }
