@@ -3,23 +3,24 @@
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 
-const WHOLE = `bufio bytes cmp container/heap container/list context encoding/base64 encoding/binary
-  encoding/hex encoding/json errors flag fmt html io iter log maps math math/bits math/rand math/rand/v2
-  net/url path regexp slices sort strconv strings sync sync/atomic syscall/js time unicode unicode/utf8`
+export const WHOLE =
+  `bufio bytes cmp container/heap container/list context embed encoding/base64 encoding/binary
+  encoding/hex encoding/json errors flag fmt html io io/fs iter log maps math math/bits math/rand math/rand/v2
+  net/url path regexp slices sort strconv strings sync sync/atomic syscall/js time unicode
+  unicode/utf16 unicode/utf8`.split(/\s+/)
 
 /** For the packages of which a browser app uses a part: the members outside that part. */
 const LEFT_OUT = {
   'crypto/rand': /^(Int|Prime)$/,
-  embed: /^$/,
   'io/ioutil': /File|Dir/,
   'net/http': /Serve|Handle|Listen/,
   os: /^(?!(Std(in|out|err)|Args|Exit|Getenv|LookupEnv|Setenv|Unsetenv)$)/,
   'path/filepath': /Walk|Glob|Symlinks/,
-  reflect: /^(MakeFunc|FuncOf|StructOf|ChanOf|MakeChan|Select.*|NewAt|.*Header|Method)$/,
+  reflect: /^(MakeFunc|FuncOf|StructOf|Select.*|NewAt|.*Header)$/,
   runtime: /Mem|Finalizer|Breakpoint|GOROOT/,
 }
 
-export const PACKAGES = [...WHOLE.split(/\s+/), ...Object.keys(LEFT_OUT)]
+export const PACKAGES = [...WHOLE, ...Object.keys(LEFT_OUT)]
 
 function isSupported(use) {
   const [path, member] = use.split('.')
