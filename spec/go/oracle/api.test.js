@@ -37,7 +37,8 @@ const entries = readdirSync(folder)
   .filter((name) => name.startsWith('go1'))
   .flatMap(linesOf)
   .filter((line) => !withdrawn.has(line) && !line.includes('//deprecated'))
-  .map((line) => line.replace(/ #\d+$/, ''))
+  // An entry may end with the number of a proposal, and writes an empty struct without its braces.
+  .map((line) => line.replace(/ #\d+$/, '').replace(/chan struct$/, '$&{}'))
 
 /** Each form of entry, with the member's name and the declaration. The first that fits counts. */
 const FORMS = [

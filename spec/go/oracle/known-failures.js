@@ -49,7 +49,6 @@ export const KNOWN_FAILURES = {
     ],
   ),
   ...errorcheck('It is refused first for a package or a name that is not supported.', [
-    'fixedbugs/bug107',
     'fixedbugs/bug229',
     'fixedbugs/bug462',
     'fixedbugs/issue25727',
