@@ -46,6 +46,7 @@ export const PACKAGES: Record<string, () => PackageModule | Promise<PackageModul
   reflect: () => import('./reflect/index.js'),
   regexp: () => import('./regexp/index.js'),
   runtime: () => import('./runtime/index.js'),
+  'runtime/debug': () => import('./runtime/debug.go'),
   slices: () => import('./slices/index.js'),
   sort: () => import('./sort/index.js'),
   strconv: () => import('./strconv/index.js'),

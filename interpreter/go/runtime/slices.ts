@@ -23,7 +23,7 @@ export interface Slice<Array extends Elements = Elements> {
   readonly capacity: number
 }
 
-const MAX_LENGTH = 2 ** 31 - 1
+export const MAX_LENGTH = 2 ** 31 - 1
 
 export const sliceOver = <Array extends Elements>(
   array: Array,

@@ -96,13 +96,10 @@ export class OperandPrinter {
   /** @param isExposed Whether no unexported field led here. Only then are methods called. */
   *#value(type: Type, value: unknown, depth: number, isExposed: boolean): Coroutine<void> {
     const { printer, verb } = this
-    if (type.packagePath === 'reflect' && type.name === 'Value' && isExposed) {
+    if (depth === 0 && type.packagePath === 'reflect' && type.name === 'Value') {
       const { typ, data, isAddressable, isReadOnly } = value as Struct & { typ: Type | null }
-      if (typ) {
-        const held = isAddressable ? dereference(typ, data) : data
-        return yield* this.#value(typ, held, depth, !isReadOnly)
-      }
-      if (depth === 0) return this.#write('<invalid reflect.Value>')
+      if (!typ) return this.#write('<invalid reflect.Value>')
+      return yield* this.#value(typ, isAddressable ? dereference(typ, data) : data, 0, !isReadOnly)
     }
     const method = isExposed && this.#methodOf(type)
     if (method) return yield* this.#byMethod({ type, value }, method)

@@ -23,8 +23,10 @@ func GOMAXPROCS(int) int { return 1 }
 
 func LockOSThread()   {}
 func UnlockOSThread() {}
-func GC()             {}
 func KeepAlive(any)   {}
+
+// Other goroutines run while Go collects, and a loop around this call counts on that.
+func GC() { Gosched() }
 
 func stackText() string
 func callerAt(depth int) (function, file string, line int)

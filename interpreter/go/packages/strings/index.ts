@@ -1,6 +1,6 @@
 import type { Integer } from '../../runtime/integers.js'
 import { runtimePanic } from '../../runtime/panics.js'
-import { elementsOf, sliceOver, type Slice } from '../../runtime/slices.js'
+import { elementsOf, MAX_LENGTH, sliceOver, type Slice } from '../../runtime/slices.js'
 import { isAscii } from '../../runtime/strings.js'
 import { folded, mapRunes, ToLower as lowerRune, ToUpper as upperRune } from '../unicode/cases.js'
 import builder from './builder.go'
@@ -10,9 +10,6 @@ import strings from './strings.go'
 import trim from './trim.go'
 
 export default [strings, trim, builder, reader, replacer]
-
-/** That of a slice. */
-const MAX_LENGTH = 2 ** 31 - 1
 
 export const Index = (text: string, part: string): number => text.indexOf(part)
 export const LastIndex = (text: string, part: string): number => text.lastIndexOf(part)

@@ -66,6 +66,9 @@ func (r *Reader) UnreadByte() error {
 }
 
 func (r *Reader) UnreadRune() error {
+	if r.position == 0 {
+		return errors.New("strings.Reader.UnreadRune: at beginning of string")
+	}
 	if r.advance(-r.runeWidth) == 0 {
 		return errors.New("strings.Reader.UnreadRune: previous operation was not ReadRune")
 	}

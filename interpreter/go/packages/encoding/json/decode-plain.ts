@@ -6,8 +6,9 @@ import type { Struct, Type } from '../../../runtime/types.js'
 import { zero } from '../../../runtime/values.js'
 import { quote } from '../../strconv/quote.js'
 import { parseFloatText, parseInteger } from '../../strconv/parse-number.js'
-import { Failure, isInteger, isNumber, isNumberLiteral } from './failure.js'
+import { Failure } from './failure.js'
 import type { JsonField } from './fields.js'
+import { isInteger, isNumber, isNumberLiteral } from './kinds.js'
 import { stringValue, type JsonNode } from './parse.js'
 
 const ANY_LIST = sliceOf(emptyInterface)

@@ -9,12 +9,11 @@ import { store, zero, type Elements } from '../../../runtime/values.js'
 import { quote } from '../../strconv/quote.js'
 import { PlainDecoder, type Options } from './decode-plain.js'
 import { atDepth, descend, type Descent } from './descent.js'
-import { asFailure, Failure, isInteger, isNumber, type MethodCaller } from './failure.js'
+import { asFailure, Failure } from './failure.js'
 import { jsonFields, type JsonField } from './fields.js'
-import { measure, parse, stringValue, type JsonNode } from './parse.js'
-
-const UNMARSHALER = 'UnmarshalJSON([]uint8) error'
-const TEXT_UNMARSHALER = 'UnmarshalText([]uint8) error'
+import { isInteger, TEXT_UNMARSHALER, UNMARSHALER, type MethodCaller } from './kinds.js'
+import { parse, stringValue, type JsonNode } from './parse.js'
+import { quotedKind } from './quoted.js'
 
 class Decoder extends PlainDecoder {
   #depth = 0
@@ -68,27 +67,29 @@ class Decoder extends PlainDecoder {
 
     const pointer = pointerTo(type)
     const receiver = (): Interface => ({ type: pointer, value: addressOf(type, container, key) })
-    const isList = kind === 'slice' || kind === 'array'
     if (pointer.methods[UNMARSHALER])
       yield* this.#call(receiver(), 'UnmarshalJSON', this.source(node))
     else if (pointer.methods[TEXT_UNMARSHALER] && node.kind !== 'null') {
       if (node.kind !== 'string') this.misfit(node, declared)
       else yield* this.#call(receiver(), 'UnmarshalText', stringValue(this.text, node))
-    } else if (
-      node.kind === 'array'
-        ? isList
-        : node.kind === 'object' && (kind === 'struct' || kind === 'map')
-    ) {
-      const members = isList
-        ? this.#elements(node, type, holder, key)
-        : kind === 'map'
-          ? this.#entries(node, type, holder, key)
-          : this.#fields(node, type, holder[key] as Struct)
-      yield* atDepth(++this.#depth, members)
-      this.#depth--
-    } else
-      holder[key] =
-        this.scalar(node, type) ?? (node.kind === 'null' && kind === 'map' ? null : holder[key])
+    } else if (node.kind === 'null' && kind === 'map') holder[key] = null
+    else {
+      const members = this.#members(node, type, holder, key)
+      if (members) {
+        yield* atDepth(++this.#depth, members)
+        this.#depth--
+      } else holder[key] = this.scalar(node, type) ?? holder[key]
+    }
+  }
+
+  /** Gives nothing unless the node is an array or an object that suits the type. */
+  #members(node: JsonNode, type: Type, holder: Struct, key: string | number): Descent<void> | void {
+    const { kind } = type
+    if (node.kind === 'array' && (kind === 'slice' || kind === 'array'))
+      return this.#elements(node, type, holder, key)
+    if (node.kind === 'object' && kind === 'map') return this.#entries(node, type, holder, key)
+    if (node.kind === 'object' && kind === 'struct')
+      return this.#fields(node, type, holder[key] as Struct)
   }
 
   *#elements(
@@ -195,20 +196,6 @@ class Decoder extends PlainDecoder {
     if (!firstMisfit && this.firstMisfit) this.firstMisfit.offset = node.end
     this.text = text
   }
-}
-
-/** What a string holds under the option `string`. Decoding goes on after what is only unfit. */
-function quotedKind(inside: string, target: Type): JsonNode['kind'] | 'unfit' | 'malformed' {
-  const { methods } = pointerTo(target)
-  if (inside === '') return 'unfit'
-  if (inside === 'null') return 'null'
-  if (methods[UNMARSHALER]) return 'number'
-  if (inside[0] === '"') return measure(inside, true)[0] === inside.length ? 'string' : 'malformed'
-  if (methods[TEXT_UNMARSHALER]) return 'unfit'
-  if (/^(true|false)$/.test(inside) && target.kind === 'bool') return 'bool'
-  if (/^[ntf]/.test(inside)) return 'unfit'
-  const isNumeric = isNumber(target) || (target.kind !== 'string' && target.kind !== 'bool')
-  return isNumeric && /^[-\d]/.test(inside) ? 'number' : 'malformed'
 }
 
 /** @param target A pointer that is not nil, or nothing if the text is only to be checked. */

@@ -16,34 +16,31 @@ import { nilSlice, type Elements } from '../../../runtime/values.js'
 import { formatFloat } from '../../strconv/format-float.js'
 import { quote } from '../../strconv/quote.js'
 import { atDepth, descend, type Descent } from './descent.js'
+import { asFailure, Failure } from './failure.js'
+import { jsonFields } from './fields.js'
 import {
-  asFailure,
-  Failure,
   isInteger,
   isNumber,
   isNumberLiteral,
+  MARSHALER,
+  TEXT_MARSHALER,
   type MethodCaller,
-} from './failure.js'
-import { jsonFields } from './fields.js'
+} from './kinds.js'
 import { compact, escapeHtml, unicodeEscape } from './layout.js'
-
-const TEXT_MARSHALER = 'MarshalText() ([]uint8, error)'
-const MARSHALERS = [
-  { name: 'MarshalJSON', selector: 'MarshalJSON() ([]uint8, error)' },
-  { name: 'MarshalText', selector: TEXT_MARSHALER },
-]
 
 /** As in Go, values are not searched for cycles unless they nest this deep. */
 const SUSPECT_DEPTH = 1000
 
-const marshalerOf = ({ methods, selectors }: Type): string | undefined =>
-  MARSHALERS.find(({ selector }) => methods[selector] || selectors.includes(selector))?.name
+const hasMethod = ({ methods, selectors }: Type, selector: string): boolean =>
+  selector in methods || selectors.includes(selector)
 
-const marshalsText = ({ methods, selectors }: Type): boolean =>
-  TEXT_MARSHALER in methods || selectors.includes(TEXT_MARSHALER)
+function marshalerOf(type: Type): string | undefined {
+  if (hasMethod(type, MARSHALER)) return 'MarshalJSON'
+  return hasMethod(type, TEXT_MARSHALER) ? 'MarshalText' : undefined
+}
 
 const canBeKey = (type: Type): boolean =>
-  type.kind === 'string' || isInteger(type) || marshalsText(type)
+  type.kind === 'string' || isInteger(type) || hasMethod(type, TEXT_MARSHALER)
 
 const unsupportedValue = (text: string, sample: Interface): Failure =>
   Object.assign(new Failure('unsupported value', text), { sample })
@@ -219,7 +216,7 @@ class Encoder {
 
   *#map(type: Type, map: GoMap): Descent<string> {
     const { key, element } = type
-    const usesMethod = key.kind !== 'string' && marshalsText(key)
+    const usesMethod = key.kind !== 'string' && hasMethod(key, TEXT_MARSHALER)
     const entries: { name: string; value: unknown }[] = []
     for (const [each, value] of map) {
       const name = usesMethod ? yield* this.#keyText(type, each) : `${each}`

@@ -1,4 +1,3 @@
-import type { Suspendable } from '../../../runtime/coroutines.js'
 import type { Interface } from '../../../runtime/interfaces.js'
 import { pointerTo, type Type } from '../../../runtime/types.js'
 
@@ -32,18 +31,3 @@ export function asFailure(thrown: unknown): Failure {
   if (thrown instanceof Failure) return thrown
   throw thrown
 }
-
-/** Calls a method by which a value encodes or decodes itself. */
-export type MethodCaller = (
-  receiver: Interface,
-  method: string,
-  input: string,
-) => Suspendable<[output: string, error: Interface | null]>
-
-export const isNumberLiteral = (text: string): boolean =>
-  /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i.test(text)
-
-export const isNumber = ({ name, packagePath }: Type): boolean =>
-  name === 'Number' && packagePath === 'encoding/json'
-
-export const isInteger = ({ kind }: Type): boolean => kind !== 'interface' && /^u?int/.test(kind)

@@ -3,7 +3,7 @@ import { toUnicode } from '../../../runtime/strings.js'
 import type { Field, Type } from '../../../runtime/types.js'
 import { unquotePrefix } from '../../strconv/quote.js'
 import { folded } from '../../unicode/cases.js'
-import { isInteger } from './failure.js'
+import { isInteger } from './kinds.js'
 
 export interface JsonField {
   readonly name: string

@@ -4,6 +4,7 @@ import { elementsOf, sliceOver, type Slice } from '../../../runtime/slices.js'
 import { fromUnicode, toUnicode, viewOf } from '../../../runtime/strings.js'
 import { nilSlice } from '../../../runtime/values.js'
 import client from './client.go'
+import cookieHeaders from './cookie-headers.go'
 import cookie from './cookie.go'
 import header from './header.go'
 import redirect from './redirect.go'
@@ -13,7 +14,10 @@ import status from './status.go'
 import timeLimit from './time-limit.go'
 import transport from './transport.go'
 
-export default [header, request, response, cookie, status, client, redirect, timeLimit, transport]
+export default [
+  ...[header, request, response, status, cookie, cookieHeaders],
+  ...[client, redirect, timeLimit, transport],
+]
 export { DetectContentType } from './sniff.js'
 
 /** The `exchange` of transport.go. */
