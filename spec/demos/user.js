@@ -1,9 +1,16 @@
 // What a user does with a page or a frame, and what they read in it.
 import { expect } from 'vitest'
 
-/** The text of each match, with its white space collapsed. */
+/**
+ * The text of each match, with its white space collapsed. It is read in one command: `$$eval` sends
+ * several at once, and leaves rejections unhandled in Firefox if the frame goes away among them.
+ */
 export const texts = (page, selector) =>
-  page.$$eval(selector, (all) => all.map((one) => one.textContent.replace(/\s+/g, ' ').trim()))
+  page.evaluate(
+    (css) =>
+      [...document.querySelectorAll(css)].map((one) => one.textContent.replace(/\s+/g, ' ').trim()),
+    selector,
+  )
 
 /** Waits until the matches of `selector` read as `expected`, one string for each. */
 export const expectTexts = (page, selector, expected) =>
