@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
 import { Project } from './project.js'
 
@@ -41,7 +41,7 @@ test('every script has a source map that holds its sources', () => {
   expect(scripts).toContain('dist/cli.js')
   for (const path of scripts) {
     expect(read(path).trimEnd().split('\n').at(-1)).toBe(
-      `//# sourceMappingURL=${path.slice('dist/'.length)}.map`,
+      `//# sourceMappingURL=${basename(path)}.map`,
     )
     const { sources, sourcesContent } = JSON.parse(read(`${path}.map`))
     expect(sourcesContent.filter(Boolean), path).toHaveLength(sources.length)
@@ -50,8 +50,11 @@ test('every script has a source map that holds its sources', () => {
 
 test('it depends on exactly the packages that its scripts import', () => {
   const imported = files
-    .filter((path) => /^dist\/(index|node|cli|chunk-.*)\.js$/.test(path))
-    .flatMap((path) => read(path).match(/(?<=^(import|export) .*')[a-z][\w-]*(?=['/].*;$)/gm) ?? [])
+    .filter((path) => /^dist\/(index|node|cli|cli-go|chunk-.*)\.js$/.test(path))
+    .flatMap(
+      (path) =>
+        read(path).match(/(?<=^(import|export) .*')(@[\w-]+\/)?[a-z][\w-]*(?=['/].*;$)/gm) ?? [],
+    )
   const { dependencies } = JSON.parse(read('package.json'))
   expect([...new Set(imported)].sort()).toEqual(Object.keys(dependencies).sort())
 })
