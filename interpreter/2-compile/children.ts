@@ -8,7 +8,7 @@ import type { Context } from './context.js'
 import { compileLoop } from './directives/vg-for.js'
 import { conditionOf } from './directives/vg-if.js'
 import { compileSingle } from './directives/vg-key.js'
-import { withPresence } from './presence.js'
+import { presenceOf, withPresence } from './presence.js'
 import { compileTag } from './tag-kinds.js'
 import { Tag } from './tag.js'
 import { compileText, type TextNode } from './text.js'
@@ -67,8 +67,7 @@ export function compileChildren(
 
   const addTag = (tag: Tag): void => {
     const condition = conditionOf(tag)
-    const hasPresence = tag.find('vg-show') ?? tag.find('vg-transition')
-    const compile = hasPresence ? withPresence(compileBare) : compileBare
+    const compile = presenceOf(tag) ? withPresence(compileBare) : compileBare
     const open = branches
     branches = undefined
     if (!condition && !tag.find('vg-for') && !tag.find('vg-key')) {

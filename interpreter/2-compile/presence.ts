@@ -5,10 +5,14 @@ import { Presence, type PresenceSpec } from '../vdom/wrappers.js'
 import { addHole, toFragment, type TagCompiler } from './children.js'
 import type { Context } from './context.js'
 import { misplaced } from './directives/directive.js'
-import type { Attribute } from './tag.js'
+import type { Attribute, Tag } from './tag.js'
 
 /** These have no nodes of their own in the app, or none that could be hidden. */
 const NEVER_SHOWN = /^(html|head|body|style|script|link)$/i
+
+/** The `vg-show` of a tag, or else its `vg-transition`. */
+export const presenceOf = (tag: Tag): Attribute | undefined =>
+  tag.find('vg-show') ?? tag.find('vg-transition')
 
 function specOf(transition: Attribute | undefined): PresenceSpec {
   const name = transition?.written.value.trim()
@@ -22,11 +26,10 @@ function specOf(transition: Attribute | undefined): PresenceSpec {
 export function withPresence(compile: TagCompiler): TagCompiler {
   return (tag, context, holes) => {
     const show = tag.find('vg-show')
-    const transition = tag.find('vg-transition')
     if (NEVER_SHOWN.test(tag.node.name) && !isPascalCase(tag.node.name)) {
-      throw misplaced((show ?? transition)!, 'on an element in the body, or on a component')
+      throw misplaced(presenceOf(tag)!, 'on an element in the body, or on a component')
     }
-    const spec = specOf(transition)
+    const spec = specOf(tag.find('vg-transition'))
     const test = show && context.program.condition(context.code(show.written), context.variables)[0]
     const body = toFragment((own) => compile(tag, context, own))
 

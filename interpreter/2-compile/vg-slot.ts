@@ -13,6 +13,7 @@ import {
 import type { Context } from './context.js'
 import { misplaced, type ComponentDraft } from './directives/directive.js'
 import { compileContent } from './directives/vg-content.js'
+import { presenceOf } from './presence.js'
 import { compileTagless } from './tag-kinds.js'
 import type { Tag } from './tag.js'
 
@@ -58,7 +59,7 @@ export function compileSlots(
 
   const named: Named[] = []
   const compileGroup: TagCompiler = (group, inner, holes) => {
-    const presence = group.find('vg-show') ?? group.find('vg-transition')
+    const presence = presenceOf(group)
     if (presence) throw misplaced(presence, 'on an element inside the slot')
     return isNamed(group.node, 'vg-slot')
       ? [addHole(holes, compileSlot(group, inner, named))]

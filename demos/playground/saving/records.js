@@ -37,8 +37,9 @@ export const recordAt = (fragment) =>
 
 /** Drops the oldest projects, with all that is stored under their ids. */
 export function dropOldRecords() {
-  const opened = allRecords().filter(({ files }) => !files)
-  const ids = [drafts(), opened].flatMap((sort) => sort.slice(MOST_KEPT)).map(({ id }) => id)
+  const records = allRecords()
+  const sorts = [records.filter(({ files }) => files), records.filter(({ files }) => !files)]
+  const ids = sorts.flatMap((sort) => sort.slice(MOST_KEPT)).map(({ id }) => id)
   for (const store of [browserStore, tabStore]) {
     for (const key of store.keys()) if (ids.includes(key.split(':')[1])) store.remove(key)
   }

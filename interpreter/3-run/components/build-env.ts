@@ -81,9 +81,7 @@ export class BuildEnv {
     const pass = (this.pass = new BuildPass(this, root, scheduler.wasUnlocked))
     this.passNumber++
     scheduler.startBuild()
-    scheduler.inPass(() => {
-      pass.run(old)
-    })
+    scheduler.inPass(() => pass.run(old))
 
     const fatal = !old && !this.isLenient && pass.faults[0]
     if (fatal) {

@@ -24,11 +24,12 @@ const HANDED_ON =
 
 export function outlineOf(component: object): Outline {
   const template = templateOf(component)
+  const membersRead = template?.code.membersRead
   return {
     name: template?.className ?? component.constructor?.name,
     fields: declaredFields(component),
-    undeclared: (template?.code.membersRead ?? []).filter((name) => !(name in component)),
-    readsAttrMap: template?.code.membersRead.includes('AttrMap') ?? true,
+    undeclared: (membersRead ?? []).filter((name) => !(name in component)),
+    readsAttrMap: membersRead?.includes('AttrMap') ?? true,
   }
 }
 

@@ -13,6 +13,10 @@ export interface ClassMembers {
 const isClass = (node: AnyNode | undefined): node is AnyNode & Class =>
   node?.type === 'ClassDeclaration' || node?.type === 'ClassExpression'
 
+/** Whether a script gives its file a component class, declared there or not. */
+export const hasComponentClass = (script: Script, className: string): boolean =>
+  script.exports.has('default') || script.names.has(className)
+
 /** The class of a file's component and then its bases, as far as its script declares them. */
 export function componentClasses(script: Script, className: string): (AnyNode & Class)[] {
   const exported = script.program.body.find((node) => node.type === 'ExportDefaultDeclaration')

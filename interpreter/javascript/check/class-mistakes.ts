@@ -5,7 +5,7 @@ import { closest } from '../../errors/suggest.js'
 import { warn } from '../../errors/vugu-error.js'
 import { tokensOf } from '../1-parse/syntax.js'
 import type { JavaScriptProgram } from '../program.js'
-import { componentClasses, componentMembers } from './class-members.js'
+import { componentClasses, componentMembers, hasComponentClass } from './class-members.js'
 
 type File = Template<JavaScriptProgram>
 
@@ -74,5 +74,5 @@ export function warnOfClassMistakes(file: File): void {
     warnOfVueHooks(file, node)
     warnOfStaticData(file, node)
   }
-  if (!script.exports.has('default') && !script.names.has(file.className)) warnOfUnusedClass(file)
+  if (!hasComponentClass(script, file.className)) warnOfUnusedClass(file)
 }

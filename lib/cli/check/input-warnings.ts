@@ -6,7 +6,10 @@ import {
   type Outline,
 } from '../../../interpreter/3-run/components/unknown-inputs.js'
 import type { Script } from '../../../interpreter/javascript/2-translate/script.js'
-import { componentMembers } from '../../../interpreter/javascript/check/class-members.js'
+import {
+  componentMembers,
+  hasComponentClass,
+} from '../../../interpreter/javascript/check/class-members.js'
 import { fileNamesFor } from '../../../interpreter/javascript/component-names.js'
 import type { JavaScriptProgram } from '../../../interpreter/javascript/program.js'
 import { compileOnly } from './compile-only.js'
@@ -42,9 +45,8 @@ function fileOf(tag: string, { source, code }: File): URL | undefined {
 
 function outlineOf({ code, className }: File): Outline | undefined {
   const { script, membersRead } = code
-  const hasClass = script.exports.has('default') || script.names.has(className)
   const members = componentMembers(script, className)
-  if (hasClass && !members) return undefined
+  if (!members && hasComponentClass(script, className)) return undefined
   const { fields = [], methods = [], setters = [] } = members ?? {}
   const own = new Set([...fields, ...methods, 'AttrMap'])
   // A Vugu 0.1 component takes its inputs as props.
