@@ -27,6 +27,7 @@ export const PACKAGES: Record<string, () => PackageModule | Promise<PackageModul
   'encoding/hex': () => import('./encoding/hex.go'),
   'encoding/json': () => import('./encoding/json/index.js'),
   flag: () => import('./flag/index.js'),
+  'github.com/vugu/vgrouter': () => import('./vgrouter/index.js'),
   html: () => import('./html/index.js'),
   'internal/random': () => import('./internal/random/index.js'),
   'io/fs': () => import('./io/fs/index.js'),
