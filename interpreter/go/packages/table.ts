@@ -61,3 +61,8 @@ export const PACKAGES: Record<string, () => PackageModule | Promise<PackageModul
   'unicode/utf16': () => import('./unicode/utf16.go'),
   'unicode/utf8': () => import('./unicode/utf8/index.js'),
 }
+
+/** These hold components, so they are loaded as an app's own packages are: texts by file name. */
+export const COMPONENT_PACKAGES = {
+  'github.com/vugu/vugu/vgform': () => import('./vgform/index.js'),
+}
