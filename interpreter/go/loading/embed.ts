@@ -5,31 +5,18 @@ import { underlying } from '../2-check/types/types.js'
 import { goFault } from '../errors/fault.js'
 import { sliceOver } from '../runtime/slices.js'
 import { bytesToString } from '../runtime/strings.js'
+import { filesMatching, patternsOf } from './embed-patterns.js'
 import type { FileTree } from './file-tree.js'
 
 type Contents = Map<string, string>
 
-/** One part of a path, as `path.Match` reads it. */
-function matches(pattern: string, name: string): boolean {
-  const source = pattern.replace(/\[[^\]]+\]|[^\w]/g, (part) =>
-    part === '*' ? '.*' : part === '?' ? '.' : part.length > 1 ? part : `\\${part}`,
-  )
-  return new RegExp(`^${source}$`).test(name)
-}
-
-async function readPattern(files: FileTree, folder: string, written: string): Promise<Contents> {
-  const takesHidden = written.startsWith('all:')
+async function readPattern(files: FileTree, folder: string, pattern: string): Promise<Contents> {
   const contents: Contents = new Map()
-  async function visit(path: string[], [part, ...rest]: string[]): Promise<void> {
-    const full = [folder, ...path].join('/')
-    const names = await files.list(full)
-    const bytes = names || part !== undefined ? undefined : await files.read(full)
-    if (bytes) contents.set(path.join('/'), bytesToString(sliceOver(bytes)))
-    const isWanted = (name: string): boolean =>
-      part === undefined ? takesHidden || !/^[._]/.test(name) : matches(part, name)
-    await Promise.all((names ?? []).filter(isWanted).map((name) => visit([...path, name], rest)))
-  }
-  await visit([], written.replace(/^all:/, '').split('/'))
+  const reads = (await filesMatching(files, folder, pattern)).map(async (path) => {
+    const bytes = await files.read(`${folder}/${path}`)
+    if (bytes) contents.set(path, bytesToString(sliceOver(bytes)))
+  })
+  await Promise.all(reads)
   return contents
 }
 
@@ -57,8 +44,7 @@ export async function readEmbedded(
       const variable = next.names[0].entity as Variable
       const contents = embedded.get(variable) ?? new Map()
       embedded.set(variable, contents)
-      for (const written of text.match(/"[^"]*"|`[^`]*`|\S+/g)!.slice(1)) {
-        const pattern = written.replace(/^["`]|["`]$/g, '')
+      for (const pattern of patternsOf(text)) {
         const found = await readPattern(files, folder, pattern)
         if (found.size === 0) throw goFault('go-embed-matches-nothing', site, pattern)
         for (const [path, bytes] of found) contents.set(path, bytes)
