@@ -58,6 +58,7 @@ const FOLDER_ORDER = [
   'lib/page',
   'lib',
   'lib/cli/terminal',
+  'lib/cli/go',
   'lib/cli/check',
   'lib/cli/serve',
   'lib/cli/run',

@@ -1,0 +1,43 @@
+import { attributeOf, type ParsedElement } from '../../../interpreter/1-read/nodes.js'
+import { parseSource } from '../../../interpreter/1-read/parse.js'
+import { splitSections } from '../../../interpreter/1-read/sections.js'
+import type { SourceFile } from '../../../interpreter/errors/source-file.js'
+import { snippetOf } from '../../../interpreter/go/1-parse/parse.js'
+import type { Snippet } from '../../../interpreter/go/1-parse/scanner.js'
+import { readScripts } from '../../../interpreter/javascript/1-parse/component-script.js'
+import { interpolationEnds } from '../../../interpreter/javascript/1-parse/interpolation.js'
+import { unlessFaulty } from './go-code.js'
+
+export interface ComponentScripts {
+  readonly hasJavaScript: boolean
+  readonly go: readonly Snippet[]
+}
+
+const isGo = (script: ParsedElement): boolean =>
+  attributeOf(script, 'type')?.value.trim().toLowerCase() === 'application/x-go'
+
+function parsedScripts(source: SourceFile): ComponentScripts {
+  const { assets } = splitSections(parseSource(source, interpolationEnds).children)
+  const { scripts } = readScripts(assets, source, { hasComponent: true })
+  return {
+    hasJavaScript: !scripts.every(isGo),
+    go: scripts
+      .filter(isGo)
+      .map(({ children: [code], end }) => snippetOf(source, code?.start ?? end, code?.end ?? end)),
+  }
+}
+
+/** A file that does not parse keeps its language, so that its page runs again once it is mended. */
+function guessedScripts(source: SourceFile): ComponentScripts {
+  const scripts = source.text.matchAll(/(application\/x-go[^>]*>)[^]*?(?=<\/script|$)/gi)
+  return {
+    hasJavaScript: /\bexport\s+default\b/.test(source.text),
+    go: [...scripts].map(({ 0: whole, 1: tag, index }) =>
+      snippetOf(source, index + tag.length, index + whole.length),
+    ),
+  }
+}
+
+/** The component code of a `.vugu` file. */
+export const scriptsOf = (source: SourceFile): ComponentScripts =>
+  unlessFaulty(() => parsedScripts(source)) ?? guessedScripts(source)
