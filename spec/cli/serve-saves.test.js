@@ -1,26 +1,9 @@
-import { once } from 'node:events'
 import * as fs from 'node:fs'
-import { get as request } from 'node:http'
 import { join } from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { folderWith, link, writeFiles } from './folder.js'
-import { preload, vuguServe } from './vugu.js'
-
-/** Serves a folder, and gathers the URLs that the pages are told of. */
-async function follow(folder, ...wanted) {
-  const server = await vuguServe(folder)
-  for (const path of wanted) await server.get(path)
-  const [feed] = await once(request(`${server.url}@vugu/changes`), 'response')
-  onTestFinished(() => feed.destroy())
-  let text = ''
-  feed.on('data', (chunk) => (text += chunk)).on('error', () => {})
-  const heard = () => [...text.matchAll(/^data: (.*)\n/gm)].map(([, url]) => JSON.parse(url))
-  async function hears(...urls) {
-    await expect.poll(heard).toEqual(expect.arrayContaining(urls))
-    text = ''
-  }
-  return { ...server, heard, hears }
-}
+import { follow } from './follow.js'
+import { preload } from './vugu.js'
 
 test('a save is told under every URL that has led to the file, and under no other', async () => {
   const folder = folderWith({ 'parts/a.js': '', 'parts/b.js': '' })

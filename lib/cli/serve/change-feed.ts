@@ -37,6 +37,11 @@ export class ChangeFeed {
     return this.#files.follow(COMPONENT.test(path) ? spelling + query : spelling, path)
   }
 
+  /** Records that a page holds an answer that is no file. `look` gives its present state. */
+  wantMade({ spelling }: Target, look: () => Promise<string>): Promise<void> {
+    return this.#files.followMade(spelling, look)
+  }
+
   /** Streams the changes to a page, starting with those that it has missed. */
   subscribe(response: ServerResponse, since: number): void {
     response.writeHead(200, { 'content-type': 'text/event-stream' })

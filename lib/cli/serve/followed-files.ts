@@ -1,8 +1,12 @@
 import { stat } from 'node:fs/promises'
 import { publicFile } from './public-files.js'
 
+/** Gives a text that changes when what a URL leads to does. */
+type Look = () => Promise<string>
+
 interface Followed {
-  readonly path: string
+  readonly url: string
+  readonly look: Look
   /** The state that pages know of, if they know any. */
   known?: string
   /** The state at the last look. */
@@ -15,7 +19,8 @@ interface Followed {
  */
 export class FollowedFiles {
   readonly #root: string
-  readonly #byUrl = new Map<string, Followed>()
+  /** By URL and source, since more than one place may answer for a URL. */
+  readonly #followed = new Map<string, Followed>()
 
   constructor(root: string) {
     this.#root = root
@@ -23,34 +28,44 @@ export class FollowedFiles {
 
   /** Whether a change has been seen that may not be complete yet. */
   get isUnsettled(): boolean {
-    return [...this.#byUrl.values()].some(({ known, seen }) => known !== seen)
+    return [...this.#followed.values()].some(({ known, seen }) => known !== seen)
   }
 
-  /** Follows a URL from its present state on. */
-  async follow(url: string, path: string): Promise<void> {
-    if (this.#byUrl.has(url)) return
-    const state = await this.#stateOf(path)
-    if (!this.#byUrl.has(url)) this.#byUrl.set(url, { path, known: state, seen: state })
+  /** Follows a URL from the present state of a file on. */
+  follow(url: string, path: string): Promise<void> {
+    return this.#start(`${url} ${path}`, url, () => this.#stateOf(path))
+  }
+
+  /** Follows a URL whose answer is made from several files. */
+  followMade(url: string, look: Look): Promise<void> {
+    return this.#start(url, url, look)
   }
 
   /** Follows a URL whose file has changed already. */
   followChanged(url: string, path: string): void {
-    if (!this.#byUrl.has(url)) this.#byUrl.set(url, { path })
+    const key = `${url} ${path}`
+    if (!this.#followed.has(key)) this.#followed.set(key, { url, look: () => this.#stateOf(path) })
   }
 
   /** A change counts once two looks agree on it: editors empty or remove a file to write it. */
   async takeChanged(): Promise<string[]> {
     const changed: string[] = []
-    const looks = [...this.#byUrl].map(async ([url, file]) => {
-      const state = await this.#stateOf(file.path)
+    const looks = [...this.#followed.values()].map(async (file) => {
+      const state = await file.look()
       if (state === file.seen && state !== file.known) {
         file.known = state
-        changed.push(url)
+        changed.push(file.url)
       }
       file.seen = state
     })
     await Promise.all(looks)
     return changed
+  }
+
+  async #start(key: string, url: string, look: Look): Promise<void> {
+    if (this.#followed.has(key)) return
+    const state = await look()
+    if (!this.#followed.has(key)) this.#followed.set(key, { url, look, known: state, seen: state })
   }
 
   async #stateOf(path: string): Promise<string> {

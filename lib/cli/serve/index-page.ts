@@ -1,36 +1,74 @@
-import type { IncomingMessage } from 'node:http'
+// Decides which page answers for a folder.
+import { parentOf } from '../../../interpreter/go/loading/file-tree.js'
+import { findApps, rootLanguage } from '../go/find-apps.js'
+import { choosingPage, mountingPage, runningPage } from './made-pages.js'
 import { withOpenFile } from './open-file.js'
 import { publicFile } from './public-files.js'
-import { encodePath } from './target.js'
+import type { PublicTree } from './public-tree.js'
+import { readWasmPage } from './wasm-page.js'
 
-const FILE_TYPES =
-  /\.(vugu|html?|[cm]?[jt]s|css|json|map|wasm|txt|md|csv|xml|pdf|zip|svg|png|jpe?g|gif|webp|avif|ico|mp[34]|webm|woff2?)$/i
+/** Where the server of a Go app usually had its page and assets. */
+const ASSET_FOLDERS = ['', '/static', '/public', '/dist', '/web', '/www']
 
-/** Whether a path that names no file is one for the app's router, and not a file that is missing. */
-export function isRouterUrl(path: string, { headers }: IncomingMessage): boolean {
-  // Browsers say what a request is for. Other clients leave only the path to go by.
-  const purpose = headers['sec-fetch-dest']
-  if (!purpose) return !/\.[^/]*$/.test(path)
-  return /^(document|i?frame)$/.test(String(purpose)) && !FILE_TYPES.test(path)
+export interface IndexPage {
+  /** The folder that it answers for. */
+  readonly folder: string
+  /** The file that it is, or whose coming would replace it. */
+  readonly path: string
+  /** For a Go app, the folders that its own server may have had as its root. */
+  readonly homes: readonly string[]
+  bytes(): Buffer | Promise<Buffer>
 }
 
-/** The URLs are absolute, as the page also answers for the router URLs below its folder. */
-function mountingPage(folder: string): string {
-  return `<!doctype html>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Vugu app</title>
-<script type="importmap">{ "imports": { "vugu-js": "/vugu.js", "vugu-js/router": "/router.js" } }</script>
-<script type="module" src="/vugu.js"></script>
-<div id="vugu_mount_point" vugu-mount="${encodePath(folder)}root.vugu"></div>
-`
+async function ownPage(tree: PublicTree, folder: string): Promise<IndexPage | undefined> {
+  const path = `${folder}/index.html`
+  const file = await publicFile(tree.root, path)
+  if (!file) return undefined
+  const bytes = (): Promise<Buffer> => withOpenFile(file, path, (opened) => opened.bytes())
+  const written = await tree.read(path)
+  const wasmPage = written && (await readWasmPage(tree, written, folder))
+  return { folder, path, homes: wasmPage ? [folder, ...upwardFrom(wasmPage.app)] : [], bytes }
 }
 
-/** The index.html of a folder (a path that ends in `/`), or else a page that mounts its root.vugu. */
-export async function indexPage(root: string, folder: string): Promise<Buffer | undefined> {
-  const path = `${folder}index.html`
-  const index = await publicFile(root, path)
-  if (index) return withOpenFile(index, path, (opened) => opened.bytes())
-  const hasRoot = await publicFile(root, `${folder}root.vugu`)
-  return hasRoot ? Buffer.from(mountingPage(folder)) : undefined
+const upwardFrom = (folder: string): string[] =>
+  folder ? [folder, ...upwardFrom(parentOf(folder))] : ['']
+
+/** The page that the app has elsewhere, unless that is a template, or else one that is made for it. */
+async function appPage(tree: PublicTree, folder: string, app: string): Promise<IndexPage> {
+  const homes = upwardFrom(app)
+  for (const home of homes.flatMap((base) => ASSET_FOLDERS.map((name) => base + name))) {
+    const path = `${home}/index.html`
+    const bytes = await tree.read(path)
+    const wasmPage = bytes && !bytes.includes('{{') && (await readWasmPage(tree, bytes, home))
+    if (wasmPage && wasmPage.app === app) {
+      return { folder, path, homes: [home, ...homes], bytes: () => bytes }
+    }
+  }
+  const bytes = (): Promise<Buffer> => runningPage(tree, folder, app)
+  return { folder, path: `${folder}/index.html`, homes, bytes }
+}
+
+/** A folder's index.html, or else a page that runs its Go app or mounts its root.vugu. */
+export async function indexPage(tree: PublicTree, folder: string): Promise<IndexPage | undefined> {
+  const own = await ownPage(tree, folder)
+  if (own) return own
+  const made = (bytes: Buffer): IndexPage => ({
+    folder,
+    path: `${folder}/index.html`,
+    homes: [],
+    bytes: () => bytes,
+  })
+  const apps = await findApps(tree, folder)
+  if (apps.length === 1) return appPage(tree, folder, apps[0])
+  if (apps.length > 1) return made(choosingPage(apps))
+  const language = await rootLanguage(tree, folder)
+  // A root that some main package imports is not an app, and must not take that one's router URLs.
+  const isImported = language === 'go' && (await findApps(tree, '')).length > 0
+  return language && !isImported ? made(mountingPage(folder)) : undefined
+}
+
+/** The index of the folder that holds a path, or of the nearest one above it. */
+export async function nearestIndex(tree: PublicTree, path: string): Promise<IndexPage | undefined> {
+  const folder = parentOf(path)
+  return (await indexPage(tree, folder)) ?? (folder ? nearestIndex(tree, folder) : undefined)
 }

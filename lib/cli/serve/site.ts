@@ -1,24 +1,33 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { parentOf } from '../../../interpreter/go/loading/file-tree.js'
+import { LISTING_NAME } from '../go/listing.js'
+import { assetFor } from './app-assets.js'
 import type { ChangeFeed } from './change-feed.js'
 import { contentInMemory } from './content.js'
-import { indexPage, isRouterUrl } from './index-page.js'
+import { FollowedListing } from './followed-listing.js'
+import { indexPage, nearestIndex } from './index-page.js'
+import { hidesCompanions, libraryFile } from './library-files.js'
 import { LIVE_CLIENT, OWN_PATH, withLiveClient } from './live-client.js'
 import { withOpenFile } from './open-file.js'
 import { publicFile } from './public-files.js'
+import { PublicTree } from './public-tree.js'
 import { notFound } from './refusal.js'
+import { isRouterUrl } from './router-url.js'
 import { sendContent, sendFailure, sendRedirect } from './send.js'
-import { encodePath, readTarget, type Target } from './target.js'
+import { askerOf, encodePath, readTarget, type Target } from './target.js'
+import { readWasmPage } from './wasm-page.js'
+import { EMPTY_MODULE, STAND_IN_PATH, standInScript } from './wasm-stand-in.js'
 
-/** Built, this file lies in dist/, beside the library. */
-const LIBRARY_FOLDER = fileURLToPath(new URL('.', import.meta.url))
-const LIBRARY_FILE = /^\/(?:@vugu\/)?((?:vugu|router|typescript)\.js(?:\.map)?)$/
+const sendBytes = (response: ServerResponse, name: string, bytes: Buffer): Promise<void> =>
+  sendContent(response, contentInMemory(name, bytes))
 
 /** Answers the requests for one folder. */
 export class Site {
   readonly #root: string
   readonly #changes: ChangeFeed
+  readonly #listings = new Map<string, FollowedListing>()
+  /** How the paths end of the .wasm files that pages with a stand-in will fetch. */
+  readonly #unbuilt = new Set<string>()
 
   constructor(root: string, changes: ChangeFeed) {
     this.#root = root
@@ -36,60 +45,87 @@ export class Site {
 
   async #route(target: Target, response: ServerResponse): Promise<void> {
     const { path, query } = target
-    if (path === `${OWN_PATH}live.js`) {
-      return sendContent(response, contentInMemory(path, Buffer.from(LIVE_CLIENT)))
-    }
+    if (path === `${OWN_PATH}live.js`) return sendBytes(response, path, Buffer.from(LIVE_CLIENT))
+    if (path === STAND_IN_PATH) return sendBytes(response, path, standInScript(query))
     if (path === `${OWN_PATH}changes`) {
       const since = response.req.headers['last-event-id'] ?? new URLSearchParams(query).get('since')
       return this.#changes.subscribe(response, Number(since ?? Infinity))
     }
 
     await this.#changes.want(target)
-    const file = await publicFile(this.#root, path)
-    if (file) return this.#sendFile(file, path, response)
-    if (LIBRARY_FILE.test(path)) return this.#sendLibrary(path, response)
+    const tree = new PublicTree(this.#root)
+    const file = (await publicFile(this.#root, path)) ?? libraryFile(path)
+    if (!file) return this.#sendInPlaceOfFile(tree, target, response)
+    // The library loads its other files from beside itself, so it moves away from an app's own.
+    if (path === '/vugu.js' && file === libraryFile(path) && (await hidesCompanions(tree))) {
+      return sendRedirect(response, `${OWN_PATH}vugu.js`)
+    }
+    return this.#sendFile(tree, file, path, response)
+  }
+
+  async #sendInPlaceOfFile(
+    tree: PublicTree,
+    target: Target,
+    response: ServerResponse,
+  ): Promise<void> {
+    const { path, query } = target
+    if (path.endsWith(`/${LISTING_NAME}`)) return this.#sendListing(tree, target, response)
+
+    const asset = await assetFor(tree, path, askerOf(response.req))
+    const file = asset && (await publicFile(this.#root, asset))
+    if (file) {
+      await this.#changes.want({ ...target, path: asset })
+      return this.#sendFile(tree, file, asset, response)
+    }
+    if ([...this.#unbuilt].some((ending) => path.endsWith(ending))) {
+      return sendBytes(response, path, EMPTY_MODULE)
+    }
     // Browsers ask for it unbidden, and log the 404.
     if (path === '/favicon.ico') return void response.writeHead(204).end()
 
-    if (!path.endsWith('/') && (await indexPage(this.#root, `${path}/`))) {
+    if (!path.endsWith('/') && (await indexPage(tree, path))) {
       return sendRedirect(response, `${encodePath(path)}/${query}`)
     }
-    return this.#sendNearestIndex(path, response)
+    return this.#sendNearestIndex(tree, path, response)
   }
 
-  #sendFile(file: string, path: string, response: ServerResponse): Promise<void> {
+  #sendFile(tree: PublicTree, file: string, path: string, response: ServerResponse): Promise<void> {
     return withOpenFile(file, path, async (opened) => {
-      if (/\.html?$/i.test(path)) return this.#sendPage(await opened.bytes(), response)
+      if (/\.html?$/i.test(path)) return this.#sendPage(tree, await opened.bytes(), path, response)
       return sendContent(response, await opened.content())
     })
   }
 
-  async #sendLibrary(path: string, response: ServerResponse): Promise<void> {
-    // The library loads these two from beside itself, so it moves away from an app's own.
-    for (const companion of path === '/vugu.js' ? ['/router.js', '/typescript.js'] : []) {
-      if (await publicFile(this.#root, companion)) {
-        return sendRedirect(response, `${OWN_PATH}vugu.js`)
-      }
-    }
-    return this.#sendFile(join(LIBRARY_FOLDER, path.replace(LIBRARY_FILE, '$1')), path, response)
+  async #sendListing(tree: PublicTree, target: Target, response: ServerResponse): Promise<void> {
+    const folder = parentOf(target.path)
+    if (!(await tree.entries(folder))) throw notFound(target.path)
+    const listing = this.#listings.get(folder) ?? new FollowedListing(this.#root, folder)
+    this.#listings.set(folder, listing)
+    const text = `${JSON.stringify(await listing.make())}\n`
+    await this.#changes.wantMade(target, () => listing.state())
+    return sendBytes(response, LISTING_NAME, Buffer.from(text))
   }
 
-  async #sendNearestIndex(path: string, response: ServerResponse): Promise<void> {
-    const mayFallBack = isRouterUrl(path, response.req)
-    for (let folder = path; folder; folder = folder.replace(/[^/]*\/?$/, '')) {
-      const page = folder.endsWith('/') && (await indexPage(this.#root, folder))
-      if (page) {
-        const index = `${folder}index.html`
-        await this.#changes.want({ path: index, spelling: encodePath(index), query: '' })
-        return this.#sendPage(page, response)
-      }
-      if (!mayFallBack) break
+  async #sendNearestIndex(tree: PublicTree, path: string, response: ServerResponse): Promise<void> {
+    const index = isRouterUrl(path, response.req)
+      ? await nearestIndex(tree, path)
+      : path.endsWith('/') && (await indexPage(tree, parentOf(path)))
+    if (!index) {
+      throw notFound(path, path === '/' ? ' Put a root.vugu or an index.html in the folder.' : '')
     }
-    throw notFound(path, path === '/' ? ' Put a root.vugu or an index.html in the folder.' : '')
+    await this.#changes.want({ path: index.path, spelling: encodePath(index.path), query: '' })
+    return this.#sendPage(tree, await index.bytes(), index.path, response)
   }
 
-  #sendPage(page: Buffer, response: ServerResponse): Promise<void> {
-    const bytes = withLiveClient(page, this.#changes.now())
-    return sendContent(response, contentInMemory('index.html', bytes))
+  async #sendPage(
+    tree: PublicTree,
+    page: Buffer,
+    path: string,
+    response: ServerResponse,
+  ): Promise<void> {
+    const wasmPage = await readWasmPage(tree, page, parentOf(path))
+    for (const ending of wasmPage?.endings ?? []) this.#unbuilt.add(ending)
+    const bytes = withLiveClient(wasmPage?.bytes ?? page, this.#changes.now())
+    return sendBytes(response, 'index.html', bytes)
   }
 }

@@ -30,6 +30,12 @@ export function encodePath(path: string): string {
   return path.split('/').map(encodeURIComponent).join('/')
 }
 
+/** The decoded path of the page or stylesheet that has made a request, if the browser tells. */
+export function askerOf({ headers }: IncomingMessage): string | undefined {
+  const [, host, spelling] = URL_PARTS.exec(headers.referer ?? '')!
+  return host === headers.host ? decodePath(spelling) : undefined
+}
+
 /** Refuses a request that no file could answer. */
 export function readTarget({ url, method, headers }: IncomingMessage): Target {
   const [, host = headers.host, written, query] = URL_PARTS.exec(url!)!
