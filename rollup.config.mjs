@@ -20,7 +20,7 @@ const companions = () =>
     entries: [
       { find: /^.*\/typescript\/strip-types\.js$/, replacement: './typescript.js' },
       { find: /^.*\/router\/index\.js$/, replacement: './router.js' },
-      { find: /^.*\/interpreter\/go\/index\.js$/, replacement: './go.js' },
+      { find: /^\.\.\/(\.\.\/)?go\/index\.js$/, replacement: './go.js' },
     ],
     customResolver: (id) => ({ id, external: true }),
   })
@@ -114,7 +114,7 @@ const bundles = {
 
   // Each Go package that go.js does not hold is a file in dist/go/, which takes the run time from it.
   go: {
-    ...selfContained('interpreter/go/index.ts', undefined, [goAsText(), nodeResolve()], {
+    ...selfContained('lib/go/index.ts', undefined, [goAsText(), nodeResolve()], {
       // A function that is moved into its one caller is made anew at each call. For a generator,
       // such as a wait on a channel, that costs ten times as much as the call.
       compress: { reduce_funcs: false },

@@ -1,6 +1,7 @@
-import { attributeOf, type ParsedElement, type ParsedNode } from '../1-read/nodes.js'
+import { attributeOf, type ParsedElement } from '../1-read/nodes.js'
 import { parseSource } from '../1-read/parse.js'
-import { splitSections } from '../1-read/sections.js'
+import { splitSections, type Sections } from '../1-read/sections.js'
+import type { InterpolationEnds } from '../1-read/tokenize.js'
 import { Template } from '../3-run/components/template.js'
 import { SourceFile } from '../errors/source-file.js'
 import { warn } from '../errors/vugu-error.js'
@@ -33,18 +34,24 @@ function classNameFor(url: string): string {
   return capitalize(camelCase(name.replace(/\..*/s, '').replace(/[ _]/g, '-')))
 }
 
-function readMarkup(
-  source: SourceFile,
-  language: Language<Program>,
-  options: CompileOptions,
-): ParsedNode[] {
+/** A file that has been parsed. Its offsets are those of `source`, whose line ends are all alike. */
+export interface ReadFile extends Sections {
+  readonly source: SourceFile
+}
+
+export function readSections(
+  file: SourceFile,
+  ends: InterpolationEnds,
+  anyCase?: boolean,
+): ReadFile {
+  const source = new SourceFile(file.name, file.text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'))
+  source.onWarning = file.onWarning
   const unclosed: ParsedElement[] = []
-  const { children } = parseSource(source, language.interpolationEnds, (tag) => unclosed.push(tag))
+  const { children } = parseSource(source, ends, (tag) => unclosed.push(tag))
   // Markup that a browser has parsed has the end tags that the browser chose to write.
-  if (options.anyCase) return children
-  for (const { name, start } of unclosed.slice(0, MAX_END_TAG_WARNINGS))
+  for (const { name, start } of anyCase ? [] : unclosed.slice(0, MAX_END_TAG_WARNINGS))
     warn('missing-end-tag', source.at(start), name)
-  return children
+  return { source, ...splitSections(children) }
 }
 
 /** Turns the text of a file into a template. Nothing is run, and nothing is loaded. */
@@ -53,9 +60,16 @@ export function compileFile<OwnProgram extends Program>(
   language: Language<OwnProgram>,
   options: CompileOptions,
 ): Template<OwnProgram> {
-  const source = new SourceFile(file.name, file.text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'))
-  source.onWarning = file.onWarning
-  const { markup, assets } = splitSections(readMarkup(source, language, options))
+  const sections = readSections(file, language.interpolationEnds, options.anyCase)
+  return compileSections(sections, language, options)
+}
+
+/** For a language that has to read all the files of a package before it can compile one. */
+export function compileSections<OwnProgram extends Program>(
+  { source, markup, assets }: ReadFile,
+  language: Pick<Language<OwnProgram>, 'begin'>,
+  options: CompileOptions,
+): Template<OwnProgram> {
   const className = classNameFor(source.name)
   const program = language.begin({ source, className, assets, anyCase: Boolean(options.anyCase) })
   const template = new Template(source, program, className)

@@ -32,6 +32,7 @@ export function compileComponent(
   for (const attribute of tag.attributes) {
     context.attempt(() => {
       if (onlyPlaceOf(attribute) === 'element') throw misplaced(attribute, 'on an element')
+      if (component.claims?.(attribute, context.code(attribute.written), variables)) return
       attribute.directive.component?.(attribute, draft)
     })
   }
@@ -48,5 +49,6 @@ export function compileComponent(
     hasRef: Boolean(draft.ref),
     isRegistered,
     createInputs: component.setter(inputs, slots?.named ?? []),
+    assign: component.assign,
   }
 }

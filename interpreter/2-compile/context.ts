@@ -6,7 +6,7 @@ import { formatted, type Hole } from '../3-run/markup/fragment.js'
 import type { Site } from '../errors/source-file.js'
 import { VuguError } from '../errors/vugu-error.js'
 import { cached } from '../vdom/cached.js'
-import type { Program } from './language.js'
+import type { Program, Use } from './language.js'
 import type { StyleScope } from './styles/style-scope.js'
 import type { Attribute } from './tag.js'
 
@@ -64,13 +64,17 @@ export class Context {
   }
 
   /** A hole that holds `format` of an attribute's value. */
-  value(attribute: ParsedAttribute, format: (value: unknown, previous: unknown) => unknown): Hole {
+  value(
+    attribute: ParsedAttribute,
+    use: Use,
+    format: (value: unknown, previous: unknown) => unknown,
+  ): Hole {
     const code = this.code(attribute)
-    return formatted(this.program.value(code, this.variables), format, code.site)
+    return formatted(this.program.value(code, this.variables, use), format, code.site)
   }
 
   text(attribute: ParsedAttribute): Read<Shown> {
-    return this.program.text(this.code(attribute), this.variables)
+    return this.program.text(this.code(attribute), this.variables, attribute.name)
   }
 
   key(attribute: ParsedAttribute): Read {

@@ -3,7 +3,7 @@ import type { Code } from '../1-read/code.js'
 import type { ParsedElement } from '../1-read/nodes.js'
 import type { InterpolationEnds } from '../1-read/tokenize.js'
 import type { ComponentClass } from '../3-run/components/component-class.js'
-import type { Input, Named, Placement } from '../3-run/components/inputs.js'
+import type { Input, NamedSlot, Placement } from '../3-run/components/inputs.js'
 import type { FileCode } from '../3-run/components/template.js'
 import type {
   Condition,
@@ -17,6 +17,7 @@ import type {
 import type { Site, SourceFile } from '../errors/source-file.js'
 import type { VuguError } from '../errors/vugu-error.js'
 import type { Markup } from '../vdom/markup.js'
+import type { Attribute } from './tag.js'
 
 export interface Language<OwnProgram extends Program = Program> {
   readonly interpolationEnds: InterpolationEnds
@@ -34,6 +35,9 @@ export interface FileOutline {
   readonly anyCase: boolean
 }
 
+/** What a value is for. A typed language converts it accordingly. */
+export type Use = 'data' | 'attribute' | 'attributes' | 'component'
+
 /**
  * The code of one file. The compiler hands over each piece with the variables that it can see, and
  * gets a function back. None of these is called before the loader has run the program, so a language
@@ -48,9 +52,16 @@ export interface Program<Variables = unknown> extends FileCode {
   /** Whether a script inside the markup is plainly meant as one of those. */
   isComponentScript(script: ParsedElement): boolean
 
+  /**
+   * Set for markup that was written for Vugu itself, and so counts on its rules: a bound attribute
+   * replaces a written one, `:value` leaves what the user has typed, and `.value` does not.
+   */
+  readonly followsVugu?: boolean
+
   /** A value as plain data. A component or a slot stays itself. */
-  value(code: Code, variables: Variables): Read
-  text(code: Code, variables: Variables): Read<Shown>
+  value(code: Code, variables: Variables, use: Use): Read
+  /** `directive` is the name of its attribute, unless it stands in `{{ }}`. */
+  text(code: Code, variables: Variables, directive?: string): Read<Shown>
   /** A value as the text of an attribute, or null to omit that. The compiler sees that it is safe. */
   attribute(
     code: Code,
@@ -63,7 +74,7 @@ export interface Program<Variables = unknown> extends FileCode {
 
   /** These three also give the variables of what they control. */
   condition(code: Code, variables: Variables): [Condition, Variables]
-  loop(code: Code, variables: Variables, isShared: boolean): [Loop, Variables]
+  loop(code: Code, variables: Variables, isShared: boolean): [Loop, Variables, isShared?: boolean]
   parameter(code: Code, variables: Variables): [Parameter, Variables]
   /** `argument` is the name under which they know an event or an element. */
   statements(code: Code, variables: Variables, argument: 'event' | 'value'): Statements
@@ -84,8 +95,11 @@ export interface ComponentTag<Variables = unknown> {
   declare(name: string, variables: Variables): Variables
   input(code: Code, variables: Variables, name: string): Read
   listener(code: Code, variables: Variables, name: string): Statements
-  /** Given all the inputs of the tag, and the fields that its slots name, tells how they are set. */
-  setter(inputs: readonly Input[], slots: readonly Named[]): Placement['createInputs']
+  /** Given all the inputs of the tag, and the fields that its slots fill, tells how they are set. */
+  setter(inputs: readonly Input[], slots: readonly NamedSlot[]): Placement['createInputs']
+  /** Offered each attribute first. One that it claims is no input: `assign` sees to it. */
+  claims?(attribute: Attribute, code: Code, variables: Variables): boolean
+  readonly assign?: Placement['assign']
 }
 
 export interface NamedComponent<Variables = unknown> extends ComponentTag<Variables> {

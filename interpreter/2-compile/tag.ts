@@ -74,7 +74,9 @@ export class Tag {
     context: Context,
   ) {
     this.site = context.site(node)
-    const isUnkeyedLoop = Boolean(attributeOf(node, 'vg-for') && !attributeOf(node, 'vg-key'))
+    const isUnkeyedLoop = Boolean(
+      attributeOf(node, 'vg-for') && !attributeOf(node, 'vg-key') && !context.program.followsVugu,
+    )
     for (const written of node.attributes) {
       const site = context.site(written)
       context.attempt(() => {

@@ -9,7 +9,7 @@ import type { Tag } from './tag.js'
 export function compileVgComp(tag: Tag, context: Context): Hole {
   const { program } = context
   const code = context.code(tag.takeRequired('expr'))
-  const read = program.value(code, context.variables)
+  const read = program.value(code, context.variables, 'component')
   const placement = compileComponent(tag, program.anyComponent, context)
   const output = dynamicComponent(read, placement, code.site)
   const slotted = context.file.styleScope?.slotted

@@ -1,5 +1,5 @@
 import { isBlank, isNamed, type ParsedNode } from '../1-read/nodes.js'
-import type { Named } from '../3-run/components/inputs.js'
+import type { NamedSlot } from '../3-run/components/inputs.js'
 import { slotHole } from '../3-run/components/slot.js'
 import type { Fragment, Hole } from '../3-run/markup/fragment.js'
 import { fault } from '../errors/vugu-error.js'
@@ -24,13 +24,13 @@ export function isSlotGroup(node: ParsedNode): boolean {
   return inside.length > 0 && inside.every(isSlotGroup)
 }
 
-function compileSlot(tag: Tag, context: Context, named: Named[]): Hole {
+function compileSlot(tag: Tag, context: Context, named: NamedSlot[]): Hole {
   const { program, variables } = context
   const name = context.code(tag.takeRequired('name'))
   const [, field, index] =
     /^\s*([\p{L}$][\p{L}\p{N}_$]*)\s*(?:\[(.*)\]\s*)?$/su.exec(name.text) ?? []
   if (!field) throw fault('bad-expression', name.site, 'A slot is named Field or Field[key]')
-  named.push({ name: field, site: name.site })
+  named.push({ name: field, site: name.site, kind: index === undefined ? 'plain' : 'keyed' })
   const start = name.text.indexOf('[') + 1
   const keyCode = index === undefined ? undefined : name.slice(start, start + index.length)
   const key = keyCode && program.key(keyCode, variables)
@@ -51,13 +51,15 @@ export function compileSlots(
   tag: Tag,
   { context, content }: ComponentDraft,
   compiled?: Fragment,
-): { hole: Hole; named: Named[] } | undefined {
+): { hole: Hole; named: NamedSlot[] } | undefined {
   const groups = tag.node.children.filter(isSlotGroup)
   const rest = tag.node.children.filter((node) => !isSlotGroup(node))
   const hasDefault = content || !rest.every(isBlank)
   if (!hasDefault && !groups.length) return undefined
 
-  const named: Named[] = []
+  const named: NamedSlot[] = hasDefault
+    ? [{ name: 'DefaultSlot', site: tag.site, kind: 'default' }]
+    : []
   const compileGroup: TagCompiler = (group, inner, holes) => {
     const presence = presenceOf(group)
     if (presence) throw misplaced(presence, 'on an element inside the slot')

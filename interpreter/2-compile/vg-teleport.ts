@@ -18,7 +18,7 @@ function destinationOf(tag: Tag, context: Context): Hole {
     )
   }
   const bound = tag.take(':', 'to')
-  if (bound) return context.value(bound, (value) => value)
+  if (bound) return context.value(bound, 'data', (value) => value)
   const selector = decodeAttribute(tag.takeRequired('to').value).trim()
   if (!selector) throw fault('missing-attribute', tag.site, tag.node.name, 'to')
   return () => selector

@@ -51,8 +51,6 @@ export const catalogue = {
   'bad-expression': (reason: string) => `${reason}. Write valid JavaScript here.`,
   'bad-script': (reason: string) => `${reason}. Correct the component script.`,
   'go-syntax': (found: string, instead: string) => `${found} is Go. Write ${instead}.`,
-  'go-script': () =>
-    'Go does not run here. Add a <script type="module"> with the component in JavaScript: see the porting guide, docs/porting.md.',
   'unknown-name': (name: string, guess?: string) =>
     `${name} is not defined${didYouMean(guess, 'Declare or import it in the script.')}`,
   'shadowed-field': (name: string) =>
@@ -114,6 +112,8 @@ export const catalogue = {
     `${specifier} could not be imported: ${reason}. Check the path, the names and the import map.`,
   'import-cycle': (cycle: string) =>
     `This import is used before it has loaded, as the files form a cycle: ${cycle}. Use it inside a method instead.`,
+  'go-not-loaded': (reason: string) =>
+    `Go needs go.js, which could not be loaded (${reason}). Copy dist/go.js and the folder dist/go/ to beside vugu.js.`,
   'csp-blocked': () =>
     "The Content Security Policy lets no template compile. Add blob: or a nonce to script-src (or 'unsafe-eval').",
 

@@ -1,6 +1,9 @@
 import { catalogue, type Catalogue } from './catalogue.js'
 import type { Site } from './source-file.js'
 
+/** go.js has a copy of the class, whose errors have to count as the library's. */
+const IS_VUGU_ERROR = Symbol.for('vugu-js.error')
+
 /** A fault, with its place in a `.vugu` file. `String(error)` is the whole report. */
 export class VuguError extends Error {
   override name = 'VuguError'
@@ -27,6 +30,18 @@ export class VuguError extends Error {
     this.line = line
     this.column = column
     this.frame = site?.source.text ? site.source.frame(line, column) : ''
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== VuguError)
+      return Object.prototype.isPrototypeOf.call(this.prototype, value as object)
+    return IS_VUGU_ERROR in Object(value)
+  }
+
+  /** @internal */
+  get [IS_VUGU_ERROR](): true {
+    return true
   }
 
   override toString(): string {

@@ -2,7 +2,7 @@ import type { Code } from '../1-read/code.js'
 import type { ParsedElement } from '../1-read/nodes.js'
 import type { ComponentTag, FileOutline, NamedComponent, Program } from '../2-compile/language.js'
 import type { ComponentClass } from '../3-run/components/component-class.js'
-import type { Input, Named } from '../3-run/components/inputs.js'
+import type { Input, Named, NamedSlot } from '../3-run/components/inputs.js'
 import type { Reference } from '../3-run/components/template.js'
 import type {
   Condition,
@@ -35,6 +35,8 @@ import { collectionLoop, countingLoop } from './3-run/loop.js'
 import { findComponent, unknownComponent } from './component-names.js'
 
 type Visible = Variables | undefined
+
+const isWritten = ({ kind }: NamedSlot): boolean => kind !== 'default'
 
 function toShown(value: unknown): Shown {
   if (typeof value === 'string' || typeof value === 'number') return value
@@ -157,13 +159,13 @@ export class JavaScriptProgram implements Program<Visible> {
     declare: (name, parent) => ({ names: [name], parent }),
     input: (code, variables) => this.value(code, variables),
     listener: (code, variables) => this.statements(code, variables, 'event'),
-    setter: (_, slots) => fieldSetter(this.anyCase, slots),
+    setter: (_, slots) => fieldSetter(this.anyCase, slots.filter(isWritten)),
   }
 
   findComponent(name: string, site: Site): NamedComponent<Visible> | undefined {
     const find = findComponent({ name, site }, this)
     const setter: ComponentTag['setter'] = (inputs, slots) => {
-      this.namedTags.push({ tag: name, inputs, slots })
+      this.namedTags.push({ tag: name, inputs, slots: slots.filter(isWritten) })
       return this.anyComponent.setter(inputs, slots)
     }
     return find && { ...this.anyComponent, setter, find }

@@ -96,12 +96,13 @@ export function attributeEntries(value: unknown): [string, unknown][] {
   })
 }
 
-/** Adds attributes whose names, as well as values, may come from data. */
+/** Adds attributes whose names, as well as values, may come from data. If `lastWins`, none adds up or is removed. */
 export function addAttributes(
   attributes: Map<string, string>,
   entries: [string, unknown][],
   element: string,
   site?: Site,
+  lastWins?: boolean,
 ): void {
   for (const [key, value] of entries) {
     const name = canonicalName(key)
@@ -110,7 +111,8 @@ export function addAttributes(
       continue
     }
     const text = safeAttribute(element, name, site)(attributeText(element, name, site)(value))
-    if (text !== null) attributes.set(name, joinAttribute(name, attributes.get(name), text))
-    else if (!addsUp(name)) attributes.delete(name)
+    if (text !== null)
+      attributes.set(name, lastWins ? text : joinAttribute(name, attributes.get(name), text))
+    else if (!lastWins && !addsUp(name)) attributes.delete(name)
   }
 }

@@ -62,6 +62,8 @@ export interface ControlState {
   readonly reflects: boolean
   /** Changes when a handler gives the bound field the value that it had already. */
   readonly restated: number
+  /** Whether what the user has entered stays until the bound value changes. */
+  readonly isLeftToUser?: boolean
   /** Whether the element has a `@change`. */
   readonly awaitsChange?: boolean
 }

@@ -55,12 +55,13 @@ export class JSRenderer {
 
   /**
    * Updates the DOM, then calls the `rendered` hooks. If page scripts are still loading, the hooks
-   * wait for them, and the result is a promise that does too.
+   * wait for them, and the result is a promise that does too. It also waits for a build that Go has blocked.
    */
   render(results: BuildResults): Promise<void> | undefined {
     if (this.#isReleased) return
     this.#results = results
     this.serve(results.pass.env)
+    if (results.pass.pending) return this.#renderWhenBuilt(results)
     this.scheduler.inPass(() => this.#dom.render(results.pass))
     return this.#finish(results)
   }
@@ -102,6 +103,16 @@ export class JSRenderer {
     this.scheduler.absorb(env.scheduler)
     env.scheduler = this.scheduler
     env.eventEnv = this.eventEnv
+  }
+
+  async #renderWhenBuilt(results: BuildResults): Promise<void> {
+    const release = this.scheduler.hold()
+    try {
+      await results.pass.pending
+      if (results === this.#results) return this.render(results)
+    } finally {
+      release()
+    }
   }
 
   #finish(results: BuildResults): Promise<void> | undefined {

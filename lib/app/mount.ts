@@ -108,7 +108,9 @@ export class RunningApp implements App<object> {
 
   #show(results: BuildResults): Promise<void> | undefined {
     const finished = this.#renderer.render(results)
-    if (!this.#isUnmounted) this.afterRender?.()
+    const notify = (): unknown => this.#isUnmounted || this.afterRender?.()
+    if (results.pass.pending) return finished?.then(() => void notify())
+    notify()
     return finished
   }
 }

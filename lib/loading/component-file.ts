@@ -1,5 +1,4 @@
 import { compileFile } from '../../interpreter/2-compile/compile-file.js'
-import { GlobalRules } from '../../interpreter/2-compile/styles/global-rules.js'
 import {
   bindTemplate,
   type ComponentClass,
@@ -14,9 +13,9 @@ import { warnOfClassMistakes } from '../../interpreter/javascript/check/class-mi
 import { javaScript } from '../../interpreter/javascript/language.js'
 import type { JavaScriptProgram } from '../../interpreter/javascript/program.js'
 import { inBothSpellings } from '../../interpreter/vugu-spellings.js'
-import { libraryDocument } from '../../renderer/dom/browser/native.js'
 import { evaluate } from './evaluate.js'
 import { forget } from './files.js'
+import { goScriptOf, loadGo } from './go-bridge.js'
 import {
   checkNames,
   fetchImport,
@@ -25,15 +24,18 @@ import {
   startImports,
   type Dependency,
 } from './imports.js'
-import { addExports, addStarExports, createNamespace, type Module } from './namespace.js'
+import { GoFile, LoadedFile } from './loaded-file.js'
+import { addExports, addStarExports, type Module } from './namespace.js'
+import { enlist, pageOptions } from './page-context.js'
 import { platform } from './platform.js'
-import { findTag, registry } from './registry.js'
 import { importedUrl, withoutCredentials } from './urls.js'
 
 export interface FileOptions {
   /** What its relative URLs start from. */
   readonly base: string | undefined
   readonly anyCase?: boolean
+  /** Whether it is a file of its folder, and not a text that was given to `compile`. */
+  readonly isFetched?: boolean
   /** A class to use in place of the script's. */
   readonly component?: ComponentClass
 }
@@ -43,11 +45,6 @@ const DEFAULT_MEMBERS = { ...inBothSpellings('build', buildTemplate), AttrMap: O
 
 /** The files whose scripts are running, or waiting for their imports. */
 export const unfinished = new Set<ComponentFile>()
-
-/** The address before any navigation, so that all files are placed from the same point. */
-const FIRST_ADDRESS = libraryDocument()?.baseURI
-
-const globalRules = new GlobalRules()
 
 async function typeStripper(source: SourceFile): Promise<((code: string) => string) | undefined> {
   if (!usesTypeScript(source.text)) return undefined
@@ -63,16 +60,10 @@ async function typeStripper(source: SourceFile): Promise<((code: string) => stri
   }
 }
 
-/** A `.vugu` file on its way from text to class. It is compiled, then run, then linked. */
-export class ComponentFile {
-  /** Its exports, with the class as the default one. */
-  readonly module = createNamespace()
-  /** The URLs that it is cached under: more than one after a redirect. */
-  readonly urls: string[] = []
-  readonly imported: ComponentFile[] = []
-  readonly importers: ComponentFile[] = []
+/** A `.vugu` file in JavaScript, on its way from text to class. It is compiled, then run, then linked. */
+export class ComponentFile extends LoadedFile {
+  readonly imported: LoadedFile[] = []
   hasRun = false
-  isLinked = false
   /** The files that its script cannot finish without. */
   readonly #awaited = new Set<ComponentFile>()
   /** If an importer runs before this file has, the cycle that is the reason. */
@@ -84,16 +75,14 @@ export class ComponentFile {
   #prepared?: Promise<unknown>
   #running?: Promise<void>
 
-  static async compile(source: SourceFile, options: FileOptions): Promise<ComponentFile> {
+  static async compile(source: SourceFile, options: FileOptions): Promise<LoadedFile> {
+    const go = !options.component && goScriptOf(source)
+    if (go) return new GoFile(await (await loadGo(go)).templateOf(source, options))
     const stripTypes = await typeStripper(source)
-    const language = javaScript({ hasComponent: Boolean(options.component), stripTypes })
-    const template = compileFile(source, language, {
-      ...options,
-      page: FIRST_ADDRESS,
-      isRegistered: (tag) => registry.has(tag),
-    })
+    const language = javaScript({ stripTypes })
+    const template = compileFile(source, language, { ...options, ...pageOptions })
     if (!options.component) warnOfClassMistakes(template)
-    globalRules.add(template)
+    enlist(template)
     return new ComponentFile(template, options)
   }
 
@@ -101,7 +90,7 @@ export class ComponentFile {
     readonly template: Template<JavaScriptProgram>,
     readonly options: FileOptions,
   ) {
-    template.findTag = findTag
+    super()
     const names = ['default', ...template.code.script.exports.keys()]
     addExports(this.module, new Map(names.map((name) => [name, () => this.#read(name)])))
   }
@@ -132,7 +121,8 @@ export class ComponentFile {
   }
 
   /** Notes that the script needs `other` to finish. It is false if the two would wait for ever. */
-  mayWaitFor(other: ComponentFile): boolean {
+  mayWaitFor(other: LoadedFile): boolean {
+    if (!(other instanceof ComponentFile)) return true
     const path = other.#waitingPath(this, new Set())
     if (path) {
       const names = [...path, other].map(({ template }) => template.source.name.split('/').at(-1))

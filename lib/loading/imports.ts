@@ -3,16 +3,17 @@ import { closest } from '../../interpreter/errors/suggest.js'
 import { fault, reasonOf, VuguError } from '../../interpreter/errors/vugu-error.js'
 import type { ImportRequest } from '../../interpreter/javascript/2-translate/script.js'
 import { fileNamesFor } from '../../interpreter/javascript/component-names.js'
-import type { ComponentFile } from './component-file.js'
+import { ComponentFile } from './component-file.js'
 import { fileAt, fileInFolder } from './files.js'
 import { link } from './link.js'
+import type { LoadedFile } from './loaded-file.js'
 import { addExports, createNamespace, type Module } from './namespace.js'
 import { platform } from './platform.js'
 import { prefetchModule } from './prefetch.js'
 import { absoluteUrl, importedUrl, withoutCredentials } from './urls.js'
 
 /** An import that is fetched and has not run: either `.vugu` files, or a module for the engine to run. */
-export type Dependency = { files: ComponentFile[]; module: Module } | (() => Promise<Module>)
+export type Dependency = { files: LoadedFile[]; module: Module } | (() => Promise<Module>)
 
 /** Comes after all that needs only microtasks, which is all of a script that awaits nothing. */
 export const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve))
@@ -58,11 +59,11 @@ async function importNatively(
 }
 
 /** Notes that `importer` holds the exports of a file, and goes on to fetch that file's imports. */
-function follow(importer: ComponentFile, file: ComponentFile): ComponentFile {
+function follow(importer: ComponentFile, file: LoadedFile): LoadedFile {
   importer.imported.push(file)
   // A text that was given to `compile` is in no cache to be dropped from, and must stay collectable.
   if (importer.urls.length) file.importers.push(importer)
-  file.fetchImports()
+  if (file instanceof ComponentFile) file.fetchImports()
   return file
 }
 
@@ -108,7 +109,8 @@ export async function startImports(importer: ComponentFile): Promise<Module[]> {
     const dependency = await fetching
     if (typeof dependency === 'function') modules.push(await dependency())
     else {
-      for (const file of dependency.files) if (importer.mayWaitFor(file)) await file.start()
+      for (const file of dependency.files)
+        if (file instanceof ComponentFile && importer.mayWaitFor(file)) await file.start()
       modules.push(dependency.module)
     }
   }

@@ -1,13 +1,14 @@
 import type { ComponentClass } from '../../interpreter/3-run/components/component-class.js'
 import type { Reference } from '../../interpreter/3-run/components/template.js'
-import { unfinished, type ComponentFile } from './component-file.js'
+import { ComponentFile, unfinished } from './component-file.js'
 import { fileInFolder, forget } from './files.js'
+import type { LoadedFile } from './loaded-file.js'
 import { findTag, registeredAs } from './registry.js'
 
 async function resolve(
   reference: Reference,
   { options }: ComponentFile,
-): Promise<ComponentFile | undefined> {
+): Promise<LoadedFile | undefined> {
   // In a page, `<main:MyLine>` may mean another inline template.
   const tag = options.anyCase && registeredAs(reference.name)
   if (tag) return void (reference.found = () => findTag(tag))
@@ -20,11 +21,12 @@ async function resolve(
  * Makes a file ready to build, and gives its class: it loads and runs all that can be reached from
  * it, side by side. `waiter` is the file whose `import()` asked for it.
  */
-export async function link(root: ComponentFile, waiter?: ComponentFile): Promise<ComponentClass> {
+export async function link(root: LoadedFile, waiter?: ComponentFile): Promise<ComponentClass> {
   const gathered = new Set<ComponentFile>()
 
-  async function gather(file: ComponentFile | undefined): Promise<void> {
-    if (!file || file.isLinked || gathered.has(file) || waiter?.mayWaitFor(file) === false) return
+  async function gather(file: LoadedFile | undefined): Promise<void> {
+    if (!(file instanceof ComponentFile) || file.isLinked || gathered.has(file)) return
+    if (waiter?.mayWaitFor(file) === false) return
     gathered.add(file)
     try {
       await Promise.all([
@@ -55,7 +57,7 @@ const PATIENCE = 2000
  * `link`, for `load` and `compile`. A script that awaits these at its top level can close a cycle.
  * Only the stack tells which script is calling, and only time whether it is waiting for the result.
  */
-export async function linkForCaller(file: Promise<ComponentFile>): Promise<ComponentClass> {
+export async function linkForCaller(file: Promise<LoadedFile>): Promise<ComponentClass> {
   const [caller] = String(new Error().stack)
     .split('\n')
     .flatMap((stack) => [...unfinished].filter(({ template }) => template.source.siteOf({ stack })))

@@ -1,3 +1,5 @@
+import type { VuguError } from '../../interpreter/errors/vugu-error.js'
+
 /** Node's own modules, reached in a way that no bundler sees. In a browser there are none. */
 const builtIn = globalThis.process?.getBuiltinModule as typeof process.getBuiltinModule | undefined
 
@@ -5,6 +7,9 @@ const builtIn = globalThis.process?.getBuiltinModule as typeof process.getBuilti
 export const platform = {
   /** The public API, as component scripts see it. */
   library: {} as object,
+
+  /** Tells of a fault that belongs to no app. */
+  report: (fault: VuguError): unknown => console.error(`[vugu] ${fault}`),
 
   /** The URL of a bare specifier. */
   resolvePackage: ((specifier) => import.meta.resolve(specifier)) as (

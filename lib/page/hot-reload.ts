@@ -1,5 +1,6 @@
 import { hideFaultsIn } from '../app/error-panel.js'
 import { liveEnvs } from '../app/js-renderer.js'
+import { ComponentFile } from '../loading/component-file.js'
 import { fileAt, files } from '../loading/files.js'
 import { link } from '../loading/link.js'
 import { showUntilRetried, takeFailures } from './retries.js'
@@ -9,7 +10,8 @@ async function replace(url: string): Promise<void> {
   const old = await known?.catch(() => {})
   files.delete(url)
   if (!old?.isLinked) return
-  if (old.template.code.script.sharesVariables) return location.reload()
+  if (!(old instanceof ComponentFile) || old.template.code.script.sharesVariables)
+    return location.reload()
   try {
     const file = await fileAt(url)
     await link(file)

@@ -2,14 +2,15 @@ import { fault } from '../../interpreter/errors/vugu-error.js'
 import { kebabCase } from '../../interpreter/vdom/text.js'
 import { native } from '../../renderer/dom/browser/native.js'
 import { compileSource } from '../loading/compile.js'
-import { defaultBase } from '../loading/urls.js'
+import { loadGo } from '../loading/go-bridge.js'
+import { defaultBase, requestedUrl } from '../loading/urls.js'
 import { elementsStarted } from './custom-element.js'
 import { mountDeclared } from './declared-mount.js'
 import { inlineSource } from './inline-source.js'
 import { register } from './register.js'
 import { showUntilRetried } from './retries.js'
 
-const DECLARATIONS = 'link[rel~=vugu i],template[vugu],[vugu-mount]'
+const DECLARATIONS = 'link[rel~=vugu i],link[rel~=vugu-main i],template[vugu],[vugu-mount]'
 
 /** The work that each declaration has started, so that none is acted on twice. */
 const started = new WeakMap<Element, Promise<void>>()
@@ -31,6 +32,8 @@ async function act(element: Element): Promise<unknown> {
     )
   }
   const href = element.getAttribute('href')
+  if (element.matches('[rel~=vugu-main i]'))
+    return (await loadGo()).runMain(requestedUrl(href || './'))
   if (!href) throw fault('missing-attribute', undefined, 'link', 'href')
   return register(element.getAttribute('tag') ?? tagForFile(href), href)
 }
@@ -44,7 +47,7 @@ async function declare(element: Element): Promise<void> {
 }
 
 /**
- * Acts on each `<link rel="vugu">`, `<template vugu>` and `vugu-mount` under `root` that it has not
+ * Acts on each `<link rel="vugu">` or `vugu-main`, `<template vugu>` and `vugu-mount` under `root` that it has not
  * seen before. The library does this once for the document; call it for markup that you add later.
  * One faulty declaration does not stop the others: each is shown, and the first rejects.
  */

@@ -1,5 +1,7 @@
 import { VuguError, warn } from '../../interpreter/errors/vugu-error.js'
+import { showFault } from '../app/error-panel.js'
 import { pageParsed } from '../app/page-parsed.js'
+import { platform } from '../loading/platform.js'
 import { withoutCredentials } from '../loading/urls.js'
 import { reloadFile } from './hot-reload.js'
 import { showUntilRetried } from './retries.js'
@@ -12,6 +14,7 @@ export function startPage(): void {
   if (IS_LOADED in window) warn('loaded-twice', undefined, withoutCredentials(import.meta.url))
   Reflect.set(window, IS_LOADED, true)
 
+  platform.report = showFault
   const onUncaught = (event: Event, reason: unknown): void => {
     if (!(reason instanceof VuguError)) return
     event.preventDefault()

@@ -44,6 +44,7 @@ export async function renderToString(
     let wasQuiet = false
     for (let builds = 0; builds < MAX_BUILDS; builds++) {
       const results = env.runBuild(component)
+      if (results.pass.pending) await results.pass.pending
       const isAsync = inits.length > 0 || computes.started.size > 0
       const isQuiet = !isAsync || faults.length > 0 || (await waitForHooks())
       if (faults.length) throw faults[0]

@@ -21,6 +21,9 @@ export function rootNodeOf({ view }: Outlet): Node | undefined {
   return view.nodes.find((node) => native(node).nodeType === Node.ELEMENT_NODE) ?? view.first
 }
 
+/** Whether the root of a build is an `<html>` element, which needs no target. */
+export const rootsPage = ({ root }: Output): boolean => isPage(unwrap(root.content))
+
 /** All the children of a target, except that a shadow root holds its style sheets too. */
 function regionIn(target: MountTarget, stage: Stage): Region {
   if (!isShadowRoot(target)) return new Region(stage, namespaceWithin(target), target)

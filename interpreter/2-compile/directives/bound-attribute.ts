@@ -34,6 +34,7 @@ function textOf(bound: BoundAttribute, element: ElementDraft): Read<string | nul
 /** Gives each bound attribute one hole, which takes in whatever else was written for that name. */
 export function bindAttributes(element: ElementDraft): void {
   const { attributes, boundAttributes } = element
+  const { followsVugu } = element.context.program
   if (!boundAttributes.every((bound) => 'name' in bound)) return bindAllAttributes(element)
 
   const partsByName = new Map<string, Read<string | null>[]>()
@@ -42,8 +43,8 @@ export function bindAttributes(element: ElementDraft): void {
     partsByName.set(bound.name, [...earlier, textOf(bound, element)])
   }
   for (const [name, parts] of partsByName) {
-    const written = addsUp(name) ? attributes.get(name) : undefined
-    const hole = written || parts[1] ? joinedAttribute(name, written, parts) : parts[0]
+    const written = addsUp(name) || followsVugu ? attributes.get(name) : undefined
+    const hole = written || parts[1] ? joinedAttribute(name, written, parts, followsVugu) : parts[0]
     attributes.delete(name)
     const { site } = boundAttributes.find((bound) => bound.name === name)!
     element.bind({ kind: 'attribute', name, site }, hole)

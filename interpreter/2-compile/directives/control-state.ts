@@ -14,14 +14,23 @@ export function bindControlState(
   value: ParsedAttribute,
   reflects: boolean,
 ): void {
-  const read = element.context.value(value, (raw) => controlState(name, raw, reflects))
+  const { context } = element
+  const use = reflects ? 'attribute' : 'data'
+  const read = context.value(value, use, (raw) => controlState(name, raw, reflects))
+  const isLeftToUser = context.program.followsVugu && reflects
+  // Vugu sets a property in every render. Here it takes a handler, so that no timer wipes out typing.
+  const followsHandlers =
+    context.program.followsVugu && !reflects && name !== 'open' && name !== 'muted'
   element.bind({ kind: 'control', name }, (scope, previous): ControlState => {
     const before = restatedRead(scope.c)
     const state = read(scope, undefined) as ControlState
-    const restated = restatedRead(scope.c) - before
+    const restated =
+      followsHandlers && !element.listensTo('change')
+        ? scope.host.env.scheduler.handled
+        : restatedRead(scope.c) - before
     const old = previous as ControlState | undefined
     const isSame = old && old.raw === state.raw && old.text === state.text
     if (isSame && old.restated === restated) return old
-    return { ...state, restated, awaitsChange: element.listensTo('change') }
+    return { ...state, restated, isLeftToUser, awaitsChange: element.listensTo('change') }
   })
 }

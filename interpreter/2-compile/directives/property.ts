@@ -10,7 +10,7 @@ export const property: Directive = {
     const anyCase = context.file.anyCase || writtenName === writtenName.toUpperCase()
     const name = camelCase(anyCase ? writtenName.toLowerCase() : writtenName)
     if (isControlState(element.name, name)) return bindControlState(element, name, written, false)
-    const hole = context.value(written, propertyFormat(element.name, name, site))
+    const hole = context.value(written, 'data', propertyFormat(element.name, name, site))
     element.bind({ kind: 'property', name, site, anyCase }, hole)
   },
 

@@ -10,14 +10,22 @@ type Attributes = Map<string, string>
 export const vgAttr: Directive = {
   element({ written }, { name, context, boundAttributes }) {
     const { site } = context.code(written)
-    const addTo = context.value(written, (value, all) =>
-      addAttributes(all as Attributes, attributeEntries(value), name, site),
+    const addTo = context.value(written, 'attributes', (value, all) =>
+      addAttributes(
+        all as Attributes,
+        attributeEntries(value),
+        name,
+        site,
+        context.program.followsVugu,
+      ),
     )
     boundAttributes.push({ addTo })
   },
 
   component({ written, site }, { context, pass }) {
-    const entries = context.value(written, (all, old) => unlessSame(attributeEntries(all), old))
+    const entries = context.value(written, 'attributes', (all, old) =>
+      unlessSame(attributeEntries(all), old),
+    )
     pass('spread', { name: '', site }, entries)
   },
 }
@@ -31,11 +39,12 @@ function resolvingUrls(base: string | undefined): Hole {
 
 /** Any attribute may come or go with the data, so all of them share one hole. */
 export function bindAllAttributes(element: ElementDraft): void {
+  const { followsVugu } = element.context.program
   const steps = element.boundAttributes.map((bound): Hole => {
     if ('addTo' in bound) return bound.addTo
     const { name, read, site } = bound
     return (scope, all) =>
-      addAttributes(all as Attributes, [[name, read(scope)]], element.name, site)
+      addAttributes(all as Attributes, [[name, read(scope)]], element.name, site, followsVugu)
   })
   if (element.isAsset) steps.push(resolvingUrls(element.context.file.base))
   const literals = new Map(element.attributes)

@@ -13,9 +13,13 @@ export function compileLoop(
   outer: Context,
 ): ControlFlow {
   const { written, modifiers } = tag.find('vg-for')!
-  const isShared = modifiers.includes('noshadow')
+  const asksToShare = modifiers.includes('noshadow')
   const code = outer.code(written)
-  const [loop, variables] = outer.program.loop(code, outer.variables, isShared)
+  const [loop, variables, isShared = asksToShare] = outer.program.loop(
+    code,
+    outer.variables,
+    asksToShare,
+  )
   const [condition, context] = compileCondition(test, outer.seeing(variables))
   const ownKey = tag.find('vg-key')?.written
   const writtenKey = ownKey ?? keyInside(tag.node)

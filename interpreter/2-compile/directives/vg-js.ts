@@ -2,7 +2,7 @@ import { runInRender } from '../../3-run/markup/handler.js'
 import type { ElementCallback } from '../../vdom/shape.js'
 import type { Directive } from './directive.js'
 
-/** `vg-js-create="statements"`. The renderer calls the first value that an element is given. */
+/** `vg-js-create="statements"`. The renderer calls each new value that an element is given. */
 export const vgJsCreate: Directive = {
   element({ written }, element) {
     const statements = element.context.statements(written, 'value')
@@ -10,7 +10,7 @@ export const vgJsCreate: Directive = {
     element.bind(
       { kind: 'create', name: '' },
       (scope, previous) =>
-        previous ??
+        (!statements.repeats && previous) ||
         (((node, retry) => runInRender(statements, scope, node, retry)) satisfies ElementCallback),
     )
   },

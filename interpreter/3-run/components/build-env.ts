@@ -78,18 +78,27 @@ export class BuildEnv {
       old?.source === builder && !old.isOutdated ? old : new Instance(this, undefined, builder)
     if (root !== old && this.keepsRootState) root.predecessor = old
 
-    const pass = (this.pass = new BuildPass(this, root, scheduler.wasUnlocked))
+    const pass = (this.pass = new BuildPass(this, root, scheduler.wasUnlocked, old))
     this.passNumber++
     scheduler.startBuild()
-    scheduler.inPass(() => pass.run(old))
+    pass.pending = this.#advance(pass, !old && !this.isLenient)
+    return new BuildResults(pass)
+  }
 
-    const fatal = !old && !this.isLenient && pass.faults[0]
+  /** Gives a promise if the pass has to wait for something. */
+  #advance(pass: BuildPass, throws: boolean): Promise<void> | undefined {
+    const { scheduler } = this
+    pass.pending = undefined
+    if (pass !== this.pass) return
+    scheduler.inPass(() => pass.run())
+    if (pass.pause) return pass.pause.then(() => (pass.pending = this.#advance(pass, throws)))
+
+    const fatal = throws && pass.faults[0]
     if (fatal) {
       this.release()
       throw fatal
     }
     scheduler.inPass(() => pass.faults.forEach((error) => scheduler.report(error)))
-    return new BuildResults(pass)
   }
 
   /** Sets the function that each component is given to whenever it is created or re-used. */

@@ -17,6 +17,12 @@ export class BuildPass implements Output {
   readonly faults: VuguError[] = []
   /** The kind of render that has to follow, if it has changed something that it had output already. */
   sequel?: 'render' | 'echo'
+  /** Set by code that has to wait, which then throws. Its component is visited again afterwards. */
+  pause?: Promise<unknown>
+  /** Present if it has paused. It settles when the pass is complete. */
+  pending?: Promise<void>
+  /** What is left to do, in order. */
+  #steps: (() => void)[]
   /** Those with a `rendered` hook, children first. */
   readonly #toNotify: Instance[] = []
   readonly #removed: Instance[] = []
@@ -28,14 +34,25 @@ export class BuildPass implements Output {
     readonly env: BuildEnv,
     readonly root: Instance,
     readonly afterUnlock: boolean,
-  ) {}
+    oldRoot: Instance | undefined,
+  ) {
+    this.#steps = [() => this.#visit(root), () => this.#finish(oldRoot)]
+  }
 
-  run(oldRoot: Instance | undefined): void {
+  /** Goes on until it is complete, or has to pause. */
+  run(): void {
+    this.pause = undefined
     followingChanges(this, () => {
-      this.#visit(this.root)
-      if (oldRoot && oldRoot !== this.root) this.#removed.push(oldRoot)
-      for (const instance of this.#removed) destroy(instance)
+      for (const step of this.#steps.splice(0)) {
+        if (this.pause) this.#steps.push(step)
+        else step()
+      }
     })
+  }
+
+  #finish(oldRoot: Instance | undefined): void {
+    if (oldRoot && oldRoot !== this.root) this.#removed.push(oldRoot)
+    for (const instance of this.#removed) destroy(instance)
     const assets = [...this.#assetLists].flat()
     this.assets.push(...new Map(assets.map((asset) => [asset.key, asset])).values())
   }
@@ -49,18 +66,35 @@ export class BuildPass implements Output {
   #visit(instance: Instance): void {
     const { env } = this
     if (!instance.isStarted && this.#runaways?.has(instance.component.constructor)) return
-    this.outlets.push(instance)
     const { serial } = env.scheduler.locks
     try {
       if (this.#prepare(instance)) this.#track(instance, 'markupReads', this.#build)
     } catch (thrown) {
       env.scheduler.locks.releaseSince(serial)
-      this.#fail(instance, thrown)
+      if (!this.pause) this.#fail(instance, thrown)
     }
-    env.building = instance.placed = instance.predecessor = undefined
+    env.building = instance.placed = undefined
+    if (this.pause) return this.#visitLater(instance)
 
+    instance.predecessor = undefined
+    this.outlets.push(instance)
     if (instance.assets.length) this.#assetLists.add(instance.assets)
-    if (instance.children.length) for (const child of instance.children) this.#visit(child)
+    this.#visitChildren(instance, 0)
+  }
+
+  #visitLater(instance: Instance): void {
+    instance.isDirty = true
+    for (const child of instance.children) child.placedIn = instance.builtIn
+    this.#steps.push(this.#visit.bind(this, instance))
+  }
+
+  #visitChildren(instance: Instance, first: number): void {
+    const { children } = instance
+    for (let index = first; index < children.length; index++) {
+      this.#visit(children[index])
+      if (this.pause)
+        return void this.#steps.push(this.#visitChildren.bind(this, instance, index + 1))
+    }
     if (instance.hooks.rendered && instance.builtIn) this.#toNotify.push(instance)
   }
 

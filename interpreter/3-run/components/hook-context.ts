@@ -35,6 +35,11 @@ export class HookContext {
     this.first = !instance.hasRendered
   }
 
+  /** @internal */
+  get instance(): Instance {
+    return this.#instance
+  }
+
   get eventEnv(): EventEnv {
     return this.#instance.eventEnv
   }

@@ -10,6 +10,11 @@ export interface Named {
   readonly site: Site
 }
 
+export interface NamedSlot extends Named {
+  /** `default` is the tag's plain children, and `keyed` an entry of a map. */
+  readonly kind: 'default' | 'plain' | 'keyed'
+}
+
 export interface Input extends Named {
   /**
    * What its hole holds: `text` a string, `bound` and `property` any value, `model` a Model, `event`
@@ -30,6 +35,8 @@ export interface Placement {
   /** Whether another class at this place is a new version of the same component. */
   readonly isRegistered: boolean
   createInputs(placement: Placement, instance: Instance): Inputs
+  /** For a language that sets fields itself, in the course of the parent's build. */
+  assign?(instance: Instance, scope: Scope, isNew: boolean): void
 }
 
 /** The attributes of a tag by their written names, given the values of its holes. */

@@ -170,6 +170,7 @@ export class Instance extends Outlet {
     const { events, handling } = this.env.scheduler
     const call = new UserCall(this, explain, false)
     call.onFinish = event && events?.beginHandler(event)
+    this.env.scheduler.handled++
     handling.push(this)
     const result = call.run(action)
     handling.pop()

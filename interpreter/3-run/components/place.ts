@@ -42,6 +42,7 @@ export function place(
   const inputs = instance.inputs!
   const { component } = instance
   inputs.scope = placement.hasVariable ? outer.with([component], inputs.scope) : outer
+  placement.assign?.(instance, inputs.scope, instance !== old)
   inputs.proposed = fillHoles(placement.holes, inputs.scope, inputs.values)
 
   if (instance.hooks.newData) {

@@ -12,17 +12,18 @@ export function unlessSame<Entries extends Iterable<[string, unknown]>>(
   return isSame ? (previous as Entries) : next
 }
 
-/** A `class` or a `style`, from its written text and all its bindings. */
+/** An attribute from its written text and all its bindings. If `lastWins`, they do not add up. */
 export function joinedAttribute(
   name: string,
   written: string | undefined,
   parts: readonly Read<string | null>[],
+  lastWins?: boolean,
 ): Hole {
   return (scope) => {
     let text = written
     for (const part of parts) {
       const added = part(scope)
-      if (added !== null) text = joinAttribute(name, text, added)
+      if (added !== null) text = lastWins ? added : joinAttribute(name, text, added)
     }
     return text ?? null
   }

@@ -2,7 +2,7 @@
 import type { VuguError } from '../../errors/vugu-error.js'
 import type { Markup } from '../../vdom/markup.js'
 import type { Watch } from '../components/user-call.js'
-import type { Scope } from './scope.js'
+import type { SameValues, Scope } from './scope.js'
 
 /** Evaluates an expression. All that it throws is a VuguError with a position. */
 export type Read<Value = unknown> = (scope: Scope) => Value
@@ -21,7 +21,11 @@ export interface Iterations {
 }
 
 /** Adds the values of its variables for each iteration. It throws as a `Read` does. */
-export type Loop = (scope: Scope, iterations: Iterations) => void
+export interface Loop {
+  (scope: Scope, iterations: Iterations): void
+  /** For values that are copies: whether those of a row are as good as the ones it had before. */
+  isSame?: SameValues
+}
 
 /** Gives the values of the variables that a slot's `vg-var` declares. It throws as a `Read` does. */
 export type Parameter = (scope: Scope, argument: Record<string, unknown>) => readonly unknown[]
@@ -29,6 +33,10 @@ export type Parameter = (scope: Scope, argument: Record<string, unknown>) => rea
 export interface Statements {
   /** False if the argument is never looked at, so that it needs no preparing. */
   readonly readsArgument: boolean
+  /** Whether, as `vg-js-create`, they run in every render. */
+  readonly repeats?: boolean
+  /** For a handler that evaluates some values in the build: gives the scope that holds those. */
+  readonly capture?: Read<Scope>
   /** Passes each promise that it starts through `watch`. */
   run(scope: Scope, argument: unknown, watch: Watch): unknown
   /** The fault for what `run` threw, or one of its promises rejected with. */

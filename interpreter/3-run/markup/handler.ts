@@ -115,6 +115,8 @@ function isResent({ isTrusted, target, currentTarget }: Event, outer: Event): bo
 
 /** A handler is re-used for as long as its scope is. */
 export function handlerHole(spec: HandlerSpec): Hole {
+  const { capture } = spec.statements
+  if (capture) return (scope, previous) => new Handler(spec, capture(scope), previous as Handler)
   const hole: Hole = (scope, previous) => {
     const old = previous as Handler | undefined
     return old?.scope === scope ? old : new Handler(spec, scope, old)

@@ -4,7 +4,7 @@ import { List } from '../../vdom/content.js'
 import type { Condition, Iterations, Loop, Read } from './code.js'
 import type { BuiltBlock, Fragment, Hole } from './fragment.js'
 import { DUPLICATE, KeyMatcher, NEW } from './key-matcher.js'
-import { Scope } from './scope.js'
+import { Scope, type SameValues } from './scope.js'
 
 export const MAX_ITERATIONS = 1_000_000
 
@@ -57,6 +57,7 @@ class RowBuilder implements Iterations {
     readonly body: LoopBody,
     readonly outer: Scope,
     previous: unknown,
+    readonly isSame?: SameValues,
   ) {
     this.#old = previous instanceof Rows ? previous : NO_ROWS
     this.#matcher = new KeyMatcher(this.#old.keys)
@@ -64,16 +65,17 @@ class RowBuilder implements Iterations {
   }
 
   add(values: readonly unknown[], identity: unknown = this.#iterations): void {
-    const { body, outer } = this
+    const { body, outer, isSame } = this
     if (++this.#iterations > MAX_ITERATIONS) throw fault('loop-too-long', body.site)
     const likely = this.#old.items[this.#matcher.likely] as BuiltBlock | undefined
-    const own = this.share(values) ?? outer.with(values, likely?.scope)
+    const own = this.share(values) ?? outer.with(values, likely?.scope, isSame)
     let scope = body.condition ? body.condition(own) : own
     if (!scope) return
 
     const previous = this.#claim(body.key ? body.key(scope) : identity)
     const hasMoved = previous && previous !== likely
-    if (hasMoved && scope === own) scope = this.#shared ?? outer.with(values, previous.scope)
+    if (hasMoved && scope === own)
+      scope = this.#shared ?? outer.with(values, previous.scope, isSame)
     const row = body.fragment.build(scope, previous)
     if (row !== previous) this.#isChanged = true
     this.#items.push(row)
@@ -112,7 +114,7 @@ class RowBuilder implements Iterations {
 /** The rows of a loop. */
 export function rows(loop: Loop, body: LoopBody): Hole {
   return (scope, previous) => {
-    const builder = new RowBuilder(body, scope, previous)
+    const builder = new RowBuilder(body, scope, previous, loop.isSame)
     loop(scope, builder)
     return builder.finish()
   }

@@ -2,6 +2,8 @@ import { NOTHING } from '../../vdom/content.js'
 import { sameItems } from '../../vdom/same-items.js'
 import type { Instance } from '../components/instance.js'
 
+export type SameValues = (first: readonly unknown[], second: readonly unknown[]) => boolean
+
 /**
  * What an expression can see. A scope is re-used while its values stay the same, so that whatever
  * holds on to it, such as a handler, can be re-used too.
@@ -21,8 +23,8 @@ export class Scope {
   }
 
   /** A scope inside this one. */
-  with(values: readonly unknown[], previous?: Scope): Scope {
-    if (previous?.parent === this && sameItems(previous.values, values)) return previous
+  with(values: readonly unknown[], previous?: Scope, isSame: SameValues = sameItems): Scope {
+    if (previous?.parent === this && isSame(previous.values, values)) return previous
     return new Scope(this.owner, this.host, this, values)
   }
 

@@ -34,7 +34,11 @@ export class Scheduler {
   /** The components whose event handlers are running, the innermost last. */
   readonly handling: { invalidate(): void }[] = []
 
+  /** How many handlers have run. */
+  handled = 0
+
   #onDue?: () => void
+  #holds = 0
   #wanted?: 'render' | 'echo'
   #isScheduled = false
   #isStopped = false
@@ -54,7 +58,7 @@ export class Scheduler {
 
   /** Whether a render that was asked for now would have to wait for something else. */
   get isBlocked(): boolean {
-    return !this.#onDue || this.locks.areHeld
+    return !this.#onDue || this.locks.areHeld || this.#holds > 0
   }
 
   /** Sets what to call, whenever a render is wanted and neither a lock nor an event holds it. */
@@ -69,6 +73,15 @@ export class Scheduler {
     this.events?.noteRequest()
     this.#wanted = isEcho && this.#wanted !== 'render' ? 'echo' : 'render'
     this.#schedule()
+  }
+
+  /** Holds renders back until the result is called. Unlike a lock, this may take its time. */
+  hold(): () => void {
+    this.#holds++
+    return () => {
+      this.#holds--
+      this.#schedule()
+    }
   }
 
   /** Renders at once what has been asked for, and what the running handlers have done so far. */
@@ -164,11 +177,11 @@ export class Scheduler {
   }
 
   #render(): void {
-    if (!this.#wanted || !this.#onDue || this.locks.areHeld) return
+    if (!this.#wanted || this.isBlocked) return
     this.isEcho = this.#wanted === 'echo'
     this.#chain = this.#link ? this.#chain + 1 : 0
     this.#wanted = this.#link = undefined
-    if (this.#chain < MAX_CHAIN) this.#onDue()
+    if (this.#chain < MAX_CHAIN) this.#onDue!()
     else void this.#breakLoop()
   }
 

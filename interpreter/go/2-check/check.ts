@@ -68,6 +68,7 @@ function checkAll(checker: Checker, imports: readonly PackageName[]): void {
   for (const entity of entities) if (entity.kind === 'type') completeType(checker, entity)
   for (const entity of entities) entity.resolve?.()
   for (const entity of entities) if (entity.kind === 'function') entity.checkBody?.()
+  checker.options.checkMore?.(checker.fileScopes)
   for (const check of checker.postponed) check()
   checker.postponed.length = 0
   checkInitializationCycles(checker)

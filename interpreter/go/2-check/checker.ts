@@ -1,9 +1,11 @@
 /** What the check of one package keeps. */
 import type { Site } from '../../errors/source-file.js'
 import type { VuguError } from '../../errors/vugu-error.js'
+import type { File } from '../1-parse/nodes.js'
 import type { Details, GoCode } from '../errors/catalogue.js'
 import { goFault } from '../errors/fault.js'
 import type { TypeFlow } from './instantiation-cycles.js'
+import type { Scope } from './scope.js'
 import type { Entity, Package, Variable } from './types/entities.js'
 import type { Named, TypeParameter } from './types/types.js'
 
@@ -17,6 +19,8 @@ export interface CheckOptions {
   readonly isTrusted?: boolean
   /** Checks a trusted package whole and at once, as its tests do. */
   readonly isEager?: boolean
+  /** Checks code that stands outside the declarations, and yet in the scope of a file: its markup. */
+  checkMore?(scopes: ReadonlyMap<File, Scope>): void
 }
 
 /** Past this many, nobody reads on, and each one costs a pass over its file. */
@@ -32,6 +36,7 @@ export class Checker {
   readonly pending: Entity[] = []
   /** Checks that wait until all declarations are known, and that nothing else depends on. */
   readonly postponed: (() => void)[] = []
+  readonly fileScopes = new Map<File, Scope>()
   readonly locals: Variable[] = []
   readonly typeFlows: TypeFlow[] = []
   /** See recursive-types.ts. */

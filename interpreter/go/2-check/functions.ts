@@ -135,7 +135,7 @@ export function checkFunctionLiteral(outer: Scope, node: FunctionLiteral): Opera
 }
 
 /** The parameters are in `scope`, which the top level of the body shares. */
-function checkBody(scope: Scope, body: Block, enclosing: EnclosingFunction): void {
+export function checkBody(scope: Scope, body: Block, enclosing: EnclosingFunction): void {
   scope.function = enclosing
   checkStatements(scope, body.statements)
   const broken = checkBranches(scope, body)

@@ -21,6 +21,7 @@ export function gatherPackage(checker: Checker): PackageName[] {
   const types = new Map<string, TypeDeclaration>()
   files.forEach(({ packageName, declarations }, index) => {
     const scope = scopes[index]
+    checker.fileScopes.set(files[index], scope)
     if (packageName?.name === '_')
       scope.report('go-wrong-operand', packageName, 'A package', 'a name', '_')
     else if (packageName && packageName.name !== name)

@@ -10,17 +10,27 @@ import { packageVariable } from './variables.js'
 
 const RUNTIME = js.identifier('$runtime')
 
-/** What the translation evaluates to. It gives the function that runs the program. */
+/** Something of the translation that JavaScript needs to get hold of. */
+export interface Export {
+  write(program: Program): js.Expression
+  take(value: never): void
+}
+
+/** What the translation evaluates to. It gives the function that runs the program, and the exports. */
 export type Translated = (
   runtime: typeof support,
   natives: Record<string, Unit['natives']>,
-) => () => unknown
+) => [start: () => unknown, exported: never[]]
 
 /**
- * Translates all that `main` and the initialization of the packages can reach.
+ * Translates all that `main`, the exports and the initialization of the packages can reach.
  * @param units Each package stands after those that it imports.
  */
-export function emitProgram(units: readonly Unit[], main: Func): js.FunctionExpression {
+export function emitProgram(
+  units: readonly Unit[],
+  main: Func | undefined,
+  exports: readonly Export[],
+): js.FunctionExpression {
   const program = new Program(new Map(units.map((unit) => [unit.package, unit])))
   const context = new Context(
     { program, names: program.startNames, functionName: '' },
@@ -34,7 +44,8 @@ export function emitProgram(units: readonly Unit[], main: Func): js.FunctionExpr
     for (const variable of unit.package.variables) packageVariable(program, variable)
   }
   const initCalls = units.map((unit) => unit.package.initFunctions.map(invoke))
-  const mainCall = invoke(main)
+  const mainCall = main ? [invoke(main)] : []
+  const exported = exports.map((each) => each.write(program))
   program.finishPending()
 
   const initialization = units.flatMap((unit, index) => {
@@ -45,7 +56,7 @@ export function emitProgram(units: readonly Unit[], main: Func): js.FunctionExpr
       ...initCalls[index],
     ]
   })
-  const start = program.start.finish([], [...initialization, mainCall])
+  const start = program.start.finish([], [...initialization, ...mainCall])
   program.callGraph.applyChanges()
 
   const imports = (Object.keys(support) as js.RuntimeName[]).map(
@@ -63,7 +74,7 @@ export function emitProgram(units: readonly Unit[], main: Func): js.FunctionExpr
       ...program.methodTables.statements(),
       ...program.reflectedMethods.statements,
       ...variables,
-      js.returns(start),
+      js.returns(js.array([start, js.array(exported)])),
     ],
   )
 }

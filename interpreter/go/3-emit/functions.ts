@@ -107,7 +107,7 @@ export function functionLiteral(context: Context, literal: FunctionLiteral): Cal
   return { code: recovers ? js.runtime('recovering', node) : node, routine }
 }
 
-function emitFunction(
+export function emitFunction(
   surroundings: Surroundings,
   routine: Routine,
   { parameters, results }: Signature,

@@ -20,6 +20,10 @@ export class Names {
     return identifier(count > 1 ? `${name}$${count}` : name)
   }
 
+  has(thing: unknown): boolean {
+    return this.#given.has(thing)
+  }
+
   /** The name of `thing`. `onNew` hears of it the first time. */
   of(thing: unknown, wanted: string, onNew?: (name: Identifier) => void): Identifier {
     let name = this.#given.get(thing)

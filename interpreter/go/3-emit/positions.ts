@@ -37,7 +37,7 @@ export class Positions {
         if (!origin) return []
         const { source, functionName, runsDeferred } = origin
         const position = source.lines.position(origin.offset)
-        return { functionName, runsDeferred, file: source.name, line: position.line }
+        return { functionName, runsDeferred, file: source.name, line: position.line, site: origin }
       })
   }
 }

@@ -1,3 +1,4 @@
+import { componentFaults } from './components.js'
 import { declarationFaults } from './declarations.js'
 import { expressionFaults } from './expressions.js'
 import { programFaults } from './programs.js'
@@ -11,6 +12,7 @@ export const goCatalogue = {
   ...expressionFaults,
   ...statementFaults,
   ...programFaults,
+  ...componentFaults,
 }
 
 export type GoCode = keyof typeof goCatalogue

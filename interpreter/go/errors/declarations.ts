@@ -19,7 +19,7 @@ export const declarationFaults = {
   'go-missing-package': (path: string) =>
     path.startsWith('.')
       ? `"${path}" is relative. Write the module's path from go.mod, and then the folder.`
-      : /^[^/]*\./.test(path)
+      : /^(?!github\.com\/vugu\/vugu\/)[^/]*\./.test(path)
         ? `The package "${path}" was not found. If it is in another module, run go mod vendor.`
         : `The package "${path}" is not supported, or does not exist. See docs/go.md for what is.`,
   'go-package-clash': (name: string, other: string) =>

@@ -13,3 +13,7 @@ export function goFault<Code extends GoCode>(
 
 /** The first fault of a package. The checker goes on after one, so there may be `others`. */
 export type CompileError = VuguError & { readonly others?: readonly VuguError[] }
+
+export function throwFirst([first, ...others]: readonly VuguError[]): void {
+  if (first) throw Object.assign(first, { others }) satisfies CompileError
+}

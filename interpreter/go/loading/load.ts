@@ -1,42 +1,71 @@
-// From the path of a main package to all of its packages, checked.
+// From the files of one package to all the packages of its program, checked.
 import type { Site } from '../../errors/source-file.js'
 import type { VuguError } from '../../errors/vugu-error.js'
 import { versionAskedBy } from '../1-parse/build-constraints.js'
 import { checkPackage } from '../2-check/check.js'
+import type { CheckOptions } from '../2-check/checker.js'
 import type { Func, Package } from '../2-check/types/entities.js'
 import type { Unit } from '../3-emit/program.js'
-import { goFault, type CompileError } from '../errors/fault.js'
+import { goFault, throwFirst } from '../errors/fault.js'
 import { readEmbedded } from './embed.js'
 import type { FileTree } from './file-tree.js'
-import { isLibrary, loadLibrary } from './library.js'
-import { findModule, foldersOf, versionOf, type Module } from './modules.js'
-import { parseFolder, parseMain, type Parsed } from './source-files.js'
+import { canonicalPath, isLibrary, loadLibrary } from './library.js'
+import { foldersOf, versionOf, type Module } from './modules.js'
+import type { Parsed } from './source-files.js'
 
 /** The minor version of Go from which each pass of a loop has variables of its own. */
-const PER_PASS_VERSION = 22
+export const PER_PASS_VERSION = 22
 
-class Loader {
+/** A package with all its files, also those that are generated. */
+export interface Completed extends Parsed, Pick<CheckOptions, 'checkMore'> {
+  /** How it sees a package that it imports. */
+  view?(imported: Package): Package
+}
+
+/** Where a program's own packages come from. */
+export interface Sources<Own extends Parsed = Parsed> {
+  readonly tree: FileTree
+  readonly module: Module
+  /** It has no files if the folder holds no package. */
+  read(folder: string): Promise<Own>
+  /** The folder of a package that comes with the library, and yet is read as the program's own. */
+  builtInFolder?(importPath: string): string | undefined
+  /** Called when all packages have been read. */
+  complete?(own: Own, all: readonly Own[]): Completed
+  warn(warning: VuguError): void
+}
+
+class Loader<Own extends Parsed> {
   readonly units = new Map<string, Unit>()
-  readonly #found = new Map<string, Promise<Parsed | undefined>>()
+  readonly #found = new Map<string, Promise<Own | undefined>>()
+  readonly #all: Own[] = []
 
-  constructor(
-    readonly tree: FileTree,
-    readonly module: Module,
-    readonly warn: (warning: VuguError) => void,
-  ) {}
+  constructor(readonly sources: Sources<Own>) {}
 
-  async check(path: string, { folder, files }: Parsed, importers: string[]): Promise<Unit> {
+  /** Reads all that a package leads to, side by side. A failure shows when its turn comes. */
+  async readFrom(first: Own): Promise<void> {
+    this.#follow(first)
+    for (const reading of this.#found.values()) await reading.catch(() => {})
+  }
+
+  async check(path: string, own: Own, importers: string[]): Promise<Unit> {
+    const { tree, module, warn } = this.sources
+    const completed: Completed = this.sources.complete?.(own, this.#all) ?? own
+    const { folder, files, checkMore, view } = completed
     for (const { source, imports } of files) {
       for (const each of imports)
-        await this.#import(each.path, source.at(each.start), [...importers, path])
+        await this.#import(canonicalPath(each.path), source.at(each.start), [...importers, path])
     }
     const checked = checkPackage(path, files, {
-      importPackage: (wanted) => this.units.get(wanted)?.package,
+      importPackage: (wanted) => {
+        const imported = this.units.get(canonicalPath(wanted))?.package
+        return imported && view ? view(imported) : imported
+      },
+      checkMore,
     })
-    const [first, ...others] = checked.errors
-    if (first) throw Object.assign(first, { others }) satisfies CompileError
-    checked.warnings.forEach(this.warn)
-    const version = await versionOf(this.tree, this.module, path, folder)
+    throwFirst(checked.errors)
+    checked.warnings.forEach(warn)
+    const version = await versionOf(tree, module, path, folder)
     const older = files
       .map(({ source }) => source)
       .filter(({ text }) => (versionAskedBy(text) ?? version) < PER_PASS_VERSION)
@@ -45,25 +74,29 @@ class Loader {
       isLibrary: false,
       sharingLoopVariables: new Set(older),
       natives: {},
-      embedded: await readEmbedded(this.tree, folder, checked.package),
+      embedded: await readEmbedded(tree, folder, checked.package),
     }
     this.units.set(path, unit)
     return unit
   }
 
-  /** Starts to read all that the files import, side by side. A failure shows when its turn comes. */
-  prefetch({ files }: Parsed): void {
-    for (const { path } of files.flatMap(({ imports }) => imports)) {
+  #follow(own: Own): void {
+    this.#all.push(own)
+    for (const each of own.files.flatMap(({ imports }) => imports)) {
+      const path = canonicalPath(each.path)
       void (isLibrary(path) ? loadLibrary(path) : this.#find(path)).catch(() => {})
     }
   }
 
-  #find(path: string): Promise<Parsed | undefined> {
-    const search = async (): Promise<Parsed | undefined> => {
-      for (const folder of foldersOf(this.module, path)) {
-        const parsed = await parseFolder(this.tree, folder)
-        this.prefetch(parsed)
-        if (parsed.files.length > 0) return parsed
+  #find(path: string): Promise<Own | undefined> {
+    const { sources } = this
+    const search = async (): Promise<Own | undefined> => {
+      const builtIn = sources.builtInFolder?.(path)
+      for (const folder of builtIn ? [builtIn] : foldersOf(sources.module, path)) {
+        const own = await sources.read(folder)
+        if (own.files.length === 0) continue
+        this.#follow(own)
+        return own
       }
     }
     if (!this.#found.has(path)) this.#found.set(path, search())
@@ -74,12 +107,12 @@ class Loader {
   async #import(path: string, site: Site, importers: string[]): Promise<void> {
     if (this.units.has(path)) return
     if (isLibrary(path)) {
-      for (const unit of await loadLibrary(path)) this.units.set(unit.package.path, unit)
+      for (const unit of await loadLibrary(path, site)) this.units.set(unit.package.path, unit)
     } else if (importers.includes(path)) {
       throw goFault('go-import-cycle', site, [...importers.slice(importers.indexOf(path)), path])
     } else {
-      const parsed = await this.#find(path)
-      if (parsed) await this.check(path, parsed, importers)
+      const own = await this.#find(path)
+      if (own) await this.check(path, own, importers)
     }
   }
 }
@@ -87,31 +120,36 @@ class Loader {
 /** Each step takes the first package by path, among those whose imports have all started. */
 function inStartingOrder(units: Unit[]): Unit[] {
   const waiting = units.toSorted((a, b) => (a.package.path < b.package.path ? -1 : 1))
-  const started = new Map<Package, Unit>()
+  const started = new Map<string, Unit>()
   while (waiting.length > 0) {
     const place = waiting.findIndex((unit) =>
-      unit.package.imports.every((each) => started.has(each)),
+      unit.package.imports.every(({ path }) => started.has(path)),
     )
     const [unit] = waiting.splice(place, 1)
-    started.set(unit.package, unit)
+    started.set(unit.package.path, unit)
   }
   return [...started.values()]
 }
 
-export async function loadProgram(
-  path: string,
-  tree: FileTree,
-  warn: (warning: VuguError) => void,
-): Promise<{ units: Unit[]; main: Func }> {
-  const parsed = await parseMain(tree, path)
-  const [first] = parsed.files
-  if (!first) throw goFault('go-no-files', undefined, path)
-  const loader = new Loader(tree, await findModule(tree, parsed.folder), warn)
-  loader.prefetch(parsed)
-  const { name, members } = (await loader.check('main', parsed, [])).package
+export interface Loaded {
+  /** In the order in which they start. */
+  readonly units: Unit[]
+  readonly first: Package
+}
+
+export async function loadProgram<Own extends Parsed>(
+  first: Own,
+  sources: Sources<Own>,
+): Promise<Loaded> {
+  const loader = new Loader(sources)
+  await loader.readFrom(first)
+  const unit = await loader.check('main', first, [])
+  return { units: inStartingOrder([...loader.units.values()]), first: unit.package }
+}
+
+export function mainOf({ name, members, files }: Package): Func {
   const main = members.get('main')
-  if (name !== 'main' || main?.kind !== 'function') {
-    throw goFault('go-no-main', first.source.at(first.packageName?.start ?? 0))
-  }
-  return { units: inStartingOrder([...loader.units.values()]), main }
+  if (name === 'main' && main?.kind === 'function') return main
+  const { source, packageName } = files.at(-1)!
+  throw goFault('go-no-main', source.at(packageName?.start ?? 0))
 }

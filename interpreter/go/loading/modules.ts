@@ -7,6 +7,8 @@ export interface Module {
   readonly roots: ReadonlyMap<string, string>
   /** The minor version of Go that it names, or else `Infinity`. */
   readonly version: number
+  /** The version of each module that it requires. That of one which it replaces says nothing, and is empty. */
+  readonly requirements: ReadonlyMap<string, string>
 }
 
 /** The lines as words, with those in a block such as `replace ( )` after the word that opens it. */
@@ -28,17 +30,20 @@ const minorVersionOf = (written = ''): number => Number(/^1\.(\d+)/.exec(written
 
 function parseModule(folder: string, text: string): Module {
   const roots = new Map<string, string>()
+  const requirements = new Map<string, string>()
   let version = Infinity
   for (const [verb, subject, ...rest] of directivesOf(text)) {
     // On Windows, Go writes a local path with backslashes.
     const target = rest.at(-1)?.replaceAll('\\', '/') ?? ''
-    if (verb === 'go') version = minorVersionOf(subject)
+    if (verb === 'replace') requirements.set(subject, '')
+    if (verb === 'require' && !requirements.has(subject)) requirements.set(subject, target)
+    else if (verb === 'go') version = minorVersionOf(subject)
     else if (verb === 'module' && subject) roots.set(subject, folder)
     else if (verb === 'replace' && /^(\.\.?(\/|$)|\/)/.test(target)) {
       roots.set(subject, resolvePath(folder, target))
     }
   }
-  return { folder, roots, version }
+  return { folder, roots, version, requirements }
 }
 
 /** The nearest module at or above a folder. Without a `go.mod`, the folder stands by itself. */
@@ -75,11 +80,24 @@ export async function versionOf(
   return written ? minorVersionOf(written) : main.version
 }
 
+/** How far above its main package an app without `go.mod` may begin. */
+const GUESSED_LEVELS = ['.', '..', '../..']
+
+/** Without `go.mod`, nothing tells which part of an import path names the app itself. */
+function guessedFolders(folder: string, importPath: string): string[] {
+  if (importPath.startsWith('.')) return [resolvePath(folder, importPath)]
+  const parts = importPath.split('/')
+  const endings = parts.slice(1).map((_, index) => parts.slice(index + 1).join('/'))
+  const paths = endings.flatMap((ending) => GUESSED_LEVELS.map((level) => `${level}/${ending}`))
+  return paths.map((path) => resolvePath(folder, path)).filter((path) => path !== folder)
+}
+
 /** Where a package may lie, in the order in which to look. */
 export function foldersOf({ folder, roots }: Module, importPath: string): string[] {
   const local = [...roots]
     .filter(([path]) => holds(path, importPath))
     .sort(([first], [second]) => second.length - first.length)
     .map(([path, root]) => root + importPath.slice(path.length))
-  return [...local, `${folder}/vendor/${importPath}`]
+  const guessed = roots.size ? [] : guessedFolders(folder, importPath)
+  return [...local, `${folder}/vendor/${importPath}`, ...guessed]
 }

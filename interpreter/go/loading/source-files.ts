@@ -30,13 +30,17 @@ function parse(path: string, bytes: Uint8Array, text = decode(bytes)): File {
   return parseFile(source)
 }
 
-export async function parseFolder(tree: FileTree, folder: string): Promise<Parsed> {
+export async function parseFolder(
+  tree: FileTree,
+  folder: string,
+  isWanted = isBuilt,
+): Promise<Parsed> {
   const names = (await tree.list(folder))?.filter((name) => /^[^._].*\.go$/.test(name)).sort() ?? []
   const contents = await Promise.all(names.map((name) => tree.read(`${folder}/${name}`)))
   const files = contents.flatMap((bytes, index) => {
     if (!bytes) return []
     const text = decode(bytes)
-    return isBuilt(names[index], text) ? parse(`${folder}/${names[index]}`, bytes, text) : []
+    return isWanted(names[index], text) ? parse(`${folder}/${names[index]}`, bytes, text) : []
   })
   return { folder, files }
 }

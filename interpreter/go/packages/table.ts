@@ -1,17 +1,27 @@
 import * as errors from './errors/index.js'
 import * as fmt from './fmt/index.js'
+import * as bridge from './internal/bridge/index.js'
 import * as streams from './internal/streams.go'
 import * as io from './io/index.js'
+import * as js from './syscall/js/index.js'
+import * as domrender from './vugu/domrender.go'
+import * as vugu from './vugu/index.js'
+import * as vuguJs from './vugu/js.go'
 
 /** A package's default export is its Go. The others implement the functions that have no body. */
 export type PackageModule = { readonly default: string | readonly string[] }
 
-/** Every standard package. Nearly all programs need the first four, so go.js holds those. */
+/** Every standard package. Nearly all programs need those of the first group, so go.js holds these. */
 export const PACKAGES: Record<string, () => PackageModule | Promise<PackageModule>> = {
   errors: () => errors,
   fmt: () => fmt,
   'internal/streams': () => streams,
   io: () => io,
+  'syscall/js': () => js,
+  'internal/bridge': () => bridge,
+  'github.com/vugu/vugu': () => vugu,
+  'github.com/vugu/vugu/domrender': () => domrender,
+  'github.com/vugu/vugu/js': () => vuguJs,
 
   bufio: () => import('./bufio/index.js'),
   bytes: () => import('./bytes/index.js'),
@@ -27,6 +37,8 @@ export const PACKAGES: Record<string, () => PackageModule | Promise<PackageModul
   'encoding/hex': () => import('./encoding/hex.go'),
   'encoding/json': () => import('./encoding/json/index.js'),
   flag: () => import('./flag/index.js'),
+  'github.com/vugu/vjson': () => import('./vjson.go'),
+  'github.com/vugu/vugu/staticrender': () => import('./vugu/staticrender.go'),
   'github.com/vugu/vgrouter': () => import('./vgrouter/index.js'),
   html: () => import('./html/index.js'),
   'internal/random': () => import('./internal/random/index.js'),
@@ -54,7 +66,6 @@ export const PACKAGES: Record<string, () => PackageModule | Promise<PackageModul
   strings: () => import('./strings/index.js'),
   sync: () => import('./sync/index.js'),
   'sync/atomic': () => import('./sync/atomic/index.js'),
-  'syscall/js': () => import('./syscall/js/index.js'),
   time: () => import('./time/index.js'),
   'time/tzdata': () => import('./time/tzdata.go'),
   unicode: () => import('./unicode/index.js'),

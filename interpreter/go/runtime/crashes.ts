@@ -61,15 +61,17 @@ function describeFatal(error: Error): string {
   return fromUnicode(`fatal error: ${error}\n`)
 }
 
-export function describeCrash(thrown: unknown, goroutine: Goroutine): string {
+/** The first lines of the report, and the calls that were under way. */
+export function examineCrash(thrown: unknown, scheduler: Scheduler): [string, Frame[]] {
   const panic = asPanic(thrown)
-  if (!panic) {
-    const error = Object(thrown) as Error
-    return `${describeFatal(error)}\n${describeStack(goroutine, 'running', error.stack)}`
-  }
-  const { scheduler } = goroutine
-  const stack = describeFrames(goroutine, 'running', framesOf(panic, scheduler))
-  return `${describePanic(panic, scheduler)}\n${stack}`
+  if (panic) return [describePanic(panic, scheduler), framesOf(panic, scheduler)]
+  const error = Object(thrown) as Error
+  return [describeFatal(error), scheduler.readFrames(error.stack ?? '')]
+}
+
+export function describeCrash(thrown: unknown, goroutine: Goroutine): string {
+  const [heading, frames] = examineCrash(thrown, goroutine.scheduler)
+  return `${heading}\n${describeFrames(goroutine, 'running', frames)}`
 }
 
 export function describeDeadlock({ goroutines }: Scheduler): string {

@@ -10,6 +10,13 @@ export const currentGoroutine = (): Goroutine => running!
 
 export const currentScheduler = (): Scheduler => running!.scheduler
 
+/** For code that never waits: makes a goroutine the running one, and gives the one to go back to. */
+export function switchTo(goroutine: Goroutine | undefined): Goroutine | undefined {
+  const interrupted = running
+  running = goroutine
+  return interrupted
+}
+
 export class Goroutine {
   /** What it waits for, in the words of Go's reports. */
   state = 'runnable'
@@ -26,9 +33,7 @@ export class Goroutine {
 
   /** Runs until it has to wait or is done, and tells whether it is done. */
   resume(): boolean {
-    const interrupted = running
-    // eslint-disable-next-line @typescript-eslint/no-this-alias
-    running = this
+    const interrupted = switchTo(this)
     try {
       if (!this.#coroutine) {
         this.result = this.start()

@@ -1,3 +1,5 @@
+import type { Site } from '../../errors/source-file.js'
+
 /** What a program is given of the world outside. */
 export interface Host {
   /** Takes what is written to the standard output (1) or the standard error (2). */
@@ -16,6 +18,7 @@ export interface Frame {
   readonly functionName: string
   readonly file: string
   readonly line: number
+  readonly site: Site
   /** Whether the function is at its end, making its deferred calls. */
   readonly runsDeferred: boolean
 }

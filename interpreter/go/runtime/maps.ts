@@ -16,7 +16,7 @@ export interface GoMap extends Iterable<[unknown, unknown]> {
 let nanCount = 0
 
 /** A text that is the same for two values of a type exactly if they are equal. */
-function fingerprint(type: Type, value: unknown): string {
+export function fingerprint(type: Type, value: unknown): string {
   switch (type.kind) {
     case 'string':
       return `${(value as string).length}:${value}`
@@ -80,7 +80,7 @@ class FingerprintMap implements GoMap {
   }
 }
 
-function needsFingerprint(key: Type): boolean {
+export function needsFingerprint(key: Type): boolean {
   if (key.kind === 'pointer') return !isAggregate(key.element)
   return isAggregate(key) || key.kind === 'interface' || key.kind.startsWith('float')
 }

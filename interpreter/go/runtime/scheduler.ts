@@ -18,6 +18,10 @@ export class Scheduler {
   readonly timers = new Timers()
   /** Gives the exit code. */
   readonly exited: Promise<number>
+  /** Present if the program has components, for the natives of Vugu's packages. */
+  app?: object
+  /** Given this, a panic ends only its own goroutine, unless that is the main one. */
+  onCrash?: (thrown: unknown, goroutine: Goroutine) => void
   #resolveExit!: (code: number) => void
   #hasExited = false
   #main?: Goroutine
@@ -130,20 +134,26 @@ export class Scheduler {
   #resume(goroutine: Goroutine): void {
     try {
       if (!goroutine.resume()) return
-      if (goroutine === this.#main) this.#exit(0)
+      if (goroutine === this.#main) this.exit(0)
     } catch (thrown) {
-      if (thrown instanceof ProgramExit) this.#exit(thrown.code)
-      else if (!(thrown instanceof GoroutineExit)) this.#crash(describeCrash(thrown, goroutine))
+      if (thrown instanceof ProgramExit) this.exit(thrown.code)
+      else if (!(thrown instanceof GoroutineExit)) this.#fail(thrown, goroutine)
     }
     this.goroutines.delete(goroutine)
   }
 
-  #crash(report: string): void {
-    if (!this.#hasExited) this.write(2, report)
-    this.#exit(2)
+  #fail(thrown: unknown, goroutine: Goroutine): void {
+    if (!this.onCrash) return this.#crash(describeCrash(thrown, goroutine))
+    this.onCrash(thrown, goroutine)
+    if (goroutine === this.#main) this.exit(2)
   }
 
-  #exit(code: number): void {
+  #crash(report: string): void {
+    if (!this.#hasExited) this.write(2, report)
+    this.exit(2)
+  }
+
+  exit(code: number): void {
     this.#hasExited = true
     clearTimeout(this.#alarm)
     this.#resolveExit(code)

@@ -127,8 +127,8 @@ export const isAscii = (text: string): boolean => !/[\x80-\uffff]/.test(text)
 export const fromUnicode = (text: string): string =>
   isAscii(text) ? text : bytesToString(sliceOver(new TextEncoder().encode(text)))
 
+const DECODER = new TextDecoder('utf-8', { ignoreBOM: true })
+
 /** A Go string as ordinary JavaScript text. */
 export const toUnicode = (text: string): string =>
-  isAscii(text)
-    ? text
-    : new TextDecoder('utf-8', { ignoreBOM: true }).decode(stringToBytes(text).array)
+  isAscii(text) ? text : DECODER.decode(stringToBytes(text).array)

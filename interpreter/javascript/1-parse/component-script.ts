@@ -6,8 +6,6 @@ import { fault } from '../../errors/vugu-error.js'
 import { tokensOf } from './syntax.js'
 
 export interface ScriptOptions {
-  /** Whether the caller supplies the component's class, so that a Go script alone is no fault. */
-  readonly hasComponent?: boolean
   /** Needed for `lang="ts"`. It keeps lines where they are, and throws an Error with a `pos`. */
   readonly stripTypes?: (code: string) => string
 }
@@ -67,6 +65,15 @@ function findComponentScript(
   return modules.find((script) => hasExports(script, source)) ?? modules[0]
 }
 
+/** Where the Go script is, if the file has no component script beside it. */
+export function onlyGoScript(
+  assets: readonly ParsedElement[],
+  source: SourceFile,
+): Site | undefined {
+  const script = assets.find(isGoScript)
+  return script && !findComponentScript(assets, source) ? source.at(script.start) : undefined
+}
+
 /** The code of the classic scripts at the top of a file. */
 export function plainScripts(assets: readonly ParsedElement[], source: SourceFile): Code[] {
   return assets
@@ -111,9 +118,6 @@ export function readScripts(
 ): { code: Code; site: Site; scripts: ParsedElement[] } {
   const script = findComponentScript(assets, source)
   const goScripts = assets.filter(isGoScript)
-  if (goScripts.length && !script && !options.hasComponent) {
-    throw fault('go-script', source.at(goScripts[0].start))
-  }
   return {
     code: scriptCode(script, source, options),
     site: source.at(script?.start ?? 0),

@@ -1,8 +1,9 @@
 // The thread in which `vugu run` translates and runs a program.
 import { readdir, readFile } from 'node:fs/promises'
 import { pathToFileURL } from 'node:url'
-import type { VuguError } from '../../../interpreter/errors/vugu-error.js'
-import { runMain, type CompileError, type FileTree } from '../../../interpreter/go/index.js'
+import { VuguError } from '../../../interpreter/errors/vugu-error.js'
+import type { CompileError, FileTree } from '../../../interpreter/go/index.js'
+import { runMain } from '../../go/index.js'
 import { evaluate } from '../../loading/evaluate.js'
 import { CommandError } from '../terminal/command.js'
 import { describeFailure, describeFault } from '../terminal/report.js'
@@ -56,8 +57,7 @@ try {
   })
   process.exit(code)
 } catch (thrown) {
-  // go.js has a copy of its own of the class.
-  if ((thrown as Error).name === 'VuguError') reportFaults(thrown as CompileError)
+  if (thrown instanceof VuguError) reportFaults(thrown)
   else report(describeFailure(thrown))
   process.exit(1)
 }

@@ -20,7 +20,7 @@ const printable = (text: string): string => text.replace(/[^\P{Cc}\t\n]/gu, '\uF
 
 /** A fault in the form that editors and CI logs turn into a link: `file:line:column: message`. */
 export function describeFault(
-  { file, line, column, message, code, frame }: VuguError,
+  { file, line, column, message, code, frame }: Omit<VuguError, symbol>,
   label = '',
 ): string {
   const place = file ? `${displayPath(file)}:${line}:${column}` : 'vugu'

@@ -4,8 +4,8 @@ import { ElementDirective } from './element-directive.js'
 
 export class Create extends ElementDirective<ElementCallback> {
   protected apply(callback: ElementCallback, old?: ElementCallback): void {
-    if (old) return
-    this.stage.effects.lend(this.node)
+    if (callback === old) return
+    if (!old) this.stage.effects.lend(this.node)
     runCreate(callback, this.node, this.stage)
   }
 }

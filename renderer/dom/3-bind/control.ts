@@ -38,10 +38,10 @@ export class Control extends LiveState<ControlState> {
   protected show(): void {
     const { node } = this
     const { name } = this.binding
-    const { raw, text } = this.#state
+    const { raw, text, isLeftToUser } = this.#state
     if (this.#isLabel) return
     if (this.#hasChanged) forgetEdit(this.control)
-    else if (LEFT_TO_THE_USER.test(name) || !this.mayRestore) return
+    else if (isLeftToUser || LEFT_TO_THE_USER.test(name) || !this.mayRestore) return
     this.#hasChanged = false
 
     if (name !== 'value') {

@@ -13,8 +13,8 @@ type Callable = (...values: unknown[]) => unknown
 
 const NULL = Symbol('null')
 
-const toRef = (value: unknown): Ref => (value === null ? NULL : (value ?? null))
-const fromRef = (ref: Ref): unknown => (ref === NULL ? null : (ref ?? undefined))
+export const toRef = (value: unknown): Ref => (value === null ? NULL : (value ?? null))
+export const fromRef = (ref: Ref): unknown => (ref === NULL ? null : (ref ?? undefined))
 const fromRefs = (refs: Slice): unknown[] => elementsOf(refs).map(fromRef)
 
 export const globalRef = (): Ref => globalThis

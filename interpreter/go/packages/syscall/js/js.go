@@ -40,13 +40,12 @@ var typeNames = []string{"undefined", "null", "boolean", "number", "string", "sy
 
 func (t Type) String() string { return typeNames[t] }
 
-type Value struct {
-	_   uncomparable
-	ref ref
-}
+// Value takes ==, as it did up to Go 1.13, and has JSValue, as it did up to 1.17. Vugu's apps are of those years.
+type Value struct{ ref ref }
 
-// As in Go, == on values does not compile: use Equal.
-type uncomparable func()
+type Wrapper interface{ JSValue() Value }
+
+func (v Value) JSValue() Value { return v }
 
 type Error struct{ Value }
 
@@ -93,6 +92,8 @@ func refOf(x any) ref {
 			set(object, stringRef(key), refOf(value))
 		}
 		return object
+	case Wrapper:
+		return x.JSValue().ref
 	}
 	panic("ValueOf: invalid value")
 }

@@ -1,0 +1,99 @@
+// A `.vugu` file as one of the files of a package.
+import { attributeOf, isNamed, type ParsedElement } from '../../../1-read/nodes.js'
+import type { ReadFile } from '../../../2-compile/compile-file.js'
+import type { SourceFile } from '../../../errors/source-file.js'
+import { capitalize } from '../../../vugu-spellings.js'
+import type { File, Import } from '../../1-parse/nodes.js'
+import { parseScript, snippetOf } from '../../1-parse/parse.js'
+import { goFault } from '../../errors/fault.js'
+import type { Core } from '../core.js'
+import { interpolationEnds } from './interpolation.js'
+
+export const VUGU = 'github.com/vugu/vugu'
+
+const FREE_IMPORTS = ['fmt', 'reflect', 'log', VUGU, `${VUGU}/js`, 'github.com/vugu/vjson']
+
+export interface ComponentFile extends ReadFile {
+  readonly fileName: string
+  /** `my-line` for my-line.vugu. */
+  readonly baseName: string
+  readonly typeName: string
+  /** The scripts that are its code, and not the page's. */
+  readonly scripts: readonly ParsedElement[]
+  /** Those in Go, joined. */
+  readonly code: File
+}
+
+export const baseNameOf = (fileName: string): string => fileName.replace(/\..*/s, '')
+
+export const typeNameOf = (fileName: string): string =>
+  baseNameOf(fileName).split('-').map(capitalize).join('')
+
+export const hasGoScript = (text: string): boolean =>
+  /<script\s[^>]*application\/x-go\b/i.test(text)
+
+export const hasJavaScriptComponent = (text: string): boolean =>
+  /<script\s[^>]*\b(type\s*=\s*["']?module|lang\s*=\s*["']?t)(?![^>]*\bsrc\s*=)|\bexport\s+default\s+class\b/i.test(
+    text,
+  )
+
+const isGoScript = (asset: ParsedElement): boolean =>
+  attributeOf(asset, 'type')?.value.trim().toLowerCase() === 'application/x-go'
+
+/** A file may serve both languages, and then has a script for each. */
+const isCode = (asset: ParsedElement, { text }: SourceFile): boolean =>
+  isGoScript(asset) ||
+  (isNamed(asset, 'script') && hasJavaScriptComponent(text.slice(asset.start, asset.end)))
+
+const nameOf = ({ name, path }: Import): string => name?.name ?? path.replace(/.*\//, '')
+
+/**
+ * Only those that the file seems to use, since each has to be loaded.
+ * @param siblings What the `.go` file of the same name imports. Vugu's second version has no scripts to do so.
+ */
+function implicitImports({ text }: SourceFile, siblings: readonly Import[]): Import[] {
+  const free = FREE_IMPORTS.map((path): Import => {
+    return { kind: 'Import', start: 0, end: 0, name: undefined, path }
+  })
+  const qualifiers = new Set(
+    Array.from(text.matchAll(/\b([a-z]\w*)[.:][A-Z]/g), ([, name]) => name),
+  )
+  return [...free, ...siblings]
+    .filter((each) => qualifiers.has(nameOf(each)))
+    .map((each) => ({ ...each, start: 0, end: 0, isImplicit: true }))
+}
+
+function withoutRepeats(imports: Import[]): Import[] {
+  const isSame = (a: Import, b: Import): boolean => a.path === b.path && nameOf(a) === nameOf(b)
+  return imports.filter(
+    (each, index) => imports.findIndex((other) => isSame(each, other)) === index,
+  )
+}
+
+export function readComponent(
+  core: Core,
+  file: SourceFile,
+  fileName: string,
+  { isInline = false, sibling }: { isInline?: boolean; sibling?: File },
+): ComponentFile {
+  const sections = core.readSections(file, interpolationEnds, isInline)
+  const { source, assets } = sections
+  const typeName = typeNameOf(fileName)
+  if (!/^[\p{L}_][\p{L}\p{Nd}_]*$/u.test(typeName))
+    throw goFault('go-bad-file-name', source.at(0), typeName)
+
+  const blocks = assets
+    .filter(isGoScript)
+    .flatMap(({ children }) => children)
+    .map(({ start, end }) => parseScript(snippetOf(source, start, end)))
+  const written = blocks.flatMap(({ imports }) => imports)
+  const code = {
+    source,
+    packageName: undefined,
+    imports: withoutRepeats([...written, ...implicitImports(source, sibling?.imports ?? [])]),
+    declarations: blocks.flatMap(({ declarations }) => declarations),
+    directives: blocks.flatMap(({ directives }) => directives),
+  }
+  const scripts = assets.filter((asset) => isCode(asset, source))
+  return { ...sections, fileName, baseName: baseNameOf(fileName), typeName, scripts, code }
+}

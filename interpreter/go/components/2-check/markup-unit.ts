@@ -1,0 +1,78 @@
+import type { Site } from '../../../errors/source-file.js'
+import type { Scope } from '../../2-check/scope.js'
+import { Variable, type Entity, type Package } from '../../2-check/types/entities.js'
+import { INVALID, pointerTo, type Type } from '../../2-check/types/types.js'
+import type { ComponentFile } from '../1-gather/component-file.js'
+import type { Dialect } from '../1-gather/dialect.js'
+import type { VuguPackage } from '../1-gather/read-package.js'
+import type { GoApp } from '../4-run/go-app.js'
+import { Level } from './level.js'
+import { Piece } from './piece.js'
+
+/** What all the markup of a program has in common. */
+export interface Shared {
+  readonly app: GoApp
+  readonly dialect: Dialect
+  /** Whether all passes of a loop share its variables, if it does not ask for copies. */
+  readonly sharesLoopVariables: boolean
+  /** The tags that Vugu 0.1 may find in its registry. */
+  readonly registeredTags: ReadonlySet<string>
+  /** The package `vugu` as it is written, from when the first package is checked. */
+  vugu: Package
+}
+
+/** The code in the markup of one file. It is gathered as the file compiles, and checked with its package. */
+export class MarkupUnit {
+  readonly top = new Level()
+  readonly pieces: Piece[] = []
+  /** `*T`, once it is checked. */
+  type: Type = INVALID
+  readonly #checks: (() => void)[] = []
+
+  constructor(
+    readonly file: ComponentFile,
+    readonly own: VuguPackage,
+    readonly shared: Shared,
+  ) {}
+
+  /** A member of the package `vugu`, exported or not. */
+  library<Member extends Entity>(name: string): Member {
+    return this.shared.vugu.members.get(name) as Member
+  }
+
+  /** The checks run in the order in which they were added. One may add more. */
+  later(check: () => void): void {
+    this.#checks.push(check)
+  }
+
+  add(
+    level: Level | undefined,
+    site: Site,
+    check: (piece: Piece) => void,
+    isInBuild = true,
+  ): Piece {
+    const piece = new Piece(level ?? this.top, site, isInBuild)
+    this.pieces.push(piece)
+    this.later(() => check(piece))
+    return piece
+  }
+
+  check(fileScope: Scope): void {
+    const { typeName, source } = this.file
+    const scope = (this.top.scope = fileScope.nested())
+    const pointer = (name: string): Type => {
+      const entity = scope.owner.members.get(name)
+      return entity?.kind === 'type' ? pointerTo(entity.type) : INVALID
+    }
+    this.type = pointer(typeName)
+    const variables =
+      this.shared.dialect.api === 1
+        ? { comp: this.type, data: pointer(`${typeName}Data`) }
+        : { c: this.type }
+    this.top.stored = Object.entries(variables).map(
+      ([name, type]) => new Variable(name, scope.owner, source.at(0), type),
+    )
+    for (const variable of this.top.stored) scope.declare(variable)
+    for (const check of this.#checks) check()
+  }
+}
