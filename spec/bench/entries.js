@@ -3,6 +3,8 @@ export const TITLES = {
   dom: 'Hand-written DOM',
   vugu: 'vugu-js',
   'vugu-components': 'vugu-js, rows as components',
+  'vugu-go': 'vugu-js in Go',
+  'vugu-go-main': 'vugu-js in Go, own main',
   before: 'vugu-js before',
   'before-components': 'vugu-js before, rows as components',
   'lit-html': 'lit-html',
@@ -16,8 +18,11 @@ export const TITLES = {
 /** These run the app of another entry on the build that `--before` names. */
 export const EARLIER = { before: 'vugu', 'before-components': 'vugu-components' }
 
+/** These are compared only in how they start. */
+const WITHOUT_TABLE = ['vugu-go-main', 'vue3-sfc-loader']
+
 /** The entries that have a table in apps/. */
-export const TABLE_ENTRIES = Object.keys(TITLES).filter((name) => name !== 'vue3-sfc-loader')
+export const TABLE_ENTRIES = Object.keys(TITLES).filter((name) => !WITHOUT_TABLE.includes(name))
 
 /** These are far enough behind the rest that half the rounds place them. */
 export const SLOW_ENTRIES = ['alpine', 'petite-vue']

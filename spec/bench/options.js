@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util'
 import { EARLIER, TITLES } from './entries.js'
 import { OPERATIONS } from './operations.js'
 import { SUBJECTS } from './profile.js'
+import * as goStartUp from './sections/go-start-up.js'
 import * as go from './sections/go.js'
 import * as growth from './sections/growth.js'
 import * as memory from './sections/memory.js'
@@ -12,7 +13,16 @@ import * as staticRendering from './sections/static.js'
 import * as table from './sections/table.js'
 
 /** A section names its `entries` and default `rounds`, and can `measure` and `report`. */
-const SECTIONS = { table, 'start-up': startUp, growth, memory, static: staticRendering, size, go }
+const SECTIONS = {
+  table,
+  'start-up': startUp,
+  growth,
+  memory,
+  static: staticRendering,
+  size,
+  go,
+  'go-start-up': goStartUp,
+}
 
 const names = (choices) => Object.keys(choices).join(', ')
 
@@ -27,7 +37,8 @@ Prints Markdown tables; progress goes to standard error. Lists are separated by 
   --before FILE      Also measure this other build of vugu.js, as the entries "before…"
   --profile ENTRY:SUBJECT
                      In place of the sections, list the functions with the most self time.
-                     SUBJECT is an operation, start-up, start-up-50, template or static.
+                     SUBJECT is an operation, start-up, start-up-50, go-start-up, template
+                     or static.
   --out FILE         Also save the Markdown
   --chart            Draw the table's ratios in docs/images/performance.svg
   --help`

@@ -3,6 +3,7 @@ import { TITLES } from './entries.js'
 import { OPERATIONS } from './operations.js'
 import { paragraphs } from './report/markdown.js'
 import { selfTimeTable } from './report/self-time.js'
+import * as goStartUp from './sections/go-start-up.js'
 import * as startUp from './sections/start-up.js'
 import * as staticRendering from './sections/static.js'
 import * as table from './sections/table.js'
@@ -53,14 +54,12 @@ const operationSubject = ({ action, rows }) => ({
   },
 })
 
+const recordVisit = (tab, visit) => record((...args) => tab.devtools.send(...args), visit)
+
 const startUpSubject = (fileCount) => ({
   entries: startUp.entries,
   record: (stage, entry, rounds) =>
-    repeat(rounds, () =>
-      startUp.timeStartUp(stage, entry, fileCount, (tab, visit) =>
-        record((...args) => tab.devtools.send(...args), visit),
-      ),
-    ),
+    repeat(rounds, () => startUp.timeStartUp(stage, entry, fileCount, recordVisit)),
 })
 
 /** What `--profile` can record, and for which entries. */
@@ -70,6 +69,11 @@ export const SUBJECTS = {
   ),
   'start-up': startUpSubject(1),
   'start-up-50': startUpSubject(50),
+  'go-start-up': {
+    entries: goStartUp.entries,
+    record: (stage, entry, rounds) =>
+      repeat(rounds, () => goStartUp.timeStartUp(stage, entry, recordVisit)),
+  },
   template: {
     entries: ['vugu'],
     async record(stage, _entry, rounds) {

@@ -51,31 +51,33 @@ export function ratioTo(baseline, samples, entry, clock) {
   return meanRatio(series(samples[entry], clock), series(samples[baseline], clock))
 }
 
+const withMargin = ({ value, margin }) => figure(value) + (margin ? ` ±${figure(margin)}` : '')
+
 function ratios(samples) {
   const columns = ['dom', 'lit-html', 'before']
     .filter((baseline) => baseline in samples)
     .flatMap((baseline) => CLOCKS.map((clock) => ({ baseline, clock })))
   if (!columns.length) return ''
 
-  const cell = ({ value, margin }) => figure(value) + (margin ? ` ±${figure(margin)}` : '')
   return paragraphs(
     'Geometric means of the ratios of medians, with 95% bootstrap intervals. Lower is better.',
     table(
       ['Entry', ...columns.map(({ baseline, clock }) => `To ${TITLES[baseline]}, ${clock}`)],
       Object.keys(samples).map((entry) => [
         TITLES[entry],
-        ...columns.map(({ baseline, clock }) => cell(ratioTo(baseline, samples, entry, clock))),
+        ...columns.map(({ baseline, clock }) =>
+          withMargin(ratioTo(baseline, samples, entry, clock)),
+        ),
       ]),
     ),
   )
 }
 
-function costOfComponents(samples) {
-  if (!samples.vugu || !samples['vugu-components']) return ''
-  const [total, script] = CLOCKS.map((clock) =>
-    figure(ratioTo('vugu', samples, 'vugu-components', clock).value),
-  )
-  return `Rows as components take ${total} times the plain entry's total, and ${script} times its script time.`
+/** A sentence on what one of our other entries costs, beside the plain one. */
+function costOf(samples, entry, subject) {
+  if (!samples.vugu || !samples[entry]) return ''
+  const [total, script] = CLOCKS.map((clock) => withMargin(ratioTo('vugu', samples, entry, clock)))
+  return `${subject} take ${total} times the plain entry's total, and ${script} times its script time.`
 }
 
 function medians(samples, clock) {
@@ -93,7 +95,8 @@ export function report(samples) {
   return paragraphs(
     '## Keyed table',
     ratios(samples),
-    costOfComponents(samples),
+    costOf(samples, 'vugu-components', 'Rows as components'),
+    costOf(samples, 'vugu-go', 'Rows in Go'),
     '### Total time',
     'Milliseconds from the click to finished layout.',
     medians(samples, 'total'),
