@@ -54,7 +54,7 @@ export interface Program<Variables = unknown> extends FileCode {
 
   /**
    * Set for markup that was written for Vugu itself, and so counts on its rules: a bound attribute
-   * replaces a written one, `:value` leaves what the user has typed, and `.value` does not.
+   * replaces a written one, `:value` leaves what the user has typed, and properties are restated.
    */
   readonly followsVugu?: boolean
 

@@ -33,6 +33,8 @@ export interface Binding {
   readonly site?: Site
   /** For a property whose name has lost its case. */
   readonly anyCase?: boolean
+  /** For a property that each render sets again, if something else has changed it. */
+  readonly isRestated?: boolean
   /** For all the attributes of an element, those that the file's author wrote out. */
   readonly literals?: ReadonlyMap<string, string>
 }

@@ -11,7 +11,10 @@ export const property: Directive = {
     const name = camelCase(anyCase ? writtenName.toLowerCase() : writtenName)
     if (isControlState(element.name, name)) return bindControlState(element, name, written, false)
     const hole = context.value(written, 'data', propertyFormat(element.name, name, site))
-    element.bind({ kind: 'property', name, site, anyCase }, hole)
+    element.bind(
+      { kind: 'property', name, site, anyCase, isRestated: context.program.followsVugu },
+      hole,
+    )
   },
 
   component({ name, written, site }, component) {

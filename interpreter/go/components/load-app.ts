@@ -69,14 +69,8 @@ class Generator {
   ) {}
 
   complete(own: VuguPackage, all: readonly VuguPackage[]): Completed {
-    const { entry, module, vugu } = this
-    const { dialect } = (this.shared ??= {
-      app: new GoApp(this.host),
-      dialect: dialectOf(all, module.requirements, entry.runsMain),
-      sharesLoopVariables: module.version < PER_PASS_VERSION || module.version === Infinity,
-      registeredTags: registeredTags(all),
-      vugu,
-    })
+    const { entry, vugu } = this
+    const { dialect } = (this.shared ??= this.#share(all))
     const units = this.#compile(own)
     const older = {
       ...vugu,
@@ -85,11 +79,26 @@ class Generator {
     return {
       folder: own.folder,
       // It comes first, so that what is declared twice is shown in a file that exists.
-      files: [generate(own, dialect, entry.runsMain && own === all[0]), ...own.files],
+      files: [
+        generate(own, dialect, entry.runsMain && own === all[0] ? all : undefined),
+        ...own.files,
+      ],
       view: (imported) => (imported === vugu && dialect.api < 3 ? older : imported),
       checkMore(scopes) {
         for (const unit of units) unit.check(scopes.get(unit.file.code)!)
       },
+    }
+  }
+
+  #share(all: readonly VuguPackage[]): Shared {
+    const { requirements, version } = this.module
+    const dialect = dialectOf(all, requirements, this.entry.runsMain)
+    return {
+      app: new GoApp(this.host, dialect),
+      dialect,
+      sharesLoopVariables: version < PER_PASS_VERSION || version === Infinity,
+      registeredTags: registeredTags(all),
+      vugu: this.vugu,
     }
   }
 
@@ -101,6 +110,7 @@ class Generator {
       const { source } = file
       const unit = new MarkupUnit(file, own, shared)
       const { followsVugu } = shared.dialect
+      if (!followsVugu) file.warnings.forEach(source.onWarning ?? this.host.warn)
       const markup = followsVugu ? asVuguReads(file.markup, source, shared.dialect) : file.markup
       const template = core.compileSections(
         { ...file, markup },

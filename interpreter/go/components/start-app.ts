@@ -54,18 +54,15 @@ function exportSetup(app: GoApp, template: Template<GoProgram>): Export[] {
 }
 
 function exportsOf({ shared, templates, units }: LoadedApp): Export[] {
-  const { app, vugu, dialect } = shared
-  const isFirstVersion = dialect.api === 1
+  const { app, vugu } = shared
   return [
-    ...exportLibrary(app, vugu, isFirstVersion),
+    ...exportLibrary(app, vugu),
     ...units
       .filter(({ isLibrary }) => !isLibrary)
       .flatMap((unit) => exportEventTypes(app, unit.package)),
     ...templates.flatMap((template) => [
       ...exportPieces(template.code.unit),
-      exportType(template.code.unit.type, (type) =>
-        app.classes.define(type, template, isFirstVersion),
-      ),
+      exportType(template.code.unit.type, (type) => app.classes.define(type, template)),
       ...exportSetup(app, template),
     ]),
   ]

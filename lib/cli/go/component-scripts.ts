@@ -18,7 +18,7 @@ const isGo = (script: ParsedElement): boolean =>
 
 function parsedScripts(source: SourceFile): ComponentScripts {
   const { assets } = splitSections(parseSource(source, interpolationEnds).children)
-  const { scripts } = readScripts(assets, source, { hasComponent: true })
+  const { scripts } = readScripts(assets, source, {})
   return {
     hasJavaScript: !scripts.every(isGo),
     go: scripts

@@ -17,6 +17,8 @@ function spelling(element: Element, name: string): string {
 export class Property extends ElementDirective<unknown, HTMLElement> {
   #name!: string
   #value: unknown
+  /** What the property read as after it was assigned. */
+  #result: unknown
   /** Ends the wait for the element's class. */
   stop?: () => void
 
@@ -27,7 +29,14 @@ export class Property extends ElementDirective<unknown, HTMLElement> {
       this.#name = this.#spelling
       this.#assign()
     })
-    if (this.stop) this.stage.effects.add(this)
+    if (this.stop || this.binding.isRestated) this.stage.effects.add(this)
+  }
+
+  sync(): void {
+    if (!this.binding.isRestated) return
+    // A number may have been cut to a limit that has grown since, as `scrollTop` is.
+    const expected = typeof this.#value === 'number' ? this.#value : this.#result
+    if (Reflect.get(native(this.node), this.#name) !== expected) this.#assign()
   }
 
   get #spelling(): string {
@@ -51,5 +60,6 @@ export class Property extends ElementDirective<unknown, HTMLElement> {
     const isTrusted = kind === 'createHTML' || (kind && markup !== undefined)
     const members = element as unknown as Record<string, unknown>
     this.attempt(() => (members[name] = isTrusted ? trusted(kind, markup ?? '') : value))
+    if (this.binding.isRestated) this.#result = members[name]
   }
 }

@@ -8,6 +8,7 @@ import {
   type ParsedNode,
 } from '../../../1-read/nodes.js'
 import type { SourceFile } from '../../../errors/source-file.js'
+import { STANDARD_ELEMENTS } from '../../../vdom/html-names.js'
 import { goFault } from '../../errors/fault.js'
 import type { Dialect } from './dialect.js'
 
@@ -46,7 +47,10 @@ function adapt(node: ParsedNode, source: SourceFile, dialect: Dialect): ParsedNo
     return { ...node, type: 'text', value: source.text.slice(node.start, node.end) }
   if (node.type !== 'element') return node
   const dropsLoop = dialect.api === 1 && attributeOf(node, 'vg-if')
-  const attributes = node.attributes.filter(({ name }) => !dropsLoop || name !== 'vg-for')
+  // A key picks a component, and on an element it counts only beside a loop.
+  const dropsKey = STANDARD_ELEMENTS.has(node.name) && !attributeOf(node, 'vg-for')
+  const dropped = [dropsLoop && 'vg-for', dropsKey && 'vg-key']
+  const attributes = node.attributes.filter(({ name }) => !dropped.includes(name))
   const children = node.children.map((child) => adapt(child, source, dialect))
   return {
     ...node,

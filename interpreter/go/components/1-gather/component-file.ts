@@ -1,7 +1,8 @@
 // A `.vugu` file as one of the files of a package.
 import { attributeOf, isNamed, type ParsedElement } from '../../../1-read/nodes.js'
 import type { ReadFile } from '../../../2-compile/compile-file.js'
-import type { SourceFile } from '../../../errors/source-file.js'
+import { SourceFile } from '../../../errors/source-file.js'
+import type { VuguError } from '../../../errors/vugu-error.js'
 import { capitalize } from '../../../vugu-spellings.js'
 import type { File, Import } from '../../1-parse/nodes.js'
 import { parseScript, snippetOf } from '../../1-parse/parse.js'
@@ -22,6 +23,8 @@ export interface ComponentFile extends ReadFile {
   readonly scripts: readonly ParsedElement[]
   /** Those in Go, joined. */
   readonly code: File
+  /** Of end tags that are missing. An app that was written for Vugu need not hear of those. */
+  readonly warnings: readonly VuguError[]
 }
 
 export const baseNameOf = (fileName: string): string => fileName.replace(/\..*/s, '')
@@ -76,8 +79,13 @@ export function readComponent(
   fileName: string,
   { isInline = false, sibling }: { isInline?: boolean; sibling?: File },
 ): ComponentFile {
-  const sections = core.readSections(file, interpolationEnds, isInline)
+  const warnings: VuguError[] = []
+  const quiet = Object.assign(new SourceFile(file.name, file.text), {
+    onWarning: warnings.push.bind(warnings),
+  })
+  const sections = core.readSections(quiet, interpolationEnds, isInline)
   const { source, assets } = sections
+  source.onWarning = file.onWarning
   const typeName = typeNameOf(fileName)
   if (!/^[\p{L}_][\p{L}\p{Nd}_]*$/u.test(typeName))
     throw goFault('go-bad-file-name', source.at(0), typeName)
@@ -95,5 +103,13 @@ export function readComponent(
     directives: blocks.flatMap(({ directives }) => directives),
   }
   const scripts = assets.filter((asset) => isCode(asset, source))
-  return { ...sections, fileName, baseName: baseNameOf(fileName), typeName, scripts, code }
+  return {
+    ...sections,
+    fileName,
+    baseName: baseNameOf(fileName),
+    typeName,
+    scripts,
+    code,
+    warnings,
+  }
 }

@@ -5,6 +5,8 @@ import { VUGU } from './component-file.js'
 export interface Dialect {
   /** 1 has `data` and `NewData`, 2 has `c` and `*vugu.DOMEvent`, and 3 is all that came later. */
   readonly api: 1 | 2 | 3
+  /** Before 0.3.3, `Init` and its like are methods as any other. */
+  readonly hasHooks: boolean
   /** Whether `vg-html` leaves its text unescaped. */
   readonly hasRawHtml: boolean
   /** Whether `vg-content` shows an error as the struct that it points to. */
@@ -18,6 +20,7 @@ const FIRST_API_MARKUP = /\s(vg-[a-z]+|[:@][\w-]+)\s*=\s*["'][^"']*\b(data|comp)
 const LATER_API = /\bvugu\.(Builder|(New)?BuildEnv)\b|\/domrender"|<\w+:[A-Z]|["'(\s!&]c\.\w/
 const EVENT_POINTER = /\*vugu\.DOMEvent\b/
 const THIRD_API = /[^*]vugu\.(DOMEvent|HTML|\w+Ctx)\b|\svg-content\s*=|<vg-(comp|slot)\b/
+const HOOK_CONTEXT = /\bvugu\.\w+Ctx\b/
 const OUR_MARKUP =
   /{{|\svg-(else|model|show|transition|ref)\b|\s@\w+\.\w|<vg-teleport|<style\s+scoped/
 
@@ -61,6 +64,7 @@ export function dialectOf(
   const isFetched = !packages[0].isInline
   return {
     api,
+    hasHooks: HOOK_CONTEXT.test(code) || (api === 3 && (release?.number ?? Infinity) > 3.025),
     hasRawHtml: isFetched && api < 3,
     showsErrorStructs: release !== undefined && release.number < 3.045,
     followsVugu:

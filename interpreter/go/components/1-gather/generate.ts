@@ -58,7 +58,11 @@ const eventOffers = (name: string): Offers => [
   ],
 ]
 
-const renderLoop = (hasSetup: boolean): string => `func main() {
+const READING_FLAGS = `flag_.String("mount-point", "#vugu_mount_point", "Where the root is shown")
+	flag_.Parse()`
+
+const renderLoop = (hasSetup: boolean, readsFlags: boolean): string => `func main() {
+	${readsFlags ? READING_FLAGS : ''}
 	println("Entering main(), -mount-point=\\"#vugu_mount_point\\"")
 	defer println("Exiting main()")
 	renderer, _ := domrender_.New("#vugu_mount_point")
@@ -82,8 +86,12 @@ const FIRST_RENDER_LOOP = `func main() {
 	}
 }`
 
-/** @param needsMain Whether the package is to be run. */
-export function generate(own: VuguPackage, { api }: Dialect, needsMain: boolean): File {
+/** @param program All packages, if this one is to be run. */
+export function generate(
+  own: VuguPackage,
+  { api }: Dialect,
+  program?: readonly VuguPackage[],
+): File {
   const declared = declaredIn(own.files)
   const events = own.files
     .flatMap(({ directives }) => directives)
@@ -95,12 +103,16 @@ export function generate(own: VuguPackage, { api }: Dialect, needsMain: boolean)
     ...[...new Set(events)].flatMap(eventOffers),
   ]
   const hasSetup = declared.has('vuguSetup')
-  if (needsMain && (hasSetup || offers.some(([name]) => name === 'Root')))
-    offers.push(['main', api === 1 ? FIRST_RENDER_LOOP : renderLoop(hasSetup)])
+  // A page has no arguments, so only a program that has flags of its own can tell that they are read.
+  const readsFlags = !!program?.some(({ files }) =>
+    files.some(({ imports }) => imports.some(({ path }) => path === 'flag')),
+  )
+  if (program && (hasSetup || offers.some(([name]) => name === 'Root')))
+    offers.push(['main', api === 1 ? FIRST_RENDER_LOOP : renderLoop(hasSetup, readsFlags)])
 
   const text = [
     `package ${packageNameOf(own)}`,
-    `import (vugu_ "${VUGU}"; domrender_ "${VUGU}/domrender")`,
+    `import (vugu_ "${VUGU}"; domrender_ "${VUGU}/domrender"; ${readsFlags ? 'flag_ "flag"' : ''})`,
     ...offers.filter(([name]) => !declared.has(name)).map(([, declaration]) => declaration),
   ].join('\n')
   const file = parseFile(new SourceFile(`${own.folder}/${GENERATED}`, text))

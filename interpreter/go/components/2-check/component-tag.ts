@@ -16,7 +16,13 @@ import { isInvalid } from '../../2-check/types/predicates.js'
 import { INVALID, pointerTo, type Type } from '../../2-check/types/types.js'
 import { goFault } from '../../errors/fault.js'
 import type { GoComponent } from '../4-run/go-component.js'
-import { COMPONENT, FieldAssignments, matchLoosely, type Written } from './field-assignments.js'
+import {
+  COMPONENT,
+  FieldAssignments,
+  matchLoosely,
+  textLiteral,
+  type Written,
+} from './field-assignments.js'
 import { Level } from './level.js'
 import type { MarkupUnit } from './markup-unit.js'
 import type { Piece } from './piece.js'
@@ -59,7 +65,7 @@ export class ComponentTag implements NamedComponent<Level | undefined> {
   claims(attribute: Attribute, code: Code, level?: Level): boolean {
     const { kind, name, site, modifiers, written } = attribute
     this.#level = level
-    if (kind === '') this.#written.push({ name, site, text: code.text })
+    if (kind === '') this.#written.push({ name, site, text: textLiteral(attribute, code) })
     else if (kind === ':')
       this.#written.push({ name, site, value: parseExpressionSnippet(snippetOfCode(code)) })
     else if (kind !== '@' || !/^\p{Lu}/u.test(name)) return false

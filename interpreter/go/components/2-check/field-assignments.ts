@@ -1,4 +1,6 @@
 // The statements that the attributes of a component's tag stand for.
+import type { Code } from '../../../1-read/code.js'
+import type { Attribute } from '../../../2-compile/tag.js'
 import { loosely } from '../../../3-run/components/fields.js'
 import type { Named, NamedSlot } from '../../../3-run/components/inputs.js'
 import { closest } from '../../../errors/suggest.js'
@@ -7,6 +9,7 @@ import type {
   Call,
   Expression,
   FunctionLiteral,
+  Literal,
   Statement,
 } from '../../1-parse/nodes.js'
 import { parseExpressionSnippet } from '../../1-parse/parse.js'
@@ -25,7 +28,7 @@ export const COMPONENT = 'the component'
 
 /** An attribute, which has one of the three. */
 export interface Written extends Named {
-  readonly text?: string
+  readonly text?: Literal
   readonly value?: Expression
   readonly statements?: readonly Statement[]
 }
@@ -33,13 +36,19 @@ export interface Written extends Named {
 export const matchLoosely = (name: string, names: Iterable<string>): string | undefined =>
   [...names].sort().find((other) => loosely(other) === loosely(name))
 
-export const stringAt = (text: string, { name, site }: Named): Expression => ({
+const stringAt = (text: string, start: number, end: number): Literal => ({
   kind: 'Literal',
   form: 'string',
   text: toBytes(text),
-  start: site.offset,
-  end: site.offset + name.length,
+  start,
+  end,
 })
+
+/** An attribute's name and its text, as Go's strings. */
+export const nameLiteral = ({ name, site }: Named): Literal =>
+  stringAt(name, site.offset, site.offset + name.length)
+export const textLiteral = ({ written }: Attribute, code: Code): Literal =>
+  stringAt(code.text, written.valueStart - Number(Boolean(written.value)), written.end)
 
 function fieldAt(name: string, { site }: Named): Expression {
   const { offset } = site
@@ -105,13 +114,13 @@ export class FieldAssignments {
         start,
         end,
         operand: map(),
-        indices: [stringAt(each.name, each)],
+        indices: [nameLiteral(each)],
       }
       const made = hasAttrMap
         ? []
         : [assignment(map(), parseExpressionSnippet(madeUp('map[string]interface{}{}', each.site)))]
       hasAttrMap = true
-      return [...made, assignment(entry, each.value ?? stringAt(each.text!, each))]
+      return [...made, assignment(entry, each.value ?? each.text!)]
     })
   }
 
@@ -146,12 +155,12 @@ export class FieldAssignments {
 
   /** In a page, a text becomes a number or a bool as it does on any tag there. */
   #constant(name: string, written: Written): Expression {
-    const text = written.text!
+    const { text } = written.text!
     const type = this.unit.own.isInline && this.#fields.find((field) => field.name === name)?.type
     const parse = (code: string): Expression => parseExpressionSnippet(madeUp(code, written.site))
     if (type && isBoolean(type)) return parse(String(text.toLowerCase() !== 'false'))
     if (type && isNumeric(type) && /^-?(0|[1-9]\d*)(\.\d+)?$/.test(text)) return parse(text)
-    return stringAt(text, written)
+    return written.text!
   }
 
   #event(scope: Scope, name: string, written: Written): Statement[] {

@@ -13,7 +13,7 @@ import { goFault } from '../../errors/fault.js'
 import type { GoMap } from '../../runtime/maps.js'
 import { giveProps, typeOfTag } from '../4-run/first-version.js'
 import type { GoComponent } from '../4-run/go-component.js'
-import { stringAt } from './field-assignments.js'
+import { nameLiteral, textLiteral } from './field-assignments.js'
 import type { Level } from './level.js'
 import type { MarkupUnit } from './markup-unit.js'
 import { madeUp, type Piece } from './piece.js'
@@ -45,10 +45,8 @@ export class FirstVersionTag implements NamedComponent<Level | undefined> {
     const { kind, name } = attribute
     this.#level = level
     if (kind !== '' && kind !== ':') return false
-    const value = kind
-      ? parseExpressionSnippet(snippetOfCode(code))
-      : stringAt(code.text, attribute)
-    const key = stringAt(name.toLowerCase(), attribute)
+    const value = kind ? parseExpressionSnippet(snippetOfCode(code)) : textLiteral(attribute, code)
+    const key = nameLiteral({ ...attribute, name: name.toLowerCase() })
     this.#props.set(name.toLowerCase(), {
       kind: 'Element',
       start: key.start,

@@ -40,8 +40,8 @@ export const exportType = (type: CheckedType, take: (value: Type) => void): Expo
   take,
 })
 
-export function exportLibrary(app: GoApp, vugu: Package, isFirstVersion: boolean): Export[] {
-  const names = [...FOR_ALL, ...(isFirstVersion ? FOR_FIRST_VERSION : [])]
+export function exportLibrary(app: GoApp, vugu: Package): Export[] {
+  const names = [...FOR_ALL, ...(app.dialect.api === 1 ? FOR_FIRST_VERSION : [])]
   const declared = (name: string): Func => vugu.members.get(name) as Func
   const canBlock: Export = {
     write(program) {

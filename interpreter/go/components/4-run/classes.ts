@@ -23,8 +23,9 @@ export class Classes {
   constructor(readonly app: GoApp) {}
 
   /** Makes the class of a `.vugu` file. `type` is `*T`. */
-  define(type: Type, template: Template, isFirstVersion: boolean): void {
+  define(type: Type, template: Template): void {
     const { app } = this
+    const isFirstVersion = app.dialect.api === 1
     const hooks = isFirstVersion
       ? firstVersionHooks(app, template.site)
       : hooksOf(app, type, template.site)

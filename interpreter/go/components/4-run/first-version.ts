@@ -1,45 +1,17 @@
 // Components of Vugu 0.1, whose state is what `NewData` makes of their props.
 import type { Instance } from '../../../3-run/components/instance.js'
 import type { Site } from '../../../errors/source-file.js'
+import { deepText } from '../../packages/vugu/deep-text.js'
 import { complete } from '../../runtime/coroutines.js'
 import type { Interface } from '../../runtime/interfaces.js'
 import type { GoMap } from '../../runtime/maps.js'
-import { dereference } from '../../runtime/pointers.js'
-import { elementsOf, type Slice } from '../../runtime/slices.js'
 import { fromUnicode } from '../../runtime/strings.js'
-import { basic, emptyInterface, mapOf, type Struct, type Type } from '../../runtime/types.js'
-import type { Elements } from '../../runtime/values.js'
+import { basic, emptyInterface, mapOf } from '../../runtime/types.js'
 import type { GoApp } from './go-app.js'
 import type { GoComponent } from './go-component.js'
 import type { Hooks } from './hooks.js'
 
 const PROPS = mapOf(basic.string, emptyInterface)
-
-/** All that a value leads to, but for unexported fields. */
-function deepText(type: Type, value: unknown, seen: Set<unknown>): string {
-  const inner = (part: Type, item: unknown): string => deepText(part, item, seen)
-  if (typeof value === 'function' || type.kind === 'chan') return ''
-  if (value === null || typeof value !== 'object') return JSON.stringify(String(value))
-  if (type.kind === 'pointer' || type.kind === 'map') {
-    if (seen.has(value)) return ''
-    seen.add(value)
-  }
-  switch (type.kind) {
-    case 'pointer':
-      return inner(type.element, dereference(type.element, value))
-    case 'interface':
-      return inner((value as Interface).type, (value as Interface).value)
-    case 'map':
-      return `{${Array.from(value as GoMap, ([key, item]) => inner(type.key, key) + inner(type.element, item)).sort()}}`
-    case 'struct':
-      return `{${type.fields.map((field) => (field.packagePath ? '' : inner(field.type, (value as Struct)[field.property])))}}`
-    default: {
-      const items =
-        type.kind === 'slice' ? elementsOf(value as Slice) : Array.from(value as Elements)
-      return `[${items.map((item) => inner(type.element, item))}]`
-    }
-  }
-}
 
 export const typeOfTag = (app: GoApp, tag: string, site: Site): Interface | null =>
   app.call(site, () => app.library.typeOfTag(fromUnicode(tag))) as Interface | null
@@ -54,7 +26,7 @@ export function giveProps(
   props: GoMap,
 ): void {
   const state = app.step(host, site, function* () {
-    const hash = deepText(PROPS, props, new Set())
+    const hash = deepText(PROPS, props)
     if (hash === component.$state?.hash) return component.$state
     const data = (yield* complete(app.library.newData(registered, props))) as Interface | null
     return { data: data && data.value, hash }

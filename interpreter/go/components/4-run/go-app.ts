@@ -11,6 +11,7 @@ import { currentGoroutine, Goroutine, switchTo } from '../../runtime/goroutines.
 import type { Interface } from '../../runtime/interfaces.js'
 import { ProgramExit } from '../../runtime/panics.js'
 import type { Scheduler } from '../../runtime/scheduler.js'
+import type { Dialect } from '../1-gather/dialect.js'
 import type { Piece } from '../2-check/piece.js'
 import type { Library } from '../3-emit/library.js'
 import type { AppHost, Core } from '../core.js'
@@ -41,7 +42,10 @@ export class GoApp {
   /** The locks that each goroutine may hold. They last as long as their apps. */
   readonly #locks = new Set<WeakRef<EventLock>>()
 
-  constructor(readonly host: AppHost) {
+  constructor(
+    readonly host: AppHost,
+    readonly dialect: Dialect,
+  ) {
     this.core = host.core
   }
 

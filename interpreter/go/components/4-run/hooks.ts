@@ -15,14 +15,17 @@ export type Hooks = Partial<
 /** The library's hooks for those that a type has. */
 export function hooksOf(app: GoApp, type: Type, ownSite?: Site): Hooks {
   const { library, environments } = app
-  const has = (name: string): unknown => library.hasHook({ type, value: null }, name)
-  const call = (component: GoComponent, { instance, first }: HookContext, name: string): unknown =>
-    library.callHook(environments.of(instance.env).pointer, component.$boxed, name, first)
+  const has = (name: string): unknown =>
+    (app.dialect.hasHooks || name === 'BeforeBuild') && library.hasHook({ type, value: null }, name)
+  function call(component: GoComponent, { instance, first }: HookContext, name: string): unknown {
+    const { pointer, lock } = environments.of(instance.env)
+    return library.callHook(pointer, lock, component.$boxed, name, first)
+  }
 
-  const hasCompute = has('Compute')
+  const compute = ['BeforeBuild', 'Compute'].find(has)
   function* prepare(component: GoComponent, context: HookContext): Coroutine<void> {
     if (component.$swapNeedsInit(false)) yield* complete(call(component, context, 'Init'))
-    if (hasCompute) yield* complete(call(component, context, 'Compute'))
+    if (compute) yield* complete(call(component, context, compute))
   }
 
   const hooks: Hooks = {}
@@ -31,7 +34,7 @@ export function hooksOf(app: GoApp, type: Type, ownSite?: Site): Hooks {
     hooks.init = function () {
       this.$swapNeedsInit(true)
     }
-  if (hooks.init || hasCompute) {
+  if (hooks.init || compute) {
     hooks.compute = function (context) {
       app.step(context.instance, ownSite, () => prepare(this, context))
     }

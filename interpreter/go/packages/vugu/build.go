@@ -83,6 +83,18 @@ func (e *BuildEnv) RunBuild(root Builder) *BuildResults {
 	return &BuildResults{bridge.RunBuild(e.handle, root)}
 }
 
+type CompKey struct {
+	ID      uint64
+	IterKey any
+}
+
+func (e *BuildEnv) CachedComponent(key CompKey) Builder {
+	component, _ := bridge.Cached(e.handle, key).(Builder)
+	return component
+}
+
+func (e *BuildEnv) UseComponent(key CompKey, component Builder) { bridge.Use(e.handle, key, component) }
+
 func wired(env *BuildEnv, component Builder) Builder {
 	if component != nil {
 		env.WireComponent(component)

@@ -1,5 +1,7 @@
 package vugu
 
+import "internal/bridge"
+
 type InitCtx interface{ EventEnv() EventEnv }
 type ComputeCtx interface{ EventEnv() EventEnv }
 type DestroyCtx interface{ EventEnv() EventEnv }
@@ -12,11 +14,11 @@ type RenderedCtx interface {
 type BeforeBuilder interface{ BeforeBuild() }
 
 type hookContext struct {
-	env     *BuildEnv
-	isFirst bool
+	eventEnv EventEnv
+	isFirst  bool
 }
 
-func (c *hookContext) EventEnv() EventEnv { return c.env.eventEnv }
+func (c *hookContext) EventEnv() EventEnv { return c.eventEnv }
 func (c *hookContext) First() bool        { return c.isFirst }
 
 // hook gives a component's hook in whichever form it has that, or else nil.
@@ -29,10 +31,12 @@ func hook(component any, name string) func(*hookContext) {
 		case interface{ Init(InitCtx) }:
 			return func(ctx *hookContext) { c.Init(ctx) }
 		}
+	case "BeforeBuild":
+		if c, isOne := component.(BeforeBuilder); isOne {
+			return func(*hookContext) { c.BeforeBuild() }
+		}
 	case "Compute":
 		switch c := component.(type) {
-		case BeforeBuilder:
-			return func(*hookContext) { c.BeforeBuild() }
 		case interface{ Compute() }:
 			return func(*hookContext) { c.Compute() }
 		case interface{ Compute(ComputeCtx) }:
@@ -58,6 +62,10 @@ func hook(component any, name string) func(*hookContext) {
 
 func hasHook(component any, name string) bool { return hook(component, name) != nil }
 
-func callHook(env *BuildEnv, component any, name string, isFirst bool) {
-	hook(component, name)(&hookContext{env, isFirst})
+func callHook(env *BuildEnv, renderersLock bridge.Handle, component any, name string, isFirst bool) {
+	ctx := &hookContext{env.eventEnv, isFirst}
+	if name == "Rendered" {
+		ctx.eventEnv = bridge.EventEnv{Handle: renderersLock}
+	}
+	hook(component, name)(ctx)
 }

@@ -9,10 +9,12 @@ import events from './events.go'
 import firstVersion from './first-version.go'
 import hooks from './hooks.go'
 import nodes from './nodes.go'
+import renderer from './renderer.go'
 import text from './text.go'
 import tracking from './tracking.go'
 
-export default [build, hooks, events, text, nodes, tracking, firstVersion]
+export default [build, renderer, hooks, events, text, nodes, tracking, firstVersion]
+export { hashOf } from './deep-text.js'
 export { trackedParts } from './tracked-parts.js'
 
 export const sortedKeys = (map: GoMap | null): Slice =>

@@ -81,5 +81,7 @@ func (n *VGNode) Walk(visit func(node *VGNode) error) error {
 	return err
 }
 
-func (n *VGNode) AddAttrInterface(key string, value any) { n.Attr = appendAttribute(n.Attr, key, value) }
-func (n *VGNode) AddAttrList(list VGAttributeLister)     { n.Attr = append(n.Attr, attributesOf(list)...) }
+func (n *VGNode) AddAttrInterface(key string, value any) {
+	n.Attr = appendAttribute(n.Attr, key, value)
+}
+func (n *VGNode) AddAttrList(list VGAttributeLister) { n.Attr = append(n.Attr, attributesOf(list)...) }

@@ -10,7 +10,21 @@ type ChangeCounter int
 
 func (c *ChangeCounter) Changed() { *c++ }
 
-func (c *ChangeCounter) ModCheck(_ *ModTracker, oldData any) (bool, any) { return oldData != any(*c), *c }
+func (c *ChangeCounter) ModCheck(_ *ModTracker, oldData any) (bool, any) {
+	return oldData != any(*c), *c
+}
+
+type DataHasher interface{ DataHash() uint64 }
+
+// hashOf follows pointers, and leaves unexported fields out.
+func hashOf(value any) uint64
+
+func ComputeHash(value any) uint64 {
+	if hasher, isOne := value.(DataHasher); isOne {
+		return hasher.DataHash()
+	}
+	return hashOf(value)
+}
 
 type modResult struct {
 	isModified bool

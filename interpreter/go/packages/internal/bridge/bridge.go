@@ -6,6 +6,8 @@ type Handle *struct{}
 
 func NewBuildEnv(owner any) Handle
 func RunBuild(env Handle, root any) (results Handle)
+func Cached(env Handle, key any) any
+func Use(env Handle, key, component any)
 
 func NewRenderer(keepsBox bool) Handle
 func LockOf(renderer Handle) Handle

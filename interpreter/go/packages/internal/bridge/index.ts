@@ -6,6 +6,7 @@ import type { Renderer } from '../../../components/4-run/renderer.js'
 import type { Coroutine } from '../../../runtime/coroutines.js'
 import { currentScheduler } from '../../../runtime/goroutines.js'
 import type { Interface } from '../../../runtime/interfaces.js'
+import { fingerprint } from '../../../runtime/maps.js'
 import { FatalError } from '../../../runtime/panics.js'
 import { fromUnicode, toUnicode } from '../../../runtime/strings.js'
 
@@ -23,6 +24,12 @@ export function* RunBuild(env: BuildEnv, root: Interface | null): Coroutine<Buil
   return yield* app().environments.runBuild(env, root)
 }
 
+export const Cached = (env: BuildEnv, { type, value }: Interface): Interface | null =>
+  env.cachedComponent<Interface>({ id: fingerprint(type, value) })
+
+export const Use = (env: BuildEnv, { type, value }: Interface, component: Interface): void =>
+  env.useComponent({ id: fingerprint(type, value) }, component)
+
 export const NewRenderer = (keepsBox: boolean): Renderer => app().newRenderer(keepsBox)
 export const LockOf = ({ lock }: Renderer): EventLock => lock
 
@@ -35,7 +42,7 @@ export function* EventWait(renderer: Renderer, selector: string): Coroutine<bool
 }
 
 export const StaticHTML = (results: BuildResults): string =>
-  fromUnicode(new (app().core.StaticRenderer)().render(results))
+  fromUnicode(new (app().core.StaticRenderer)().render(results).replace(/^<!doctype html>/, ''))
 
 export const NewLock = (): EventLock => app().newLock()
 
