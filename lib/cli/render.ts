@@ -1,7 +1,12 @@
 import { Console } from 'node:console'
 import { stat } from 'node:fs/promises'
+import { dirname, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { renderToString } from '../node.js'
+import { loadGo } from '../loading/go-bridge.js'
+import { readFile } from '../loading/read-file.js'
+import { renderToString, type Source } from '../node.js'
+import { diskTree, withSlashes } from './go/disk-tree.js'
+import { languagesIn } from './go/languages.js'
 import { answerLibraryImports } from './library-imports.js'
 import { CommandError, UsageError, type Command } from './terminal/command.js'
 
@@ -18,6 +23,15 @@ function parseProps(json: string): Record<string, unknown> {
   return props as Record<string, unknown>
 }
 
+/** The loader would take a file with no script for JavaScript, as no Go has led to it. */
+async function sourceOf(file: string): Promise<Source> {
+  const url = pathToFileURL(file)
+  const { go } = await languagesIn(diskTree, withSlashes(dirname(file)))
+  if (!go.includes(withSlashes(file))) return url
+  const options = { base: url.href, isFetched: true }
+  return (await (await loadGo()).templateOf(await readFile(url.href), options)).type
+}
+
 export const render: Command = {
   options: ['props'],
 
@@ -31,7 +45,7 @@ export const render: Command = {
     // What components log must not end up in the page.
     globalThis.console = new Console(process.stderr)
     answerLibraryImports()
-    const html = await renderToString(pathToFileURL(file), { props })
+    const html = await renderToString(await sourceOf(resolve(file)), { props })
     process.stdout.write(html.endsWith('\n') ? html : `${html}\n`)
     return 0
   },

@@ -8,6 +8,7 @@ import { loadApp, type Entry, type LoadedApp } from '../../interpreter/go/compon
 import { startApp } from '../../interpreter/go/components/start-app.js'
 import { LISTING_WOULD_HELP } from '../../interpreter/go/errors/components.js'
 import { goFault, type CompileError } from '../../interpreter/go/errors/fault.js'
+import type { GoHost } from '../../interpreter/go/index.js'
 import { readText, type FileTree } from '../../interpreter/go/loading/file-tree.js'
 import type { FileOptions } from '../loading/component-file.js'
 import type { Internals } from '../loading/go-bridge.js'
@@ -26,6 +27,13 @@ function fileNameOf(url: string): string {
   const name = url.replace(/[?#].*/s, '').replace(/.*[/\\]/s, '')
   return name.replace(/(%[\da-f]{2})+/gi, (escapes) => new URLSearchParams(`=${escapes}`).get('')!)
 }
+
+/** A tree in which a folder has only some of its `.go` and `.vugu` files. */
+const onlyFiles = (tree: FileTree, folder: string, names: readonly string[]): FileTree => ({
+  list: async (path) => (path === folder ? names : undefined),
+  read: async (path) =>
+    names.includes(path.slice(folder.length + 1)) ? tree.read(path) : undefined,
+})
 
 type Request = Pick<Entry, 'folder' | 'given' | 'isInline' | 'runsMain'> & {
   /** Whether the rest of the folder belongs to it, and not only the components that it names. */
@@ -74,24 +82,42 @@ export class GoLoader {
     await this.#inTurn(folder, () => this.#start({ folder, runsMain: true, takesFolder: true }))
   }
 
-  /** Checks the package in a folder of the disk, and runs none of it. */
+  /**
+   * Checks the package in a folder of the disk, and runs none of it. Gives the URLs of all the
+   * components that it leads to.
+   */
   async check(
     folder: string,
+    fileNames: string[],
     onWarning: (warning: VuguError) => void,
-    runsMain: boolean,
-  ): Promise<void> {
-    const entry = { folder, tree: diskTree(), runsMain, baseOf: (path: string) => path, onWarning }
-    await loadApp(entry, createHost(this.internals))
+  ): Promise<string[]> {
+    const wanted = fileNames.map(typeNameOf)
+    const entry = {
+      folder,
+      tree: diskTree(),
+      wanted,
+      runsMain: wanted.includes('Root'),
+      baseOf: String,
+      onWarning,
+    }
+    const { templates } = await loadApp(entry, createHost(this.internals))
+    return templates.map(({ source }) => source.name)
   }
 
   /** Runs a main package as a command, and gives its exit code. */
   async runCommand(
-    folder: string,
-    tree: FileTree,
-    outside: Omit<AppHost, 'core' | 'openRenderer'>,
+    path: string,
+    outside: GoHost & Pick<AppHost, 'report' | 'warn'>,
   ): Promise<number> {
     const host = { ...createHost(this.internals), wantsSourceMap: false, ...outside }
-    const loaded = await loadApp({ folder, tree, runsMain: true, baseOf: () => undefined }, host)
+    const tree = outside.files
+    const isFile = !(await tree.list(path))
+    const folder = isFile ? folderOf(path) : path
+    const ownTree = isFile ? onlyFiles(tree, folder, [path.slice(folder.length + 1)]) : undefined
+    const loaded = await loadApp(
+      { folder, tree, ownTree, runsMain: true, baseOf: () => undefined },
+      host,
+    )
     return (await startApp(loaded, { runsMain: true, survivesPanics: false })).scheduler.exited
   }
 
@@ -164,12 +190,7 @@ export class GoLoader {
     const names = await guessFiles(texts, runsMain ? USUAL_FILES : [], read, takesFolder)
     if (!names.some((name) => /\.(go|vugu)$/.test(name)) && runsMain)
       throw goFault('go-no-app', undefined, `${folder}/`)
-    const ownTree = {
-      list: async (path: string) => (path === folder ? names : undefined),
-      read: async (path: string) =>
-        names.includes(path.slice(folder.length + 1)) ? tree.read(path) : undefined,
-    }
-    return [{ ...entry, ownTree }, takesFolder]
+    return [{ ...entry, ownTree: onlyFiles(tree, folder, names) }, takesFolder]
   }
 
   #treeOf(folder: string, given: ReadonlyMap<string, SourceFile>): FileTree {

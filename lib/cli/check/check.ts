@@ -7,6 +7,7 @@ import { UsageError, type Command } from '../terminal/command.js'
 import { describeFault } from '../terminal/report.js'
 import { compileOnly } from './compile-only.js'
 import { findFiles } from './find-files.js'
+import { checkGo } from './go-packages.js'
 import { warnOfUnknownInputs } from './input-warnings.js'
 import { referenceFaults } from './reference-faults.js'
 
@@ -18,20 +19,26 @@ function describeAll(errors: VuguError[], label?: string): Set<string> {
   return new Set(errors.map((error) => describeFault(error, label)))
 }
 
-async function reportsFor(
-  file: string,
-  globalRules: GlobalRules,
-): Promise<Record<'faults' | 'warnings', Set<string>>> {
+type Findings = Record<'faults' | 'warnings', VuguError[]>
+
+async function checkJavaScript(file: string, globalRules: GlobalRules): Promise<Findings> {
   const { template, faults, warnings } = await compileOnly(pathToFileURL(file).href)
-  if (template) {
-    globalRules.add(template)
-    warnOfClassMistakes(template)
-    await warnOfUnknownInputs(template)
+  if (!template) return { faults, warnings }
+  globalRules.add(template)
+  warnOfClassMistakes(template)
+  await warnOfUnknownInputs(template)
+  return {
+    faults: [...faults, ...nameFaults(template), ...(await referenceFaults(template))],
+    warnings,
   }
-  const all = template
-    ? [...faults, ...nameFaults(template), ...(await referenceFaults(template))]
-    : faults
-  return { faults: describeAll(all), warnings: describeAll(warnings, 'Warning: ') }
+}
+
+function byFile({ faults, warnings }: Findings): Findings[] {
+  const files = new Set([...faults, ...warnings].map(({ file }) => file))
+  return [...files].sort().map((name) => ({
+    faults: faults.filter(({ file }) => file === name),
+    warnings: warnings.filter(({ file }) => file === name),
+  }))
 }
 
 export const check: Command = {
@@ -40,21 +47,29 @@ export const check: Command = {
   async run(paths) {
     if (!paths.length) throw new UsageError('check takes files or folders, as in: vugu check .')
     const files = await findFiles(paths)
-    const globalRules = new GlobalRules()
     let faults = 0
     let faultyFiles = 0
     let warnings = 0
-    for (const file of files) {
-      const reports = await reportsFor(file, globalRules)
-      for (const report of [...reports.faults, ...reports.warnings])
+    function show(findings: Findings): void {
+      const reports = [describeAll(findings.faults), describeAll(findings.warnings, 'Warning: ')]
+      for (const report of reports.flatMap((each) => [...each]))
         process.stdout.write(`${report}\n\n`)
-      faults += reports.faults.size
-      warnings += reports.warnings.size
-      if (reports.faults.size) faultyFiles++
+      faults += reports[0].size
+      warnings += reports[1].size
+      if (reports[0].size) faultyFiles++
     }
+
+    const go = await checkGo(files, paths)
+    const globalRules = new GlobalRules()
+    for (const file of files) {
+      if (!go.files.has(file) && !file.endsWith('.go'))
+        show(await checkJavaScript(file, globalRules))
+    }
+    byFile(go).forEach(show)
+    const count = counted(new Set([...files, ...go.files]).size, 'file')
     const found = faults ? `${counted(faults, 'fault')} in ${faultyFiles} of` : 'No faults in'
     const besides = warnings ? ` ${counted(warnings, 'warning')}.` : ''
-    process.stdout.write(`${found} ${counted(files.length, 'file')}.${besides}\n`)
+    process.stdout.write(`${found} ${count}.${besides}\n`)
     return faults ? 1 : 0
   },
 }

@@ -4,10 +4,11 @@ import { VuguError } from '../../../interpreter/errors/vugu-error.js'
 import { usesTypeScript } from '../../../interpreter/javascript/1-parse/component-script.js'
 import { javaScript } from '../../../interpreter/javascript/language.js'
 import type { JavaScriptProgram } from '../../../interpreter/javascript/program.js'
+import { goScriptOf } from '../../loading/go-bridge.js'
 import { readFile } from '../../loading/read-file.js'
 
 export interface Compilation {
-  /** Absent after a fault that leaves nothing to go on with, such as one in the script. */
+  /** Absent after a fault that leaves nothing to go on with, such as one in the script, and for Go. */
   template?: Template<JavaScriptProgram>
   faults: VuguError[]
   warnings: VuguError[]
@@ -19,6 +20,7 @@ export async function compileOnly(url: string): Promise<Compilation> {
   const warnings: VuguError[] = []
   try {
     const source = await readFile(url)
+    if (goScriptOf(source)) return { faults, warnings }
     source.onWarning = (warning) => warnings.push(warning)
     const typescript = usesTypeScript(source.text)
       ? await import('../../typescript/strip-types.js')

@@ -6,7 +6,7 @@ import { isOwnCode, levelsOf, sourcesIn, type SourceTree } from './source-tree.j
 const RENDERER = /^github\.com\/vugu\/vugu(\/v2)?\/domrender$/
 
 /** The renderer of Vugu 0.1 has no package of its own. */
-const renders = ({ code }: GoPackage): boolean =>
+export const renders = ({ code }: GoPackage): boolean =>
   code.some(
     ({ imports, snippet }) =>
       imports.some((path) => RENDERER.test(path)) || /\bNewJSEnv\(/.test(snippet.text),

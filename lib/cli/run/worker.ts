@@ -1,24 +1,12 @@
 // The thread in which `vugu run` translates and runs a program.
-import { readdir, readFile } from 'node:fs/promises'
 import { pathToFileURL } from 'node:url'
 import { VuguError } from '../../../interpreter/errors/vugu-error.js'
-import type { CompileError, FileTree } from '../../../interpreter/go/index.js'
+import type { CompileError } from '../../../interpreter/go/index.js'
 import { runMain } from '../../go/index.js'
 import { evaluate } from '../../loading/evaluate.js'
-import { CommandError } from '../terminal/command.js'
+import { diskTree } from '../go/disk-tree.js'
 import { describeFailure, describeFault } from '../terminal/report.js'
 import { readInput, writeStream } from './streams.js'
-
-function ifMissing(error: NodeJS.ErrnoException): undefined {
-  if (!['ENOENT', 'ENOTDIR', 'EISDIR'].includes(error.code!)) {
-    throw new CommandError(`${error.path} cannot be read (${error.code}).`)
-  }
-}
-
-const files: FileTree = {
-  read: (path) => readFile(path).catch(ifMissing),
-  list: (folder) => readdir(folder).catch(ifMissing),
-}
 
 const report = (text: string): void => writeStream(2, Buffer.from(`${text}\n`))
 
@@ -42,20 +30,39 @@ function reportFaults(first: CompileError): void {
   if (faults.length > MOST_FAULTS) report('vugu: There are more errors.')
 }
 
-Error.stackTraceLimit = 100
-const args = process.argv.slice(2)
-try {
-  const code = await runMain(args[0], {
-    files,
+/** Only a program with components needs the rest of the library. */
+async function usesVugu(path: string): Promise<boolean> {
+  const names = (await diskTree.list(path))?.filter((name) => name.endsWith('.go'))
+  const paths = names?.map((name) => `${path}/${name}`) ?? [path]
+  const texts = await Promise.all(paths.map((each) => diskTree.read(each)))
+  return texts.some((bytes) => bytes && Buffer.from(bytes).includes('"github.com/vugu/vugu'))
+}
+
+async function run(path: string): Promise<number> {
+  const host = {
+    files: diskTree,
     evaluate,
-    args,
+    args: process.argv.slice(2),
     environment: process.env,
     fetch,
     write: writeStream,
     read: readInput,
-    warn: (warning) => reportFault(warning, 'warning: '),
+    warn: (warning: VuguError) => reportFault(warning, 'warning: '),
+  }
+  if (!(await usesVugu(path))) return runMain(path, host)
+  const { loadGo } = await import('./with-library.js')
+  return (await loadGo()).runCommand(path, {
+    ...host,
+    report(fault) {
+      reportFault(fault)
+      process.exit(2)
+    },
   })
-  process.exit(code)
+}
+
+Error.stackTraceLimit = 100
+try {
+  process.exit(await run(process.argv[2]))
 } catch (thrown) {
   if (thrown instanceof VuguError) reportFaults(thrown)
   else report(describeFailure(thrown))

@@ -1,0 +1,67 @@
+// Go is checked a package at a time.
+import { stat } from 'node:fs/promises'
+import { dirname, resolve } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { VuguError } from '../../../interpreter/errors/vugu-error.js'
+import type { CompileError } from '../../../interpreter/go/index.js'
+import { loadGo } from '../../loading/go-bridge.js'
+import { diskTree, withSlashes } from '../go/disk-tree.js'
+import { renders } from '../go/find-apps.js'
+import { languagesIn } from '../go/languages.js'
+import { readPackage } from '../go/packages.js'
+import { isOwnCode, levelsOf } from '../go/source-tree.js'
+
+export interface GoFindings {
+  /** The files that are Go. */
+  readonly files: Set<string>
+  readonly faults: VuguError[]
+  readonly warnings: VuguError[]
+}
+
+/** The packages under a folder that show an app, which need have no component of their own. */
+async function renderingPackages(path: string): Promise<string[]> {
+  const folders: string[] = []
+  if (!(await stat(path)).isDirectory()) return folders
+  for await (const level of levelsOf(diskTree, withSlashes(resolve(path)), isOwnCode)) {
+    for (const folder of level)
+      if (renders(await readPackage(diskTree, folder))) folders.push(folder)
+  }
+  return folders
+}
+
+/** Checks the packages of those `files` that are Go, and those under `paths` that render. */
+export async function checkGo(
+  files: readonly string[],
+  paths: readonly string[],
+): Promise<GoFindings> {
+  const findings: GoFindings = { files: new Set(), faults: [], warnings: [] }
+  const rendering = (await Promise.all(paths.map(renderingPackages))).flat()
+  const named = new Set(files.map(withSlashes))
+  for (const folder of new Set([
+    ...files.map((file) => withSlashes(dirname(file))),
+    ...rendering,
+  ])) {
+    const { go, others, package: found } = await languagesIn(diskTree, folder)
+    for (const file of go) findings.files.add(resolve(file))
+    const isWanted =
+      go.some((file) => named.has(file)) || (rendering.includes(folder) && !others.length)
+    const isNamedByGo = found.files.some((file) => file.endsWith('.go') && named.has(file))
+    // A vendored package is checked with the one that imports it.
+    if (!(isWanted || isNamedByGo) || folder.includes('/vendor/')) continue
+    for (const { snippet } of found.code) findings.files.add(resolve(snippet.source.name))
+    try {
+      const read = await (
+        await loadGo()
+      ).check(
+        pathToFileURL(folder).href,
+        go.map((file) => file.slice(folder.length + 1)),
+        (warning) => findings.warnings.push(warning),
+      )
+      for (const url of read) if (url.startsWith('file:')) findings.files.add(fileURLToPath(url))
+    } catch (thrown) {
+      if (!(thrown instanceof VuguError)) throw thrown
+      findings.faults.push(thrown, ...((thrown as CompileError).others ?? []))
+    }
+  }
+  return findings
+}

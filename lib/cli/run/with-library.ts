@@ -1,0 +1,3 @@
+import '../../node.js'
+
+export { loadGo } from '../../loading/go-bridge.js'
