@@ -58,6 +58,15 @@ test('without a go.mod, the served folder is the module', async () => {
   })
 })
 
+test('without a go.mod, imports are found by how they end, except for standard ones', async () => {
+  const { preload } = await listingOf({
+    'main.go': importing('main', 'example.com/me/app/ui', 'net/http'),
+    'ui/ui.go': 'package ui',
+    'http/server.go': 'package http',
+  })
+  expect(preload).toEqual(['main.go', 'ui/ui.go'])
+})
+
 test('what is preloaded follows the imports of scripts and of files built for the browser', async () => {
   const { files, preload } = await listingOf({
     'go.mod': GO_MOD,
