@@ -9,6 +9,13 @@ export const demos = [
     isWide: true,
   },
   {
+    folder: 'go',
+    title: 'Go app',
+    shows: 'A Vugu app, run from its Go source: vgrouter, a form and a fetch in a goroutine.',
+    icon: 'M12 6a6 6 0 1 0 0 12 6 6 0 0 0 0-12zM6 12c-7 5-3 7 7 3s12-9 4-7',
+    isWide: true,
+  },
+  {
     folder: 'counter',
     title: 'Counter',
     shows: 'A field, a handler and a scoped style.',
