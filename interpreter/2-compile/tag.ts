@@ -39,7 +39,7 @@ function dottedAdvice(written: string, known: readonly string[]): string {
   return `Remove it. If the dots belong to the event's name, write ${instead}.`
 }
 
-function readAttribute(written: ParsedAttribute, site: Site): Attribute {
+function readAttribute(written: ParsedAttribute, site: Site, followsVugu?: boolean): Attribute {
   const [kind, name, modifiers] = split(written.name)
   const directive = directives.get(kind)
   const isNameValid =
@@ -52,6 +52,9 @@ function readAttribute(written: ParsedAttribute, site: Site): Attribute {
     (modifier, index) => !known.includes(modifier) && !isTime(modifier, index, modifiers),
   )
   if (unknown !== undefined) {
+    // Vugu has no modifiers, so there the dots belong to the event's name.
+    if (followsVugu && kind === '@')
+      return { kind, directive, name: written.name.slice(1), modifiers: [], written, site }
     const guess = closest(unknown, known)
     throw fault(
       'unknown-modifier',
@@ -74,14 +77,15 @@ export class Tag {
     context: Context,
   ) {
     this.site = context.site(node)
+    const { followsVugu } = context.program
     const isUnkeyedLoop = Boolean(
-      attributeOf(node, 'vg-for') && !attributeOf(node, 'vg-key') && !context.program.followsVugu,
+      attributeOf(node, 'vg-for') && !attributeOf(node, 'vg-key') && !followsVugu,
     )
     for (const written of node.attributes) {
       const site = context.site(written)
       context.attempt(() => {
         rejectVueSyntax(written.name, site, isUnkeyedLoop)
-        this.attributes.push(readAttribute(written, site))
+        this.attributes.push(readAttribute(written, site, followsVugu))
       })
     }
   }

@@ -12,7 +12,10 @@ import { buildTemplate } from '../../interpreter/3-run/components/hand-written.j
 import { placesOf } from '../../interpreter/3-run/components/watch-fields.js'
 import type { Site, SourceFile } from '../../interpreter/errors/source-file.js'
 import { fault, reasonOf } from '../../interpreter/errors/vugu-error.js'
-import { onlyGoScript } from '../../interpreter/javascript/1-parse/component-script.js'
+import {
+  findComponentScript,
+  isGoScript,
+} from '../../interpreter/javascript/1-parse/component-script.js'
 import { interpolationEnds } from '../../interpreter/javascript/1-parse/interpolation.js'
 import { fieldSetter } from '../../interpreter/javascript/3-run/inputs.js'
 import { PageNodes } from '../../interpreter/vdom/content.js'
@@ -23,6 +26,21 @@ import { evaluate } from './evaluate.js'
 import { enlist, pageOptions } from './page-context.js'
 import { platform } from './platform.js'
 import { withoutCredentials } from './urls.js'
+
+/** Which component scripts a file has. Mostly that shows without parsing it. */
+function languagesOf(source: SourceFile): { hasGo: boolean; hasJavaScript: boolean } {
+  const tags = source.text.match(/<script\b[^>]*/gi) ?? []
+  const goCount = tags.filter((tag) => /application\/x-go/i.test(tag)).length
+  if (goCount === tags.length && !source.text.includes('<!--'))
+    return { hasGo: goCount > 0, hasJavaScript: false }
+  try {
+    const { assets } = splitSections(parseSource(source, interpolationEnds).children)
+    return { hasGo: assets.some(isGoScript), hasJavaScript: !!findComponentScript(assets, source) }
+  } catch {
+    // It is reported when the file is compiled, in either language.
+    return { hasGo: goCount > 0, hasJavaScript: !goCount }
+  }
+}
 
 /** What go.js needs of the running library, beyond its public API. */
 const internals = {
@@ -36,6 +54,9 @@ const internals = {
   propsOf,
   PageNodes,
   fieldSetter,
+  isGoScript,
+  findComponentScript,
+  languagesOf,
   decodeFile,
   pageOptions,
   enlist,
@@ -48,9 +69,10 @@ export type Internals = typeof internals
 
 /** The Go script of a file whose only component code that is. */
 export function goScriptOf(source: SourceFile): Site | undefined {
-  if (!/x-go/i.test(source.text)) return undefined
-  const { assets } = splitSections(parseSource(source, interpolationEnds).children)
-  return onlyGoScript(assets, source)
+  const at = source.text.search(/<script[^>]+x-go/i)
+  if (at < 0) return undefined
+  const { hasGo, hasJavaScript } = languagesOf(source)
+  return hasGo && !hasJavaScript ? source.at(at) : undefined
 }
 
 let loader: GoLoader | undefined

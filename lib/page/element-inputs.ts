@@ -101,7 +101,7 @@ export class ElementInputs {
     if (!this.#initial.has(field)) this.#initial.set(field, component[field])
     const initial = this.#initial.get(field)
     const text = element.getAttribute(name)
-    if (text !== null) component[field] = convertLike(initial, text)
+    if (text !== null) component[field] = convertLike(initial, text, component)
     else component[field] = typeof initial === 'boolean' ? false : initial
   }
 

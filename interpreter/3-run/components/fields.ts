@@ -1,5 +1,6 @@
 import { camelCase } from '../../vdom/text.js'
 import { isCapitalised, type Members } from '../../vugu-spellings.js'
+import { templateOf } from './component-class.js'
 
 /** A name without its case and hyphens, for markup that the browser has lower-cased. */
 export const loosely = (name: string): string => name.replaceAll('-', '').toLowerCase()
@@ -31,9 +32,11 @@ export function fieldFor(
 }
 
 /** The text of an attribute as a number or a boolean, if the field started as one. */
-export function convertLike(initial: unknown, text: string): unknown {
+export function convertLike(initial: unknown, text: string, component: object): unknown {
   if (typeof initial === 'boolean') return text.toLowerCase() !== 'false'
-  return typeof initial === 'number' ? Number(text) : text
+  return typeof initial === 'number' && !templateOf(component)?.code.hasTypedFields
+    ? Number(text)
+    : text
 }
 
 const rootProps = new WeakMap<object, Members>()

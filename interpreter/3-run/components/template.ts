@@ -24,6 +24,8 @@ export interface FileCode {
   readonly scriptComponents: readonly (() => ComponentClass)[]
   /** The members that it reads from its component. A parent may set those that are not declared. */
   readonly membersRead: readonly string[]
+  /** Whether its fields read numbers from text themselves, which may be more exact. */
+  readonly hasTypedFields?: boolean
   /** Looks for mistakes that show only against an instance. It is called before every build. */
   checkAgainst(component: object): void
 }

@@ -1,6 +1,7 @@
 /** `package.Name`, fields, method values and method expressions. */
 import { closest } from '../../errors/suggest.js'
 import type { Selector } from '../1-parse/nodes.js'
+import { GENERATED } from '../errors/components.js'
 import { isPointerToInterface } from './advice.js'
 import { checkAnything, requireValue } from './expressions.js'
 import { noteReference, reportUndefined, useEntity } from './identifiers.js'
@@ -124,6 +125,8 @@ function adviseMember(type: Type, name: string): string {
   if (isPointerToInterface(type))
     return 'A pointer to an interface has no methods: put * before it, or use the interface itself.'
   const base = type.kind === 'pointer' ? type.element : type
+  if (base.kind === 'named' && base.entity.site?.source.name.endsWith(GENERATED))
+    return `Nothing declares ${base.entity.name}, so it is generated. Write type ${base.entity.name} struct { … }.`
   const owner = base.kind === 'named' ? base.entity.owner : undefined
   // Of the library's interfaces, only `reflect.Type` lacks methods that it has in Go.
   if (owner?.isTrusted && (!isInterface(base) || owner.path === 'reflect')) {

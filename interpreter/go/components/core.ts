@@ -1,3 +1,4 @@
+import type { ParsedElement } from '../../1-read/nodes.js'
 import type { compileSections, readSections } from '../../2-compile/compile-file.js'
 import type { CompileOptions } from '../../2-compile/context.js'
 import type { BuildEnv } from '../../3-run/components/build-env.js'
@@ -12,6 +13,7 @@ import type { buildTemplate } from '../../3-run/components/hand-written.js'
 import type { Named, Placement } from '../../3-run/components/inputs.js'
 import type { Template } from '../../3-run/components/template.js'
 import type { placesOf } from '../../3-run/components/watch-fields.js'
+import type { SourceFile } from '../../errors/source-file.js'
 import type { VuguError } from '../../errors/vugu-error.js'
 import type { PageNodes } from '../../vdom/content.js'
 import type { HTML } from '../../vdom/markup.js'
@@ -35,6 +37,13 @@ export interface Core {
   readonly StaticRenderer: new () => { render(results: BuildResults): string }
   /** Sets the inputs of a tag as JavaScript's fields. */
   fieldSetter(anyCase: boolean, slots: readonly Named[]): Placement['createInputs']
+  isGoScript(asset: ParsedElement): boolean
+  /** The JavaScript one, if there is one. */
+  findComponentScript(
+    assets: readonly ParsedElement[],
+    source: SourceFile,
+  ): ParsedElement | undefined
+  languagesOf(source: SourceFile): { hasGo: boolean; hasJavaScript: boolean }
   decodeFile(bytes: Uint8Array, name: string): string
   /** What the compiler needs to know of the page. */
   readonly pageOptions: Pick<CompileOptions, 'page' | 'isRegistered'>

@@ -34,6 +34,9 @@ export interface LoadedApp extends Loaded {
   readonly templates: readonly Template<GoProgram>[]
 }
 
+/** To Vugu, a directive that it does not know is a plain attribute, which does no harm. */
+const IDLE_IN_VUGU = /^(unknown-directive|vue-syntax)$/
+
 const isBuiltIn = (path: string): path is keyof typeof COMPONENT_PACKAGES =>
   Object.hasOwn(COMPONENT_PACKAGES, path)
 
@@ -110,7 +113,8 @@ class Generator {
       const { source } = file
       const unit = new MarkupUnit(file, own, shared)
       const { followsVugu } = shared.dialect
-      if (!followsVugu) file.warnings.forEach(source.onWarning ?? this.host.warn)
+      const warn = source.onWarning ?? this.host.warn
+      if (!followsVugu) file.warnings.forEach(warn)
       const markup = followsVugu ? asVuguReads(file.markup, source, shared.dialect) : file.markup
       const template = core.compileSections(
         { ...file, markup },
@@ -120,7 +124,8 @@ class Generator {
           // Vugu leaves URLs as they are written, for the page to resolve.
           base: followsVugu && entry.runsMain ? undefined : entry.baseOf(source.name),
           anyCase: own.isInline,
-          onFault: (fault) => faults.push(fault),
+          onFault: (fault) =>
+            followsVugu && IDLE_IN_VUGU.test(fault.code) ? warn(fault) : faults.push(fault),
         },
       )
       this.templates.push(template)

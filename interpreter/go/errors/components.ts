@@ -1,5 +1,8 @@
 import { didYouMean } from '../../errors/suggest.js'
 
+/** The name of the file that holds what Vugu's generator would add to a package. */
+export const GENERATED = '(generated).go'
+
 export const LISTING_WOULD_HELP =
   ' If another file declares it, a listing would help: serve the folder with vugu serve, which answers vugu-files.json.'
 

@@ -21,7 +21,7 @@ const valueOf = (script: ParsedElement, name: string): string =>
 const isTypeScript = (script: ParsedElement): boolean =>
   /^(ts|typescript)$/.test(valueOf(script, 'lang'))
 
-const isGoScript = (script: ParsedElement): boolean =>
+export const isGoScript = (script: ParsedElement): boolean =>
   valueOf(script, 'type') === 'application/x-go'
 
 function codeOf(script: ParsedElement, source: SourceFile): Code {
@@ -46,7 +46,7 @@ export function hasExports(script: ParsedElement, source: SourceFile): boolean {
 }
 
 /** The script that defines the component. Of several modules, it is the one that exports. */
-function findComponentScript(
+export function findComponentScript(
   assets: readonly ParsedElement[],
   source: SourceFile,
 ): ParsedElement | undefined {
@@ -63,15 +63,6 @@ function findComponentScript(
   })
   if (modules.length < 2) return modules[0]
   return modules.find((script) => hasExports(script, source)) ?? modules[0]
-}
-
-/** Where the Go script is, if the file has no component script beside it. */
-export function onlyGoScript(
-  assets: readonly ParsedElement[],
-  source: SourceFile,
-): Site | undefined {
-  const script = assets.find(isGoScript)
-  return script && !findComponentScript(assets, source) ? source.at(script.start) : undefined
 }
 
 /** The code of the classic scripts at the top of a file. */

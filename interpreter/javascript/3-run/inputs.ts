@@ -97,7 +97,7 @@ class FieldInputs extends Inputs {
       } else if (isAsBefore) continue
       else if (kind === 'model') hasRest = this.#link(instance, index, value as Model) || hasRest
       else if (field && kind === 'text')
-        component[field] = convertLike(component[field], value as string)
+        component[field] = convertLike(component[field], value as string, component)
       else if (field && kind === 'event') component[field] = callbackFor(value as Handler, field)
       else {
         hasRest = true

@@ -1,6 +1,7 @@
 // A fault in Go markup has its place in the file. Each case marks that with ‸.
 import { expect, test } from 'vitest'
 import { compile, renderToString, VuguError } from 'vugu-js'
+import { folderWith } from '../../cli/folder.js'
 import { expectConsole } from '../../support/console.js'
 
 const SCRIPT = `<script type="application/x-go">
@@ -55,7 +56,11 @@ test.each([
   ['<main:Box ‸@Save.once="c.Save()"/>', 'go-unsupported', 'modifier'],
   ['‸<main:Box>text</main:Box>', 'go-bad-slot', 'DefaultSlot vugu.Builder'],
   ['<main:Box><vg-slot name="‸Cells"></vg-slot></main:Box>', 'go-bad-slot', 'Cells vugu.Builder'],
-  ['<main:Box><vg-slot name="Cells[‸1]"></vg-slot></main:Box>', 'go-not-assignable', 'string'],
+  [
+    '{{ c.‸N }}<script type="application/x-go">type Other struct{ N int }</script>',
+    'go-no-member',
+    'Write type Root struct',
+  ],
   [
     '<main:Box><vg-slot name="Cells[`a`]" vg-var="‸row"></vg-slot></main:Box>',
     'go-unsupported',
@@ -108,5 +113,26 @@ test('new Go is safe by default', async () => {
   const props = { url: 'javascript:go()', text: '<i></i>' }
   expect(await renderToString(compile(text, { url: 'file:///nowhere/root.vugu' }), { props })).toBe(
     '<a>&lt;i&gt;&lt;/i&gt;</a><b><i></i></b>',
+  )
+})
+
+test('a file that serves both languages stays JavaScript beside a Go component', async () => {
+  const folder = folderWith({
+    'root.vugu': `{{ typeof c }}<main:GoLine/><script type="module">export default class {}</script>
+      <script type="application/x-go">type Root struct{}</script>`,
+    'go-line.vugu': '<b>{{ len("é") }}</b><script type="application/x-go"></script>',
+  })
+  expect(await renderToString(`${folder}/root.vugu`)).toBe('object<b>2</b>')
+})
+
+test('what Vugu passes over stops no app that was written for it', async () => {
+  expectConsole(/unknown-directive/, /vue-syntax/)
+  const folder = folderWith({
+    'go.mod': 'module app\nrequire github.com/vugu/vugu v0.3.4',
+    'root.vugu': `<table vg-text="a" v-if="b"><tr vg-if="" @hidden.bs.modal="println()"><td>{{ .Name }}<td>b</table>
+      <script type="application/x-go"></script>`,
+  })
+  expect(await renderToString(`${folder}/root.vugu`)).toBe(
+    '<table><tbody><tr><td>{{ .Name }}</td><td>b</td></tr></tbody></table>',
   )
 })

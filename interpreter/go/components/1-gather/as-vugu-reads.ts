@@ -16,6 +16,9 @@ import type { Dialect } from './dialect.js'
 const TEMPLATE_ACTION =
   /^\s*(\.\D|\.?\s*$|[$#]|-\s|\/\*|(range|if|else|end|with|define|block|template)\b(?![.(]))/
 
+/** Vugu passes over these if they are empty. */
+const NEEDS_VALUE = /^vg-(if|for|key|html|content)$/
+
 const rankOf = ({ name }: ParsedAttribute): number =>
   name === ':' || name === 'vg-attr' ? 2 : Number(name[0] === ':')
 
@@ -50,7 +53,9 @@ function adapt(node: ParsedNode, source: SourceFile, dialect: Dialect): ParsedNo
   // A key picks a component, and on an element it counts only beside a loop.
   const dropsKey = STANDARD_ELEMENTS.has(node.name) && !attributeOf(node, 'vg-for')
   const dropped = [dropsLoop && 'vg-for', dropsKey && 'vg-key']
-  const attributes = node.attributes.filter(({ name }) => !dropped.includes(name))
+  const attributes = node.attributes.filter(
+    ({ name, value }) => !dropped.includes(name) && (value || !NEEDS_VALUE.test(name)),
+  )
   const children = node.children.map((child) => adapt(child, source, dialect))
   return {
     ...node,

@@ -1,5 +1,5 @@
 // A `.vugu` file as one of the files of a package.
-import { attributeOf, isNamed, type ParsedElement } from '../../../1-read/nodes.js'
+import type { ParsedElement } from '../../../1-read/nodes.js'
 import type { ReadFile } from '../../../2-compile/compile-file.js'
 import { SourceFile } from '../../../errors/source-file.js'
 import type { VuguError } from '../../../errors/vugu-error.js'
@@ -32,21 +32,19 @@ export const baseNameOf = (fileName: string): string => fileName.replace(/\..*/s
 export const typeNameOf = (fileName: string): string =>
   baseNameOf(fileName).split('-').map(capitalize).join('')
 
-export const hasGoScript = (text: string): boolean =>
-  /<script\s[^>]*application\/x-go\b/i.test(text)
+/** What `compile` calls a text that has no name. */
+const NAMELESS = 'inline.vugu'
 
-export const hasJavaScriptComponent = (text: string): boolean =>
-  /<script\s[^>]*\b(type\s*=\s*["']?module|lang\s*=\s*["']?t)(?![^>]*\bsrc\s*=)|\bexport\s+default\s+class\b/i.test(
-    text,
+function typeNameFor(fileName: string, { source, declarations }: File): string {
+  const structs = declarations.flatMap((each) =>
+    each.kind === 'TypeDeclaration' && each.declaredType.kind === 'StructType'
+      ? each.name.name
+      : [],
   )
-
-const isGoScript = (asset: ParsedElement): boolean =>
-  attributeOf(asset, 'type')?.value.trim().toLowerCase() === 'application/x-go'
-
-/** A file may serve both languages, and then has a script for each. */
-const isCode = (asset: ParsedElement, { text }: SourceFile): boolean =>
-  isGoScript(asset) ||
-  (isNamed(asset, 'script') && hasJavaScriptComponent(text.slice(asset.start, asset.end)))
+  const named = typeNameOf(fileName)
+  if (source.name !== NAMELESS || structs.includes(named)) return named
+  return structs.includes('Root') ? 'Root' : (structs[0] ?? named)
+}
 
 const nameOf = ({ name, path }: Import): string => name?.name ?? path.replace(/.*\//, '')
 
@@ -86,12 +84,8 @@ export function readComponent(
   const sections = core.readSections(quiet, interpolationEnds, isInline)
   const { source, assets } = sections
   source.onWarning = file.onWarning
-  const typeName = typeNameOf(fileName)
-  if (!/^[\p{L}_][\p{L}\p{Nd}_]*$/u.test(typeName))
-    throw goFault('go-bad-file-name', source.at(0), typeName)
-
   const blocks = assets
-    .filter(isGoScript)
+    .filter(core.isGoScript)
     .flatMap(({ children }) => children)
     .map(({ start, end }) => parseScript(snippetOf(source, start, end)))
   const written = blocks.flatMap(({ imports }) => imports)
@@ -102,7 +96,12 @@ export function readComponent(
     declarations: blocks.flatMap(({ declarations }) => declarations),
     directives: blocks.flatMap(({ directives }) => directives),
   }
-  const scripts = assets.filter((asset) => isCode(asset, source))
+  const typeName = typeNameFor(fileName, code)
+  if (!/^[\p{L}_][\p{L}\p{Nd}_]*$/u.test(typeName))
+    throw goFault('go-bad-file-name', source.at(0), typeName)
+  // A file may serve both languages, and then has a script for each.
+  const inJavaScript = core.findComponentScript(assets, source)
+  const scripts = assets.filter((asset) => core.isGoScript(asset) || asset === inJavaScript)
   return {
     ...sections,
     fileName,

@@ -2,18 +2,18 @@
 import { SourceFile } from '../../../errors/source-file.js'
 import type { File } from '../../1-parse/nodes.js'
 import { parseFile } from '../../1-parse/parse.js'
+import { KEYWORDS } from '../../1-parse/tokens.js'
+import { GENERATED } from '../../errors/components.js'
 import { VUGU } from './component-file.js'
 import type { Dialect } from './dialect.js'
 import type { VuguPackage } from './read-package.js'
-
-export const GENERATED = '(generated).go'
 
 export function packageNameOf({ folder, files, components }: VuguPackage): string {
   const written = files.find(({ packageName }) => packageName)?.packageName?.name
   if (written) return written
   const name = folder.slice(folder.lastIndexOf('/') + 1)
   const hasRoot = components.some(({ baseName }) => baseName === 'root')
-  return !hasRoot && /^[a-z][a-z0-9]*$/.test(name) ? name : 'main'
+  return !hasRoot && /^[a-z][a-z0-9]*$/.test(name) && !KEYWORDS.has(name) ? name : 'main'
 }
 
 /** Types and functions by name, and methods as `Type.Method`. */

@@ -4,14 +4,7 @@ import { isBuilt } from '../../1-parse/build-constraints.js'
 import type { FileTree } from '../../loading/file-tree.js'
 import { parseFolder, type Parsed } from '../../loading/source-files.js'
 import type { Core } from '../core.js'
-import {
-  baseNameOf,
-  hasGoScript,
-  hasJavaScriptComponent,
-  readComponent,
-  typeNameOf,
-  type ComponentFile,
-} from './component-file.js'
+import { baseNameOf, readComponent, typeNameOf, type ComponentFile } from './component-file.js'
 
 export interface VuguPackage extends Parsed {
   readonly components: readonly ComponentFile[]
@@ -23,6 +16,7 @@ export interface ReadOptions {
   /** The `.vugu` files that have been read already, by name. */
   readonly given?: ReadonlyMap<string, SourceFile>
   readonly isInline?: boolean
+  readonly runsMain?: boolean
   /**
    * The types that are asked for. Given these, a file with no script is taken only if Go leads to
    * it, since the folder may hold such components for JavaScript too.
@@ -40,6 +34,7 @@ export function isGenerated(name: string, text: string): boolean {
 function reachedFrom(texts: string[], bare: Map<string, SourceFile>): string[] {
   const reached: string[] = []
   for (const text of texts) {
+    if (bare.size === 0) break
     const words = new Set(text.match(/[\p{L}\p{Nd}_]+/gu))
     // Vugu 0.1 knows a component by its tag alone.
     const tags = /\bdata\.|\bNewJSEnv\b/.test(text) ? text.match(/(?<=<)[\w-]+/g) : undefined
@@ -61,7 +56,7 @@ async function readSources(
 ): Promise<[string, SourceFile][]> {
   const names = (await tree.list(folder)) ?? []
   const reading = names
-    .filter((name) => /^[^.].*\.vugu$/.test(name) && !given.has(name))
+    .filter((name) => /^[^._].*\.vugu$/.test(name) && !given.has(name))
     .map(async (name): Promise<[string, SourceFile][]> => {
       const path = `${folder}/${name}`
       const bytes = await tree.read(path)
@@ -74,23 +69,25 @@ export async function readPackage(
   core: Core,
   tree: FileTree,
   folder: string,
-  { given, isInline = false, wanted, onWarning }: ReadOptions,
+  { given, isInline = false, wanted, runsMain, onWarning }: ReadOptions,
 ): Promise<VuguPackage> {
   const [{ files }, sources] = await Promise.all([
     parseFolder(tree, folder, (name, text) => isBuilt(name, text) && !isGenerated(name, text)),
     readSources(core, tree, folder, given),
   ])
-  const scripted = sources.filter(([name, { text }]) => hasGoScript(text) || given?.has(name))
-  const bare = sources.filter(
-    (entry) => !scripted.includes(entry) && !hasJavaScriptComponent(entry[1].text),
-  )
-  const texts = [...files.map(({ source }) => source), ...scripted.map(([, source]) => source)]
-  const reached =
-    wanted && reachedFrom([...wanted, ...texts.map(({ text }) => text)], new Map(bare))
+  // Each file is certain to be Go, or is Go if Go leads to it, or is JavaScript.
+  const certain = new Map(given)
+  const possible = new Map<string, SourceFile>()
+  for (const [name, source] of sources.filter(([name]) => !certain.has(name))) {
+    const { hasGo, hasJavaScript } = core.languagesOf(source)
+    if (hasJavaScript && !hasGo) continue
+    const isCertain = !wanted || (hasGo && (runsMain || !hasJavaScript))
+    ;(isCertain ? certain : possible).set(name, source)
+  }
+  const texts = [...files.map(({ source }) => source), ...certain.values()].map(({ text }) => text)
+  const reached = reachedFrom([...(wanted ?? []), ...texts], possible)
   const components = sources
-    .filter(
-      (entry) => scripted.includes(entry) || (reached?.includes(entry[0]) ?? bare.includes(entry)),
-    )
+    .filter(([name]) => certain.has(name) || reached.includes(name))
     .map(([name, source]) => {
       source.onWarning ??= onWarning
       const sibling = files.find((file) => file.source.name === `${folder}/${baseNameOf(name)}.go`)

@@ -36,6 +36,7 @@ export class GoProgram implements Program<Visible> {
   readonly site: Site
   readonly scripts: readonly ParsedElement[]
   readonly followsVugu: boolean
+  readonly hasTypedFields = true
   // The package has been linked and checked as a whole.
   readonly references = []
   readonly scriptComponents = []

@@ -29,6 +29,20 @@ export const holdsBuilders = (type: Type): boolean =>
 const scalarToJs = (value: unknown): unknown =>
   typeof value === 'string' ? toUnicode(value) : typeof value === 'bigint' ? Number(value) : value
 
+/** The digits of a large integer stay exact. What is no number stays what it is, for the fault to name. */
+function numberText(value: unknown): string {
+  if (/^-?[1-9]\d*$/.test(`${value}`)) return `${value}`
+  return Number.isFinite(Number(value)) ? `${Number(value)}` : JSON.stringify(`${value}`)
+}
+
+/** An attribute can only be text, so that may hold the JSON of any other value. */
+function jsonFor(type: Type, value: unknown): string {
+  if (/int|float/.test(type.kind) && isScalar(type) && !isObject(value)) return numberText(value)
+  const isJson =
+    typeof value === 'string' && type.kind !== 'interface' && /^\s*[[{]|^(true|false)$/.test(value)
+  return isJson ? value : (JSON.stringify(value) ?? 'null')
+}
+
 export class Crossing {
   /** For the interface `SaveHandler`, the type `SaveFunc`, which lets a function stand as one. */
   readonly funcTypes = new Map<Type, Type>()
@@ -82,11 +96,7 @@ export class Crossing {
     if (type.kind === 'string') return fromUnicode(toText(entry))
     if (type.kind === 'bool') return entry !== 'false' && Boolean(entry)
     try {
-      const number = Number(entry)
-      return fromJson(
-        basic[type.kind as 'int'],
-        /^-?[1-9]\d*$/.test(`${entry}`) ? `${entry}` : `${number}`,
-      )
+      return fromJson(basic[type.kind as 'int'], numberText(entry))
     } catch {
       return 0
     }
@@ -113,14 +123,7 @@ export class Crossing {
       const callee = this.#functionFromJs(funcType, value as (...values: unknown[]) => unknown)
       return funcType === type ? callee : { type: funcType, value: callee }
     }
-    // An attribute can only be text, so that may hold the JSON of any other value.
-    const isJson =
-      typeof value === 'string' &&
-      type.kind !== 'interface' &&
-      /^\s*([[{]|-?[\d.]+\s*$|(true|false)$)/.test(value)
-    return this.app.call(undefined, () =>
-      fromJson(type, isJson ? value : (JSON.stringify(value) ?? 'null')),
-    )
+    return this.app.call(undefined, () => fromJson(type, jsonFor(type, value)))
   }
 
   #functionFromJs(
