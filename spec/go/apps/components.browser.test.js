@@ -284,6 +284,23 @@ test('vg-comp shows any builder or nothing, and wires it at every build', async 
   await shows({ main: '', aside: '', nav: 'Wrapped 0' })
 })
 
+test('a component may be only another, a row, a shape, itself again, or no struct', async () => {
+  const { shows, click, sees } = await useApp(fixture('shapes'))
+  await click('#twice button')
+  await shows({
+    '#vugu_mount_point > #wrappers > i': 'one|two',
+    'tbody > tr': '0|1|total',
+    '#tree li li': '|',
+    '#hyphen > table-row': 'an element',
+    '#embedded > button': '7|1',
+    '#twice > button': '1|1',
+    '#list': '[no struct]',
+    '#looped > button': '0|1',
+    '#pair > b': 'left|right',
+  })
+  await sees(`[$('#dot').getBBox().width, $('use').href.baseVal]`).toEqual([2, '#dot'])
+})
+
 test('a Build method may be written by hand, with nodes, handlers and components', async () => {
   const { shows, click, sees } = await useApp({
     'go.mod': goMod('v0.3.4'),

@@ -38,6 +38,16 @@ test('a folder whose name is no package name is main, even with no root.vugu and
   await shows({ '#vugu_mount_point > p > b': '*main.Part' })
 })
 
+test('a file saved on Windows has its events generated, and no returns in its raw strings', async () => {
+  const source = `<p vg-content='fmt.Sprintf("%q %T", text, SaveFunc(nil))'></p>
+${go('//vugugen:event Save\nconst text = `<b>\n&amp;`')}`
+  const { shows } = await useApp({
+    'go.mod': goMod('v0.3.4').replaceAll('\n', '\r\n'),
+    'root.vugu': `\ufeff${source.replaceAll('\n', '\r\n')}`,
+  })
+  await shows({ p: '"<b>\\n&amp;" main.SaveFunc' })
+})
+
 test('before 0.4 the name log is the app’s own', async () => {
   const { shows } = await useApp({
     'go.mod': goMod('v0.3.4'),
