@@ -291,12 +291,14 @@ test('goroutines start in markup and in each other, and use timers, channels and
         env := ctx.EventEnv()
         go func() {
           ticker := time.NewTicker(5 * time.Millisecond)
+          defer ticker.Stop()
+          ticks := ticker.C
           for {
             select {
-            case <-ticker.C:
+            case <-ticks:
               env.Lock()
               if c.ticks++; c.ticks == 3 {
-                ticker.Stop()
+                ticks = nil
               }
               env.UnlockRender()
             case <-c.stop:
