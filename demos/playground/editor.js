@@ -2,21 +2,47 @@
 // imports as ../vendor/editor.js.
 import { indentWithTab } from '@codemirror/commands'
 import { css } from '@codemirror/lang-css'
+import { go } from '@codemirror/lang-go'
 import { html } from '@codemirror/lang-html'
 import { javascript } from '@codemirror/lang-javascript'
-import { HighlightStyle, syntaxHighlighting } from '@codemirror/language'
+import { HighlightStyle, indentUnit, syntaxHighlighting } from '@codemirror/language'
 import { lintGutter, setDiagnostics } from '@codemirror/lint'
-import { EditorState } from '@codemirror/state'
+import { Compartment, EditorState } from '@codemirror/state'
 import { EditorView, keymap } from '@codemirror/view'
 import { tags } from '@lezer/highlight'
 import { basicSetup } from 'codemirror'
 import { extensionOf } from './files.js'
+import { withGoExpressions } from './go-markup.js'
+import { isGoType } from './languages.js'
 
+export { endOfGoImports, findGoLoops } from './go-syntax.js'
 export { findLoops, findPathImports } from './syntax.js'
 
-const markup = () => html({ selfClosingTags: true })
+function markup(isGo) {
+  const { language, support } = go()
+  const goScript = { tag: 'script', attrs: ({ type }) => isGoType(type), parser: language.parser }
+  const plain = html({ selfClosingTags: true, nestedLanguages: [goScript] })
+  return [isGo ? withGoExpressions(plain) : plain, support]
+}
 
-const LANGUAGES = { vugu: markup, html, svg: markup, css, js: javascript, json: javascript }
+const LANGUAGES = {
+  vugu: markup,
+  html: () => html(),
+  svg: markup,
+  css,
+  js: () => javascript(),
+  json: () => javascript(),
+  go: () => [go(), indentUnit.of('\t')],
+  mod: () => [],
+}
+
+/** Holds what follows from a file's name and language, which can change while it is edited. */
+const kind = new Compartment()
+
+const kindOf = (name, isGo) => [
+  LANGUAGES[extensionOf(name)](isGo),
+  EditorView.contentAttributes.of({ 'aria-label': name }),
+]
 
 const colors = HighlightStyle.define([
   { tag: [tags.tagName, tags.className, tags.typeName], color: 'var(--accent)' },
@@ -52,6 +78,8 @@ function offsetOf(doc, { line, column }) {
 export class Editor {
   #view
   #file
+  #name
+  #isGo
   #problems
   #onEdit
   /** Each file keeps its selection and its undo history while another is open. */
@@ -62,15 +90,19 @@ export class Editor {
     this.#onEdit = onEdit
   }
 
-  /** Shows `file`, with those of `problems` that lie in it. Does nothing if neither is new. */
-  show(file, problems) {
-    if (file === this.#file && problems === this.#problems) return
+  /** Shows `file`, with those of `problems` that lie in it. Does nothing if nothing is new. */
+  show(file, isGo, problems) {
+    const isSameKind = file === this.#file && file.name === this.#name && isGo === this.#isGo
+    if (isSameKind && problems === this.#problems) return
     if (file !== this.#file) {
       if (this.#file) this.#states.set(this.#file, this.#view.state)
       this.#view.setState(this.#states.get(file) ?? this.#newState(file))
       this.#view.dispatch({ scrollIntoView: true })
     }
+    if (!isSameKind) this.#view.dispatch({ effects: kind.reconfigure(kindOf(file.name, isGo)) })
     this.#file = file
+    this.#name = file.name
+    this.#isGo = isGo
     this.#problems = problems
     this.#mark(problems.filter((problem) => problem.file === file.name))
   }
@@ -95,18 +127,17 @@ export class Editor {
     this.#view.dispatch(setDiagnostics(state, diagnostics))
   }
 
-  #newState({ name, text }) {
+  #newState({ text }) {
     return EditorState.create({
       doc: text,
       extensions: [
         lintGutter(),
         basicSetup,
         keymap.of([indentWithTab]),
-        LANGUAGES[extensionOf(name)](),
+        kind.of([]),
         syntaxHighlighting(colors),
         theme,
         EditorView.lineWrapping,
-        EditorView.contentAttributes.of({ 'aria-label': name }),
         EditorView.updateListener.of(({ docChanged, state }) => {
           if (docChanged) this.#onEdit(state.doc.toString())
         }),

@@ -49,6 +49,13 @@ const DEMO_FILES = {
 
 export const examples = [
   { id: 'hello', title: 'Hello', folder: './hello/', others: ['star-rating.vugu'] },
+  { id: 'hello-go', title: 'Hello in Go', folder: './hello-go/', others: ['star-rating.vugu'] },
+  {
+    id: 'word-count',
+    title: 'Word count in Go',
+    folder: './word-count/',
+    others: ['root.go', 'words/count.go', 'go.mod'],
+  },
   ...demos
     .filter(({ folder }) => folder in DEMO_FILES)
     .map(({ folder: id, title }) => ({ id, title, folder: `../${id}/`, others: DEMO_FILES[id] })),

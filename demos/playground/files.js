@@ -6,39 +6,35 @@ export const ROOT = 'root.vugu'
 /** The page around the root, if a project wants one of its own. */
 export const PAGE = 'index.html'
 
-const KINDS = {
-  vugu: {
-    type: 'text/plain',
-    starter:
-      '<p>New component</p>\n\n<script type="module">\n  export default class {}\n</script>\n',
-  },
-  js: { type: 'text/javascript', starter: '' },
-  json: { type: 'application/json', starter: '{}\n' },
-  css: { type: 'text/css', starter: '' },
-  svg: {
-    type: 'image/svg+xml',
-    starter: '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24">\n</svg>\n',
-  },
-  html: {
-    type: 'text/html',
-    starter: `<!doctype html>
-<link rel="stylesheet" href="../demo.css" />
-<style>body { padding: 1rem }</style>
-<body vugu-mount="${ROOT}"></body>
-`,
-  },
+export const GO_MODULE = 'go.mod'
+
+const MEDIA_TYPES = {
+  vugu: 'text/plain',
+  go: 'text/plain',
+  mod: 'text/plain',
+  js: 'text/javascript',
+  json: 'application/json',
+  css: 'text/css',
+  svg: 'image/svg+xml',
+  html: 'text/html',
 }
 
 export const extensionOf = (name) => name.split('.').pop()
 
-export const mediaTypeOf = (name) => KINDS[extensionOf(name)].type
+/** With its last slash, or '' at the top. */
+export const folderOf = (name) => name.slice(0, name.lastIndexOf('/') + 1)
 
-export const newFile = (name) => ({ name, text: KINDS[extensionOf(name)].starter })
+export const mediaTypeOf = (name) => MEDIA_TYPES[extensionOf(name)]
+
+function isOfKnownKind(name) {
+  if (extensionOf(name) === 'mod') return name === folderOf(name) + GO_MODULE
+  return Object.hasOwn(MEDIA_TYPES, extensionOf(name))
+}
 
 /** Why `name` cannot join `files`, or '' if it can. */
 export function objectionTo(name, files) {
-  if (!/^([\w-]+\/)*[\w-]+\.\w+$/.test(name) || !Object.hasOwn(KINDS, extensionOf(name))) {
-    return 'Use letters, digits, hyphens and / for a folder, then .vugu, .js, .json, .css, .svg or .html.'
+  if (!/^([\w-]+\/)*[\w-]+\.\w+$/.test(name) || !isOfKnownKind(name)) {
+    return 'Use letters, digits, hyphens and / for a folder, then .vugu, .js, .go, .json, .css, .svg or .html. Or go.mod.'
   }
   return files.some((file) => file.name === name) ? `There is already a ${name}.` : ''
 }

@@ -1,10 +1,10 @@
 // Runs inside the preview, bundled as ../../vendor/frame.js. The sandbox has no origin, and so may
 // read nothing from the server: the playground sends the library and the files in a message.
-import { newFile, PAGE } from '../files.js'
 import { redirectAssets } from './assets.js'
 import { listen, tell } from './channel.js'
 import { watchDialogs } from './dialogs.js'
 import { withholdFocus } from './focus.js'
+import { installGoPackages } from './go-packages.js'
 import { FrameHistory } from './history.js'
 import { followLinks } from './links.js'
 import { installLoopGuard } from './loop-guard.js'
@@ -18,6 +18,7 @@ function prepare({ files, folder: url, library, storages, trail }) {
   const folder = new ProjectFolder(url, files)
   folder.serve(library)
   redirectAssets(folder)
+  installGoPackages()
 
   for (const [name, items] of Object.entries(storages)) {
     installStorage(name, items, (items) => tell('stored', { name, items }))
@@ -38,8 +39,7 @@ listen('start', async (start) => {
   const report = watchProblems(start.folder)
   try {
     prepare(start)
-    const page = start.files.find(({ name }) => name === PAGE) ?? newFile(PAGE)
-    const apps = await showPage(page.text, report)
+    const apps = await showPage(start.page, report)
     const { mount } = await import(start.library[0].specifier)
     await Promise.all(apps.map(({ root, target }) => mount(root, target, { onError: report })))
     tell('settled', { hasRendered: true })

@@ -1,4 +1,5 @@
-import { extensionOf, mediaTypeOf } from '../files.js'
+import { extensionOf, folderOf, mediaTypeOf } from '../files.js'
+import { LISTING, listingIn } from './listing.js'
 
 const CSS_URL = /(url\(\s*["']?|@import\s*["'])([^"')\s]+)/gi
 
@@ -26,8 +27,8 @@ export class ProjectFolder {
       const url = new URL(resource.url ?? resource, this.url)
       const file = this.#fileAt(url)
       if (file) return new Response(blobOf(file))
-      const isMissing = url.href.startsWith(this.url)
-      return isMissing ? new Response('', { status: 404 }) : fetchFromNetwork(resource, options)
+      if (!url.href.startsWith(this.url)) return fetchFromNetwork(resource, options)
+      return this.#listingAt(url) ?? new Response('', { status: 404 })
     }
 
     // The library fetches a component itself, and knows it by its name.
@@ -59,6 +60,13 @@ export class ProjectFolder {
 
   #fileAt({ href }) {
     return this.#files.get(href.split(/[?#]/)[0])
+  }
+
+  #listingAt({ pathname }) {
+    const name = pathname.slice(new URL(this.url).pathname.length)
+    if (name !== folderOf(name) + LISTING) return undefined
+    const names = Array.from(this.#files.values(), (file) => file.name)
+    return Response.json(listingIn(folderOf(name), names))
   }
 
   #blobUrlOf(file, url) {

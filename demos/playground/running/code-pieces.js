@@ -1,6 +1,8 @@
-// Where a file has JavaScript. Each piece is `{ start, code, kind }`, with a kind from syntax.js.
+// Where a file has code. Each piece is `{ start, code, kind }`. The kind is one from syntax.js, or
+// `go` for a Go file or script, or `go-markup`.
 import { parse } from '/vugu.js'
 import { extensionOf } from '../files.js'
+import { isGoType } from '../languages.js'
 
 const REFERENCES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }
 
@@ -18,29 +20,33 @@ function attributePieces({ name, value, valueStart: start }) {
 
 function scriptPieces({ attributes, children }) {
   const valueOf = (wanted) => attributes.find(({ name }) => name.toLowerCase() === wanted)?.value
-  if (!/^$|module|script/i.test(valueOf('type') ?? '')) return []
-  const isTyped = /^(ts|typescript)$/i.test(valueOf('lang')) || /typescript/i.test(valueOf('type'))
-  const kind = isTyped ? 'typescript' : 'script'
+  const type = valueOf('type') ?? ''
+  if (!isGoType(type) && !/^$|module|script/i.test(type)) return []
+  const isTyped = /^(ts|typescript)$/i.test(valueOf('lang')) || /typescript/i.test(type)
+  const kind = isGoType(type) ? 'go' : isTyped ? 'typescript' : 'script'
   return children.map(({ start, value }) => ({ start, code: value, kind }))
 }
 
-function nodePieces(node) {
+function nodePieces(node, isGo) {
+  const inMarkup = (piece) => (isGo ? { ...piece, kind: 'go-markup' } : piece)
   if (node.type === 'interpolation') {
-    return [
-      { start: node.start + '{{'.length, code: decodeInPlace(node.value), kind: 'expression' },
-    ]
+    const start = node.start + '{{'.length
+    return [inMarkup({ start, code: decodeInPlace(node.value), kind: 'expression' })]
   }
   if (node.type !== 'element') return []
   const isScript = node.name.toLowerCase() === 'script'
-  const inside = isScript ? scriptPieces(node) : node.children.flatMap(nodePieces)
-  return [...node.attributes.flatMap(attributePieces), ...inside]
+  const inside = isScript
+    ? scriptPieces(node)
+    : node.children.flatMap((child) => nodePieces(child, isGo))
+  return [...node.attributes.flatMap(attributePieces).map(inMarkup), ...inside]
 }
 
-export function codePieces({ name, text }) {
+export function codePieces({ name, text }, isGo) {
+  if (extensionOf(name) === 'go') return [{ start: 0, code: text, kind: 'go' }]
   if (extensionOf(name) === 'js') return [{ start: 0, code: text, kind: 'script' }]
   if (extensionOf(name) !== 'vugu') return []
   try {
-    return parse(text).children.flatMap(nodePieces)
+    return parse(text).children.flatMap((node) => nodePieces(node, isGo))
   } catch {
     // The preview meets the same fault, reports it, and runs nothing of the file.
     return []

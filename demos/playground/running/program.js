@@ -1,7 +1,9 @@
-import { findLoops, findPathImports } from '../../vendor/editor.js'
+import { findGoLoops, findLoops, findPathImports } from '../../vendor/editor.js'
 import { extensionOf } from '../files.js'
 import { GUARD } from '../frame/loop-guard.js'
+import { isGo } from '../languages.js'
 import { codePieces } from './code-pieces.js'
+import { goGuardCalls, goGuardDeclarations } from './go-guard.js'
 import { PatchedText } from './patched-text.js'
 
 /**
@@ -15,6 +17,11 @@ export const FOLDER = new URL('../../project/', import.meta.url).href
  * comments stand for spaces, which would end an attribute without quotes. A worker has no guard.
  */
 const guardCall = (method, loop) => `/**/if(globalThis.${GUARD}?.${method}(${loop}));else/**/`
+
+const guardCalls = (loop) => ({
+  enter: guardCall('enter', loop),
+  repeat: guardCall('repeat', loop),
+})
 
 /** A module runs from a blob: address, against which no path resolves. */
 function moduleInsertions({ name, text }) {
@@ -37,7 +44,7 @@ export class Program {
     for (const file of files) {
       const insertions = [
         ...(extensionOf(file.name) === 'js' ? moduleInsertions(file) : []),
-        ...(isGuarded ? this.#guardInsertions(file) : []),
+        ...(isGuarded ? this.#guardInsertions(file, isGo(file, files)) : []),
       ]
       this.#patched.set(file.name, new PatchedText(file.text, insertions))
     }
@@ -54,16 +61,36 @@ export class Program {
     return patched && isPosition ? { file, ...patched.originalPosition({ line, column }) } : {}
   }
 
-  #guardInsertions(file) {
-    return codePieces(file).flatMap(({ start, code, kind }) =>
-      findLoops(code, kind).flatMap(({ from, to, labels, body }) => {
-        const written = file.text.slice(start + from, start + to)
-        const index = this.loops.push({ file: file.name, offset: start + from, code: written }) - 1
-        return [
-          { at: start + labels, text: guardCall('enter', index) },
-          { at: start + body, text: guardCall('repeat', index) },
-        ]
-      }),
-    )
+  #guardInsertions(file, isInGo) {
+    const pieces = codePieces(file, isInGo)
+    const inJavaScript = pieces
+      .filter(({ kind }) => !kind.startsWith('go'))
+      .flatMap((piece) => this.#guard(file, piece, findLoops(piece.code, piece.kind), guardCalls))
+    return isInGo ? [...inJavaScript, ...this.#goGuardInsertions(file, pieces)] : inJavaScript
+  }
+
+  #goGuardInsertions(file, pieces) {
+    const scripts = pieces.filter(({ kind }) => kind === 'go')
+    // Markup alone has no place for the declarations.
+    if (!scripts.length) return []
+    const first = this.loops.length
+    const calls = pieces
+      .filter(({ kind }) => kind.startsWith('go'))
+      .flatMap((piece) => this.#guard(file, piece, findGoLoops(piece.code), goGuardCalls))
+    const indexes = [...this.loops.keys()].slice(first)
+    return calls.length ? [goGuardDeclarations(scripts, indexes), ...calls] : []
+  }
+
+  /** Notes the `loops` of a piece, and gives the insertions that guard them. */
+  #guard(file, { start }, loops, callsOf) {
+    return loops.flatMap(({ from, to, labels, body }) => {
+      const written = file.text.slice(start + from, start + to)
+      const index = this.loops.push({ file: file.name, offset: start + from, code: written }) - 1
+      const { enter, repeat } = callsOf(index)
+      return [
+        { at: start + labels, text: enter },
+        { at: start + body, text: repeat },
+      ]
+    })
   }
 }

@@ -1,6 +1,6 @@
 import { FREEZE } from '../saving/hold.js'
 import { Program } from './program.js'
-import { startMessage } from './start-message.js'
+import { goPackageMessage, startMessage } from './start-message.js'
 import { Watchdog } from './watchdog.js'
 
 const MAX_PROBLEMS = 20
@@ -83,6 +83,8 @@ export class Run {
         return this.#listener.settled(message.hasRendered === true)
       case 'problem':
         return this.#addProblem(message)
+      case 'go-package':
+        return goPackageMessage(String(message.name)).then((answer) => this.send(answer))
       case 'stored':
         return previewData.saveStorage(message.name, message.items)
       case 'moved':
