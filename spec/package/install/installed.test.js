@@ -12,6 +12,14 @@ const manifest = JSON.parse(readFileSync(join(CHECKOUT, 'package.json'), 'utf8')
 const COUNTER = `<button @click="c.count++">&copy; {{ c.count }}</button>
 <script lang="ts">export default class { count: number = 3 }</script>`
 
+/** go.js does not hold `strings`, nor `unicode`, which that imports. */
+const GO_COUNTER = `<button @click="c.Clicks++">{{ strings.TrimSpace(" © ") }} {{ 3 + c.Clicks }}</button>
+<script type="application/x-go">
+import "strings"
+
+type GoCounter struct{ Clicks int }
+</script>`
+
 const TYPED_APP = `import { BuildEnv, VGNode, VuguError, load, mount, type App, type Builder } from 'vugu-js'
 import { Router } from 'vugu-js/router'
 
@@ -24,14 +32,18 @@ export const nodes = (root: Builder): VGNode[] => new BuildEnv().runBuild(root).
 await mount(1)
 `
 
+async function clickCounter(page) {
+  await (await page.waitForSelector('button')).click()
+  await expect.poll(() => page.$eval('button', (button) => button.textContent)).toBe('© 4')
+}
+
 /** Opens a folder as a static site, and clicks the counter in it. */
 async function clickCounterIn(folder) {
   const serveFile = sirv(folder, { dev: true })
   const { page } = await open(
     new Proxy({}, { get: (_, path) => (path === 'favicon.ico' ? undefined : serveFile) }),
   )
-  await (await page.waitForSelector('button')).click()
-  await expect.poll(() => page.$eval('button', (button) => button.textContent)).toBe('© 4')
+  await clickCounter(page)
   return page
 }
 
@@ -86,6 +98,40 @@ describe.each([
     const page = await clickCounterIn(join(project.folder, 'app/dist'))
     expect(await page.$eval('h1', (heading) => heading.textContent)).toBe('Mine')
     expect(await page.evaluate(() => globalThis.litHtmlVersions)).toHaveLength(1)
+  })
+
+  describe('a Go component', () => {
+    beforeAll(() => {
+      const files = ['go-counter.vugu']
+      project.write({
+        'go/index.html':
+          '<link rel="icon" href="data:,"><div id="app"></div><script type="module" src="main.js"></script>',
+        'go/main.js': `import { mount } from 'vugu-js'
+          mount('go-counter.vugu', '#app')`,
+        'go/public/go-counter.vugu': GO_COUNTER,
+        'go/public/vugu-files.json': JSON.stringify({ version: 1, files, preload: files }),
+      })
+    })
+
+    test('renders in Node, which needs no listing', async () => {
+      project.write({
+        'server/go-counter.vugu': GO_COUNTER,
+        'render-go.js': `import { renderToString } from 'vugu-js'
+          console.log(await renderToString('server/go-counter.vugu'))`,
+      })
+      expect(await project.run('node', 'render-go.js')).toBe('<button>© 3</button>\n')
+    })
+
+    test("runs under Vite's dev server", async () => {
+      const { page, allowConsole } = await open({}, { path: await project.startVite('go') })
+      allowConsole('Lit is in dev mode')
+      await clickCounter(page)
+    })
+
+    test('runs in an app that Vite has built', async () => {
+      await project.tool('vite', 'build', 'go')
+      await clickCounterIn(join(project.folder, 'go/dist'))
+    })
   })
 
   test('npx runs the command', async () => {

@@ -1,11 +1,12 @@
 // The fixture of the install tests: a user's project, outside the checkout.
-import { execFile } from 'node:child_process'
+import { execFile, spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { promisify } from 'node:util'
-import { afterAll } from 'vitest'
+import { promisify, stripVTControlCharacters } from 'node:util'
+import { afterAll, onTestFinished } from 'vitest'
 
 export const CHECKOUT = fileURLToPath(new URL('../../..', import.meta.url))
 
@@ -18,6 +19,8 @@ const USER_ENV = Object.fromEntries(
       ),
   ),
 )
+
+const toolPath = (name) => join(CHECKOUT, 'node_modules/.bin', name)
 
 /** An empty folder that lasts until the end of the suite. */
 export class Project {
@@ -45,7 +48,29 @@ export class Project {
 
   /** Runs one of the checkout's development tools here. */
   tool(name, ...args) {
-    return this.run(join(CHECKOUT, 'node_modules/.bin', name), ...args)
+    return this.run(toolPath(name), ...args)
+  }
+
+  /** Starts Vite's dev server on a folder, until the end of the test, and gives its address. */
+  startVite(root) {
+    const args = [root, '--host', '127.0.0.1', '--port', '0']
+    const server = spawn(toolPath('vite'), args, { cwd: this.folder, env: USER_ENV })
+    const exited = once(server, 'exit')
+    onTestFinished(() => {
+      server.kill()
+      return exited
+    })
+    return new Promise((resolve, reject) => {
+      let printed = ''
+      for (const stream of [server.stdout, server.stderr]) {
+        stream.on('data', (chunk) => {
+          printed += stripVTControlCharacters(String(chunk))
+          const address = /http:\/\/127\.0\.0\.1:\d+\//.exec(printed)
+          if (address) resolve(address[0])
+        })
+      }
+      exited.then(() => reject(new Error(`Vite has stopped.\n${printed}`)), reject)
+    })
   }
 
   /** Packs the built checkout into this folder, and gives the path of the tarball. */
