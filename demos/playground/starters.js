@@ -8,8 +8,10 @@ const page = (body) => `<!doctype html>
 ${body}
 `
 
+/** The second mount point is that of Vugu 0.1. */
 const GO_PAGE = page(`<link rel="vugu-main" href="./" />
-<body><div id="vugu_mount_point"></div></body>`)
+<div id="vugu_mount_point"></div>
+<div id="root_mount_parent"></div>`)
 
 const JS_COMPONENT = '<script type="module">\n  export default class {}\n</script>'
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { BROWSER } from '../support/browser.js'
 import {
   clickInPreview,
   decode,
@@ -11,8 +12,6 @@ import {
   visit,
 } from './playground.js'
 import { choose, click, clickButton, expectTexts, pressWithControl, retype, texts } from './user.js'
-
-const MARKED_LINES = '.cm-line:has(.cm-lintRange-error)'
 
 const go = (code) => script(code, 'type="application/x-go"')
 
@@ -84,8 +83,10 @@ test('each compile error, and then a panic, is marked at its line in its tab', a
   await replaceCode(page, `${root('panic("No luck")')}\nconst size = 1`)
   await expectTexts(page, '.problems', [])
   await clickInPreview(page, 'button')
-  await expectTexts(page, '.problems li', [expect.stringMatching(/^root.go:3 .*No luck/)])
-  await expectTexts(page, MARKED_LINES, ['for range 2 { panic("No luck") }'])
+  // WebKit's stack traces give no line for evaluated code, which leaves that of the handler.
+  const place = BROWSER === 'webkit' ? 'root.vugu:2' : 'root.go:3'
+  await expectTexts(page, '.problems li', [`${place} panic: No luck`])
+  if (BROWSER !== 'webkit') await expectTexts(page, '.cm-lintRange-error', ['panic'])
 })
 
 test('an endless for is stopped at its line, and runs again once it ends', async () => {
@@ -103,12 +104,14 @@ test('an endless for is stopped at its line, and runs again once it ends', async
   await expectPreview(page, 'p', ['100'])
 })
 
-test('a JavaScript root stays JavaScript beside Go, and can use a Go component', async () => {
+test('a JavaScript root can use a Go component, and keep a Go script from before porting', async () => {
+  const root = (markup) => `<h1>{{ typeof c }} ${markup}</h1>${script('export default class {}')}`
   const { page } = await openProject({
-    'root.vugu': `<h1>{{ typeof c }} <main:GoLine /></h1>
-      ${script('export default class {}')}${go('type Root struct{}')}`,
+    'root.vugu': root('<main:GoLine />'),
     'go-line.vugu': `<b>{{ word }}</b>${go('type GoLine struct{}')}`,
     'word.go': 'package main\nconst word = "Go"',
   })
   await expectPreview(page, 'h1', ['object Go'])
+  await replaceCode(page, root('ported') + go('type Root struct{}'))
+  await expectPreview(page, 'h1', ['object ported'])
 })

@@ -6,7 +6,7 @@ import { listen, tell } from './channel.js'
 export const IMPORT_GO_PACKAGE = '$importGoPackage'
 
 /** How one file of dist/go/ imports another. */
-const NEIGHBOUR = /(?<=(?:from|import)\s*\(?["'])\.\/([\w-]+\.js)(?=["'])/g
+const NEIGHBOUR = /(?<=(?:from|import)\s*["'])\.\/([\w-]+\.js)(?=["'])/g
 
 export function installGoPackages() {
   const answers = new Map()

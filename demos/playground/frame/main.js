@@ -4,6 +4,7 @@ import { redirectAssets } from './assets.js'
 import { listen, tell } from './channel.js'
 import { watchDialogs } from './dialogs.js'
 import { withholdFocus } from './focus.js'
+import { runMain } from './go-main.js'
 import { installGoPackages } from './go-packages.js'
 import { FrameHistory } from './history.js'
 import { followLinks } from './links.js'
@@ -39,10 +40,13 @@ listen('start', async (start) => {
   const report = watchProblems(start.folder)
   try {
     prepare(start)
-    const apps = await showPage(start.page, report)
-    const { mount } = await import(start.library[0].specifier)
-    await Promise.all(apps.map(({ root, target }) => mount(root, target, { onError: report })))
-    tell('settled', { hasRendered: true })
+    const { apps, mains } = await showPage(start.page, report)
+    const { mount, scan } = await import(start.library[0].specifier)
+    const outcomes = await Promise.all([
+      ...apps.map(({ root, target }) => mount(root, target, { onError: report })),
+      ...mains.map((link) => runMain(link, scan)),
+    ])
+    tell('settled', { hasRendered: outcomes.every(Boolean) })
   } catch (error) {
     report(error)
     tell('settled', { hasRendered: false })

@@ -4,7 +4,10 @@ const isLibrary = (script) => /(^|\/)vugu\.js$/.test(script.getAttribute('src'))
 
 const loadOf = (link) => new Promise((resolve) => (link.onload = link.onerror = resolve))
 
-/** Makes the frame the page that `html` describes. Returns each `{ root, target }` to be mounted. */
+/**
+ * Makes the frame the page that `html` describes. Returns what is to be started in it: `apps`, each
+ * `{ root, target }`, and `mains`, each a `<link rel="vugu-main">`.
+ */
 export async function showPage(html, report) {
   const page = new DOMParser().parseFromString(html, 'text/html')
   if (![...page.scripts].every(isLibrary)) {
@@ -27,11 +30,14 @@ export async function showPage(html, report) {
   document.body = document.adoptNode(page.body)
   await Promise.all(styles)
 
+  // The library would start both kinds too, and the playground would not know how that ended.
+  const mains = [...document.querySelectorAll('link[rel~=vugu-main i]')]
+  for (const link of mains) link.remove()
   const declared = [...document.querySelectorAll('[vugu-mount]')]
-  return (declared.length ? declared : [document.body]).map((target) => {
+  const apps = (declared.length || mains.length ? declared : [document.body]).map((target) => {
     const root = target.getAttribute('vugu-mount') || ROOT
-    // The library would mount it too, and tell the playground of no fault.
     target.removeAttribute('vugu-mount')
     return { root, target }
   })
+  return { apps, mains }
 }

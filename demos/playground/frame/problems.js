@@ -1,5 +1,11 @@
 import { tell } from './channel.js'
 
+/** Where the library shows a fault that no `onError` takes. */
+export const PANEL = '[data-vugu-errors]'
+
+/** What the library's lines in the console start with. */
+const PREFIX = '[vugu] '
+
 /** The first place in the project that a stack trace or a warning names. */
 function placeIn(text, folder) {
   for (const rest of String(text).split(folder).slice(1)) {
@@ -8,7 +14,19 @@ function placeIn(text, folder) {
   }
 }
 
-/** Passes on uncaught errors and the library's warnings. Returns the function that does it. */
+/** The message and the place in `String(error)`, for one of the library's errors. */
+function readReport(text, folder) {
+  const [head, message] = text.match(/^([^]*?) \[[\w-]+\]$/m) ?? []
+  return message && { message, ...placeIn(text.slice(head.length), folder) }
+}
+
+function hidePanel() {
+  const sheet = new CSSStyleSheet()
+  sheet.replaceSync(`${PANEL} { display: none !important }`)
+  document.adoptedStyleSheets = [sheet]
+}
+
+/** Passes on uncaught errors and all that the library logs. Returns the function that does it. */
 export function watchProblems(folder) {
   const shorten = (text) => String(text).replaceAll(folder, '')
   const report = (error) => {
@@ -19,15 +37,24 @@ export function watchProblems(folder) {
       line,
       column,
     })
+    // Go's checker goes on after a fault.
+    if (Array.isArray(error?.others)) error.others.forEach(report)
   }
   addEventListener('error', (event) => report(event.error ?? event.message))
   addEventListener('unhandledrejection', (event) => report(event.reason))
 
-  const { warn } = console
-  console.warn = (...args) => {
-    const [, message] = (typeof args[0] === 'string' && args[0].match(/^\[vugu\] (.*) \[/)) || []
-    if (message) report({ message, ...placeIn(args[0], folder) })
-    warn(...args)
+  for (const level of ['warn', 'error']) {
+    const log = console[level]
+    console[level] = (...args) => {
+      const text = args
+        .slice(0, 2)
+        .filter((arg) => typeof arg === 'string')
+        .join(' ')
+      const problem = text.startsWith(PREFIX) && readReport(text.slice(PREFIX.length), folder)
+      if (problem) report(problem)
+      log(...args)
+    }
   }
+  hidePanel()
   return report
 }
