@@ -6,7 +6,8 @@ const CATS = 'biscuit cocoa domino fog honey ink marmalade mochi patch pepper ru
 
 /**
  * The files of each demo, besides root.vugu: no server lists a folder. A demo's index.html belongs
- * here only if the demo needs more of its page than demo.css.
+ * here only if the demo needs more of its page than demo.css. The preview makes its own
+ * vugu-files.json.
  */
 const DEMO_FILES = {
   board: [
@@ -22,6 +23,19 @@ const DEMO_FILES = {
     'tasks.js',
     'samples.js',
     'drag.js',
+  ],
+  go: [
+    'setup.go',
+    'atlas.go',
+    'booking.go',
+    'planet-list.vugu',
+    'planet-page.vugu',
+    'planet-globe.vugu',
+    'booking-form.vugu',
+    'trip-ticket.vugu',
+    'not-found.vugu',
+    'planets.json',
+    'go.mod',
   ],
   counter: [],
   gallery: [

@@ -66,6 +66,15 @@ const USES = {
     await inPreview(page, () => getComputedStyle(document.body).fontSize).toMatch(/^19\.2/)
   },
 
+  async go(page) {
+    await clickInPreview(page, 'a[href$=mars]')
+    await expectAddress(page, '/planets/mars')
+    await clickInPreview(page, 'button::-p-text(On to Jupiter)')
+    await expectPreview(page, 'h2', ['Jupiter'])
+    await click(page, BACK)
+    await expectPreview(page, 'h2', ['Mars'])
+  },
+
   async router(page) {
     await clickInPreview(page, 'a::-p-text(Sencha)')
     await expectPreview(page, 'h2', ['Sencha'])
@@ -85,7 +94,9 @@ function filesOf(folder) {
     .filter((name) => statSync(new URL(name, url)).isFile())
 }
 
-const withoutPage = (names) => names.filter((name) => name !== 'index.html').sort()
+const MADE_BY_PREVIEW = ['index.html', 'vugu-files.json']
+
+const ownFiles = (names) => names.filter((name) => !MADE_BY_PREVIEW.includes(name)).sort()
 
 test.each(demos)(
   '$title can be picked, has all its files, and works',
@@ -95,8 +106,8 @@ test.each(demos)(
     expect(await texts(page, 'header option')).toContain(title)
     await choose(page, 'header select', title)
     await expect
-      .poll(async () => withoutPage(await texts(page, '.tab button:first-child')))
-      .toEqual(withoutPage(filesOf(folder)))
+      .poll(async () => ownFiles(await texts(page, '.tab button:first-child')))
+      .toEqual(ownFiles(filesOf(folder)))
     await expectPreview(page, '#mine', [])
     await (USES[folder] ?? useFirstControl)(page)
     await expectTexts(page, '.problems', [])
