@@ -77,7 +77,6 @@ test.each([
   ['a faulty vg-if, and not its vg-else', '<p vg-if="1 +"></p><p vg-else></p>', [/bad-expression/]],
   ['a syntax error in the script', script('let = = 1'), [/:2:.*bad-script/]],
   ['a syntax error in TypeScript', '<script lang="ts">let a: = 1</script>', [/bad-script/]],
-  ['a Go script', '<script type="application/x-go"></script>', [/go-script/]],
   ['a missing this', script('export default class { n = 0; add() { n++ } }'), [/this\.n/]],
   ['a missing import', script(`import './ui/crad.vugu'`), [/there is card\.vugu/]],
   ['a missing export', script(`import { sise } from './ui/card.vugu'`), [/there is size/]],

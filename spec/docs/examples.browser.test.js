@@ -12,10 +12,19 @@ const examples = PAGES.flatMap(examplesIn)
 const programOf = ({ files }) => Object.keys(files).find((name) => name.endsWith('.mjs'))
 const squeeze = (text) => text.replace(/\s+/g, ' ')
 
+/** As `vugu serve` would answer for Go. */
+function withListing(files) {
+  const listing = {
+    version: 1,
+    files: Object.keys(files).filter((name) => /\.(go|vugu)$/.test(name)),
+  }
+  return { 'vugu-files.json': JSON.stringify(listing), ...files }
+}
+
 test.for(examples.filter((example) => !programOf(example)))(
   '$page shows $shows',
   async ({ files, shows }) => {
-    const { page } = await open(files)
+    const { page } = await open(withListing(files))
     await expect
       .poll(async () => squeeze(await page.evaluate(() => document.body.innerText)))
       .toContain(shows)
@@ -41,7 +50,7 @@ test.for(examples.filter(programOf))('$page prints $shows', async (example) => {
 
 test("the README's first example counts clicks", async () => {
   const { page } = await open(examples[0].files)
-  await page.locator('button').click()
+  await page.locator('click-counter button').click()
   await expect
     .poll(() => page.$eval('button', (button) => button.innerText))
     .toBe('Clicked 4 times')

@@ -85,7 +85,6 @@ test('a full-HTML root on such a server is not taken for the index', async () =>
 const STATE = script(`name = 'Ann'; count = 0; items = []; save() {}`)
 
 test.for([
-  ['<script type="application/x-go">type Root struct{}</script>', /Go does not run here.*porting/],
   ['<p v-if="c.count">a</p>', /v-if is Vue's\. Write vg-if/],
   ['<p>{{ name }}</p>', /window\.name.*did you mean c\.name\?/],
   ['<p>{{ count }}</p>', /did you mean c\.count\?/],
@@ -103,8 +102,7 @@ test.for([
   ['<MyLine/>', /Import it in the script, or write <main:MyLine>/],
   ['<main:MyLien/>', /my-lien\.vugu.*not found/],
 ])('%s gives its line and what to do', async ([line, fix]) => {
-  const state = line.includes('x-go') ? '' : STATE
-  const { logged, allowConsole } = await open({ 'root.vugu': `<h1>a</h1>\n\n${line}\n${state}` })
+  const { logged, allowConsole } = await open({ 'root.vugu': `<h1>a</h1>\n\n${line}\n${STATE}` })
   allowConsole('[vugu]', '404')
   await expect.poll(() => logged.find((text) => text.startsWith('[vugu]'))).toMatch(fix)
   expect(logged.join()).toContain('root.vugu:3:')

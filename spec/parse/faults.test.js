@@ -45,7 +45,6 @@ describe('bad markup is reported where it starts', () => {
     ['<p>‸<Link>Home</Link></p>', 'unknown-component', '<main:Link>'],
     ['‸<ui:Button/>', 'unknown-component', "import * as ui from './ui/'"],
     ['<p>‸<main:NoSuchThing/></p>', 'unknown-component', 'no-such-thing.vugu'],
-    ['<p></p>\n‸<script type="application/x-go">type A int</script>', 'go-script', 'porting'],
     ['<script type="module">\nlet a = ‸;\n</script>', 'bad-script', 'Unexpected ;'],
   ])('%s', expectFault)
 })
