@@ -3,8 +3,14 @@ import type { SourceFile } from '../../interpreter/errors/source-file.js'
 import { VuguError } from '../../interpreter/errors/vugu-error.js'
 import { typeNameOf } from '../../interpreter/go/components/1-gather/component-file.js'
 import { guessFiles } from '../../interpreter/go/components/1-gather/guess-files.js'
+import type { GoProgram } from '../../interpreter/go/components/2-check/go-program.js'
 import type { AppHost } from '../../interpreter/go/components/core.js'
-import { loadApp, type Entry, type LoadedApp } from '../../interpreter/go/components/load-app.js'
+import {
+  loadApp,
+  warmUp,
+  type Entry,
+  type LoadedApp,
+} from '../../interpreter/go/components/load-app.js'
 import { startApp } from '../../interpreter/go/components/start-app.js'
 import { LISTING_WOULD_HELP } from '../../interpreter/go/errors/components.js'
 import { goFault, type CompileError } from '../../interpreter/go/errors/fault.js'
@@ -42,10 +48,10 @@ type Request = Pick<Entry, 'folder' | 'given' | 'isInline' | 'runsMain'> & {
 
 /** Finds the package of the Go that the library meets, and runs each once. */
 export class GoLoader {
-  /** The programs that have been asked for in each folder. One that fails is dropped. */
+  /** For each folder, settles when all that has been asked of it is done. */
   readonly #byFolder = new Map<string, Promise<unknown>>()
   /** The components of the programs that are running, by the path of their file. */
-  readonly #templates = new Map<string, Template>()
+  readonly #templates = new Map<string, Template<GoProgram>>()
   readonly #webFolders: WebFolder[] = []
   #inline?: { given: Map<string, SourceFile>; started: Promise<LoadedApp> }
 
@@ -70,10 +76,11 @@ export class GoLoader {
     if (anyCase) return findIn(await this.#startInline(folder, name, source))
     const request = { folder, given, runsMain: false, takesFolder: Boolean(isFetched) }
     if (!isFetched) return findIn(await this.#start(request))
-    return this.#inTurn(
-      folder,
-      async () => this.#templates.get(`${folder}/${name}`) ?? findIn(await this.#start(request)),
-    )
+    return this.#inTurn(folder, async () => {
+      const running = this.#templates.get(`${folder}/${name}`)
+      await running?.code.unit.shared.app.crossing.loadJson()
+      return running ?? findIn(await this.#start(request))
+    })
   }
 
   /** `<link rel="vugu-main">` */
@@ -147,7 +154,9 @@ export class GoLoader {
 
   async #start(request: Request): Promise<LoadedApp> {
     const host = createHost(this.internals)
-    const [entry, isGuessed] = await this.#entryFor(request)
+    const finding = this.#entryFor(request)
+    warmUp(request.takesFolder && !request.runsMain)
+    const [entry, isGuessed] = await finding
     const loaded = await loadApp(entry, host).catch((thrown: CompileError) => {
       const mayBeElsewhere = /^go-(undefined|missing-package|no-member)$/.test(thrown.code)
       if (isGuessed && thrown instanceof VuguError && mayBeElsewhere)
@@ -196,7 +205,7 @@ export class GoLoader {
   #treeOf(folder: string, given: ReadonlyMap<string, SourceFile>): FileTree {
     if (folder.startsWith('file:') && this.internals.platform.readFile) return diskTree()
     if (!URL.canParse('x', `${folder}/`)) return NO_FILES
-    const tree = new WebFolder(folder, [...given.keys()])
+    const tree = new WebFolder(folder, [...given.keys()], this.internals.fault)
     for (const { name } of given.values()) tree.fetched.add(name)
     this.#webFolders.push(tree)
     return tree

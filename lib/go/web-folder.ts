@@ -1,5 +1,5 @@
 // A server's files as a tree. A path is the URL of a folder, and then names as they are.
-import { fault, reasonOf } from '../../interpreter/errors/vugu-error.js'
+import { reasonOf, type fault } from '../../interpreter/errors/vugu-error.js'
 import { SourceFile } from '../../interpreter/errors/source-file.js'
 import { goFault } from '../../interpreter/go/errors/fault.js'
 import { resolvePath, type FileTree } from '../../interpreter/go/loading/file-tree.js'
@@ -19,19 +19,23 @@ const isIndexFallback = (url: string, response: Response, bytes: Uint8Array): bo
   (!url.endsWith('.vugu') || /vugu\.js|vugu-main/.test(new TextDecoder().decode(bytes)))
 
 /** Gives nothing for a file that is not there. Storage buckets say so with 403, or with no CORS header. */
-async function fetchFile(url: string, isSure: boolean): Promise<Uint8Array | undefined> {
+async function fetchFile(
+  url: string,
+  isSure: boolean,
+  refuse: typeof fault,
+): Promise<Uint8Array | undefined> {
   const site = new SourceFile(url, '').at(0)
   let response, bytes
   try {
     response = await fetch(url, { cache: 'no-cache' })
     bytes = new Uint8Array(await response.arrayBuffer())
   } catch (thrown) {
-    if (isSure) throw fault('fetch-failed', site, url, reasonOf(thrown))
+    if (isSure) throw refuse('fetch-failed', site, url, reasonOf(thrown))
     return undefined
   }
   if (response.ok && !isIndexFallback(url, response, bytes)) return bytes
-  if (response.status >= 500) throw fault('fetch-failed', site, url, `status ${response.status}`)
-  if (isSure) throw fault('file-not-found', site, url, `, though ${LISTING} names it`)
+  if (response.status >= 500) throw refuse('fetch-failed', site, url, `status ${response.status}`)
+  if (isSure) throw refuse('file-not-found', site, url, `, though ${LISTING} names it`)
 }
 
 function parseListing(url: string, bytes: Uint8Array): Listing {
@@ -64,7 +68,8 @@ export class WebFolder implements FileTree {
   /** @param alreadyRead The names of files in the folder that need no fetching. */
   constructor(
     readonly folder: string,
-    readonly alreadyRead: readonly string[] = [],
+    readonly alreadyRead: readonly string[],
+    readonly refuse: typeof fault,
   ) {}
 
   get listing(): Promise<Map<string, string> | undefined> {
@@ -89,7 +94,7 @@ export class WebFolder implements FileTree {
 
   async #readListing(): Promise<Map<string, string> | undefined> {
     const url = this.#urlOf(LISTING)
-    const bytes = await fetchFile(url, false)
+    const bytes = await fetchFile(url, false, this.refuse)
     if (!bytes) return undefined
     const { files, preload } = parseListing(url, bytes)
     for (const path of preload) {
@@ -105,6 +110,6 @@ export class WebFolder implements FileTree {
 
   #fetch(url: string, isSure: boolean): Promise<Uint8Array | undefined> {
     this.fetched.add(url)
-    return cached(this.#contents, url, () => fetchFile(url, isSure))
+    return cached(this.#contents, url, () => fetchFile(url, isSure, this.refuse))
   }
 }

@@ -19,6 +19,7 @@ import {
 import { interpolationEnds } from '../../interpreter/javascript/1-parse/interpolation.js'
 import { fieldSetter } from '../../interpreter/javascript/3-run/inputs.js'
 import { PageNodes } from '../../interpreter/vdom/content.js'
+import { STANDARD_ELEMENTS } from '../../interpreter/vdom/html-names.js'
 import { rootsPage } from '../../renderer/dom/dom-renderer.js'
 import type { GoLoader } from '../go/go-loader.js'
 import { decodeFile } from './decode.js'
@@ -52,6 +53,8 @@ const internals = {
   templateOf,
   placesOf,
   propsOf,
+  fault,
+  STANDARD_ELEMENTS,
   PageNodes,
   fieldSetter,
   isGoScript,

@@ -5,6 +5,7 @@ import type {
   ConstantDeclaration,
   FieldGroup,
   FunctionDeclaration,
+  FunctionType,
   Identifier,
   Import,
   LocalDeclaration,
@@ -12,6 +13,7 @@ import type {
   VariableDeclaration,
 } from './nodes.js'
 import { Parser } from './parser.js'
+import type { Snippet } from './scanner.js'
 import { parseBlock } from './statements.js'
 import {
   parseParameters,
@@ -137,27 +139,47 @@ export function parseFunction(parser: Parser, isLazy: boolean): FunctionDeclarat
   const receiver = parser.is('(') ? parseReceiver(parser) : undefined
   const name = parser.identifier()
   const typeParameters = parser.is('[') && !receiver ? parseTypeParameters(parser) : []
+  const head = { kind: 'FunctionDeclaration', start, name, receiver, typeParameters } as const
+  if (isLazy) return new LazyFunction(head, parser)
   const signature = parseSignature(parser, start)
-  const kind = 'FunctionDeclaration'
-  if (!isLazy || !parser.is('{')) {
-    const body = parser.is('{') ? parseBlock(parser) : undefined
-    return { kind, start, end: parser.previousEnd, name, receiver, typeParameters, signature, body }
+  const body = parser.is('{') ? parseBlock(parser) : undefined
+  return { ...head, end: parser.previousEnd, signature, body }
+}
+
+type Head = Omit<FunctionDeclaration, 'end' | 'signature' | 'body'>
+
+/** A program reads few of a library's functions, so all after the name is parsed only then. */
+class LazyFunction implements FunctionDeclaration {
+  readonly kind = 'FunctionDeclaration'
+  readonly start: number
+  readonly end: number
+  readonly name: Identifier
+  readonly receiver: FieldGroup | undefined
+  readonly typeParameters: readonly FieldGroup[]
+  readonly #snippet: Snippet
+  readonly #position: number
+  #parser?: Parser
+  #signature?: FunctionType
+  #body?: Block
+
+  constructor({ start, name, receiver, typeParameters }: Head, parser: Parser) {
+    this.start = start
+    this.name = name
+    this.receiver = receiver
+    this.typeParameters = typeParameters
+    this.#snippet = parser.snippet
+    this.#position = parser.position
+    parser.skipDeclaration()
+    this.end = parser.previousEnd
   }
 
-  const { snippet, position } = parser
-  parser.skipBraces()
-  parser.next()
-  let body: Block | undefined
-  return {
-    kind,
-    start,
-    end: parser.previousEnd,
-    name,
-    receiver,
-    typeParameters,
-    signature,
-    get body() {
-      return (body ??= parseBlock(new Parser(snippet, position)))
-    },
+  get signature(): FunctionType {
+    this.#parser ??= new Parser(this.#snippet, this.#position)
+    return (this.#signature ??= parseSignature(this.#parser, this.start))
+  }
+
+  get body(): Block | undefined {
+    if (this.signature && this.#parser!.is('{')) this.#body = parseBlock(this.#parser!)
+    return this.#body
   }
 }

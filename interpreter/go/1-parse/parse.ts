@@ -23,7 +23,7 @@ export const snippetOfCode = (code: Code): Snippet => ({
   offsetOf: (index) => code.at(index).offset,
 })
 
-/** If `lazy`, the body of a function is parsed only when it is read. */
+/** If `lazy`, the signature and the body of a function are parsed only when they are read. */
 export function parseFile(source: SourceFile, { lazy = false } = {}): File {
   const parser = new Parser(snippetOf(source))
   parser.expect('package', 'a package clause, such as package main')

@@ -20,6 +20,7 @@ const NAME = /[\p{L}_][\p{L}\p{Nd}_]*/uy
 const OPERATOR = /\.\.\.|&&|\|\||<-|\+\+|--|(?:<<|>>|&\^|[-+*/%&|^<>=!:])=?|[.~]/y
 const LIKE_A_NUMBER = /0x[\w.]*(?:(?<=p)[-+]\w*)?|\w*(?:\.(?!\.\.)\w*)?(?:(?<=e)[-+]\w*)?/iy
 const BRACE_OR_TEXT = /[{}]|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`[^`]*`|\/\/.*|\/\*[^]*?\*\//g
+const IN_SIGNATURE = /[(){\n;]|\/\/.*/g
 
 const INTEGER = /^(?:0[0-7]*|[1-9]\d*|0b[01]+|0o[0-7]+|0x[\da-f]+)$/i
 const FLOAT =
@@ -76,16 +77,24 @@ export class Scanner {
     this.end = this.snippet.offsetOf(this.index)
   }
 
-  /** Steps from a `{` to its `}` without making tokens. */
-  skipBraces(): void {
-    BRACE_OR_TEXT.lastIndex = this.index
-    for (let depth = 1; depth > 0;) {
-      const [found] =
-        BRACE_OR_TEXT.exec(this.#text) ?? this.fail('go-unclosed', this.start, '{', '}')
-      if (found === '{') depth++
-      else if (found === '}') depth--
+  /** Steps from this token to the end of the declaration, without making tokens. */
+  skipDeclaration(): void {
+    const text = this.#text
+    let index = this.first
+    for (let depth = 0, braces = 0; ;) {
+      const pattern = braces ? BRACE_OR_TEXT : IN_SIGNATURE
+      pattern.lastIndex = index
+      const found = pattern.exec(text)
+      index = found ? found.index : text.length
+      const [mark] = found ?? ['\n']
+      if (!found && braces) this.fail('go-unclosed', this.start, '{', '}')
+      if (!found || (!braces && !depth && /^[\n;]|^\/\//.test(mark))) break
+      if (mark === '{' || mark === '}') braces += mark === '{' ? 1 : -1
+      else if (mark === '(' || mark === ')') depth += mark === '(' ? 1 : -1
+      index += mark.length
     }
-    this.index = BRACE_OR_TEXT.lastIndex - 1
+    this.token = '}'
+    this.end = this.snippet.offsetOf((this.index = index))
     this.next()
   }
 

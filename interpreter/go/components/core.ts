@@ -14,7 +14,7 @@ import type { Named, Placement } from '../../3-run/components/inputs.js'
 import type { Template } from '../../3-run/components/template.js'
 import type { placesOf } from '../../3-run/components/watch-fields.js'
 import type { SourceFile } from '../../errors/source-file.js'
-import type { VuguError } from '../../errors/vugu-error.js'
+import type { fault, VuguError } from '../../errors/vugu-error.js'
 import type { PageNodes } from '../../vdom/content.js'
 import type { HTML } from '../../vdom/markup.js'
 import type { VGNode } from '../../vdom/vgnode.js'
@@ -30,6 +30,8 @@ export interface Core {
   readonly templateOf: typeof templateOf
   readonly propsOf: typeof propsOf
   readonly placesOf: typeof placesOf
+  readonly fault: typeof fault
+  readonly STANDARD_ELEMENTS: ReadonlySet<string>
   readonly HTML: typeof HTML
   readonly BuildEnv: typeof BuildEnv
   readonly PageNodes: typeof PageNodes

@@ -15,6 +15,7 @@ import { generate } from './1-gather/generate.js'
 import { readPackage, type ReadOptions, type VuguPackage } from './1-gather/read-package.js'
 import { GoProgram } from './2-check/go-program.js'
 import { MarkupUnit, type Shared } from './2-check/markup-unit.js'
+import { importJson } from './4-run/crossing.js'
 import { GoApp } from './4-run/go-app.js'
 import type { AppHost } from './core.js'
 
@@ -134,6 +135,13 @@ class Generator {
     throwFirst(faults)
     return units
   }
+}
+
+/** Gets on with what an app is likely to need, for a caller that has to wait for the network anyway. */
+export function warmUp(isForJavaScript: boolean): void {
+  // A failure shows when its turn comes.
+  if (isForJavaScript) importJson().catch(() => {})
+  loadLibrary(VUGU).catch(() => {})
 }
 
 export async function loadApp(entry: Entry, host: AppHost): Promise<LoadedApp> {

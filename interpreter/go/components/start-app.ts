@@ -79,11 +79,12 @@ export async function startApp(
   const { app } = loaded.shared
   const main = runsMain ? mainOf(loaded.first) : undefined
   const site = main?.site ?? loaded.first.files[1].source.at(0)
-  const { scheduler, start } = await translate(
-    loaded.units,
-    { site, main, exports: exportsOf(loaded) },
-    app.host,
-  )
+  const needsJson =
+    app.crossing.needsJson ||
+    (!runsMain && loaded.templates.some(({ code }) => code.unit.takesJson))
+  const json = needsJson && app.crossing.loadJson()
+  const translating = translate(loaded.units, { site, main, exports: exportsOf(loaded) }, app.host)
+  const [{ scheduler, start }] = await Promise.all([translating, json])
   app.runOn(scheduler, survivesPanics)
   for (const template of loaded.templates) app.core.enlist(template)
   if (main) void scheduler.runMain(start)

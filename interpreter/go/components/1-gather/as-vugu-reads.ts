@@ -8,7 +8,6 @@ import {
   type ParsedNode,
 } from '../../../1-read/nodes.js'
 import type { SourceFile } from '../../../errors/source-file.js'
-import { STANDARD_ELEMENTS } from '../../../vdom/html-names.js'
 import { goFault } from '../../errors/fault.js'
 import type { Dialect } from './dialect.js'
 
@@ -51,7 +50,7 @@ function adapt(node: ParsedNode, source: SourceFile, dialect: Dialect): ParsedNo
   if (node.type !== 'element') return node
   const dropsLoop = dialect.api === 1 && attributeOf(node, 'vg-if')
   // A key picks a component, and on an element it counts only beside a loop.
-  const dropsKey = STANDARD_ELEMENTS.has(node.name) && !attributeOf(node, 'vg-for')
+  const dropsKey = /^[a-z\d]+$/.test(node.name) && !attributeOf(node, 'vg-for')
   const dropped = [dropsLoop && 'vg-for', dropsKey && 'vg-key']
   const attributes = node.attributes.filter(
     ({ name, value }) => !dropped.includes(name) && (value || !NEEDS_VALUE.test(name)),

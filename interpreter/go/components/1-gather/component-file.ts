@@ -88,7 +88,12 @@ export function readComponent(
     .filter(core.isGoScript)
     .flatMap(({ children }) => children)
     .map(({ start, end }) => parseScript(snippetOf(source, start, end)))
-  const written = blocks.flatMap(({ imports }) => imports)
+  // Vugu's generated code uses the free ones, so to import one again is never idle.
+  const written = blocks
+    .flatMap(({ imports }) => imports)
+    .map((each) =>
+      !each.name && FREE_IMPORTS.includes(each.path) ? { ...each, isImplicit: true } : each,
+    )
   const code = {
     source,
     packageName: undefined,

@@ -95,7 +95,8 @@ export class ComponentTag implements NamedComponent<Level | undefined> {
     return asHandler(unit, unit.add(level, code.site, check, false))
   }
 
-  setter(_: readonly Input[], slots: readonly NamedSlot[]): Placement['createInputs'] {
+  setter(inputs: readonly Input[], slots: readonly NamedSlot[]): Placement['createInputs'] {
+    this.unit.shared.app.crossing.needsJson ||= inputs.some(({ kind }) => !/slots|event/.test(kind))
     this.#piece = this.unit.add(this.#level, this.site, (piece) => {
       const scope = piece.open({ [COMPONENT]: this.#type })
       piece.types = [this.#type]

@@ -16,8 +16,7 @@ import type {
 } from '../../../3-run/markup/code.js'
 import type { Site } from '../../../errors/source-file.js'
 import { closest, didYouMean } from '../../../errors/suggest.js'
-import { fault, type VuguError } from '../../../errors/vugu-error.js'
-import { STANDARD_ELEMENTS } from '../../../vdom/html-names.js'
+import type { VuguError } from '../../../errors/vugu-error.js'
 import type { Markup } from '../../../vdom/markup.js'
 import { goFault } from '../../errors/fault.js'
 import { ComponentTag } from './component-tag.js'
@@ -98,8 +97,9 @@ export class GoProgram implements Program<Visible> {
     },
     input: (code, level) => this.value(code, level, 'data'),
     listener: (code, level) => this.statements(code, level, 'event'),
-    setter: (_, slots) => {
+    setter: (inputs, slots) => {
       const { shared, own } = this.unit
+      shared.app.crossing.needsJson ||= inputs.length > 0
       return shared.app.core.fieldSetter(
         own.isInline,
         slots.filter(({ kind }) => kind !== 'default'),
@@ -116,7 +116,7 @@ export class GoProgram implements Program<Visible> {
         : undefined
     const [qualifier, name] = tag.split(':')
     if (name) return new ComponentTag(unit, qualifier, name, site)
-    if (STANDARD_ELEMENTS.has(lower) || this.followsVugu) return undefined
+    if (unit.shared.app.core.STANDARD_ELEMENTS.has(lower) || this.followsVugu) return undefined
     const { components, isInline } = unit.own
     const beside = components.find(
       ({ baseName, typeName }) => tag === (isInline ? baseName : typeName),
@@ -130,6 +130,6 @@ export class GoProgram implements Program<Visible> {
       this.unit.own.components.map(({ typeName }) => typeName),
     )
     const advice = didYouMean(guess && `<main:${guess}>`, `Write its package too: <main:${name}>.`)
-    return fault('unknown-component', site, name, advice)
+    return this.unit.shared.app.core.fault('unknown-component', site, name, advice)
   }
 }

@@ -1,6 +1,13 @@
 import type { Site } from '../../../errors/source-file.js'
 import type { Scope } from '../../2-check/scope.js'
-import { Variable, type Entity, type Package } from '../../2-check/types/entities.js'
+import {
+  isExported,
+  Variable,
+  type Entity,
+  type Field,
+  type Package,
+} from '../../2-check/types/entities.js'
+import { allMembers } from '../../2-check/types/lookup.js'
 import { INVALID, pointerTo, type Type } from '../../2-check/types/types.js'
 import type { ComponentFile } from '../1-gather/component-file.js'
 import type { Dialect } from '../1-gather/dialect.js'
@@ -38,6 +45,17 @@ export class MarkupUnit {
   /** A member of the package `vugu`, exported or not. */
   library<Member extends Entity>(name: string): Member {
     return this.shared.vugu.members.get(name) as Member
+  }
+
+  /** Whether JavaScript may give the component a value that is not plainly a string, a number, a bool or a slot. */
+  get takesJson(): boolean {
+    const isPlain = ({ type }: Field): boolean =>
+      type.kind === 'basic' || type === this.library('Builder').type
+    const fields = allMembers(this.type).filter((member) => member.kind === 'field')
+    return (
+      this.shared.dialect.api === 1 ||
+      fields.some((field) => isExported(field.name) && !isPlain(field))
+    )
   }
 
   /** The checks run in the order in which they were added. One may add more. */

@@ -34,6 +34,7 @@ export function target(
     piece.returns(operand.node, operand.type)
     piece.types = [operand.type]
     found = operand
+    app.crossing.needsJson ||= !isBasic(operand.type)
   })
   const set = unit.add(
     level,

@@ -143,6 +143,7 @@ export function value(unit: MarkupUnit, code: Code, level: Level | undefined, us
       piece.convert = attributesFrom
       return piece.returnsThrough(scope, operand, unit.library('attributesOf'), 'vg-attr')
     }
+    app.crossing.needsJson ||= !categoryOf(operand)
     assign(scope, operand, ANY, 'the binding')
     piece.returns(operand.node, ANY)
     piece.convert = (boxed: Interface | null) => boxed && app.crossing.toJs(boxed.type, boxed.value)

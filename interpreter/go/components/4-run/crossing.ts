@@ -1,6 +1,8 @@
 // Values on their way between Go and JavaScript. Data crosses as JSON would, and components, slots,
 // functions and `js.Value`s as themselves.
+import { reasonOf } from '../../../errors/vugu-error.js'
 import { isObject, toText } from '../../../vdom/text.js'
+import { goFault } from '../../errors/fault.js'
 import { fromRef, toRef } from '../../packages/syscall/js/index.js'
 import type { Interface } from '../../runtime/interfaces.js'
 import { makeMap, type GoMap } from '../../runtime/maps.js'
@@ -10,7 +12,8 @@ import { basic, type GoFunction, type Type } from '../../runtime/types.js'
 import { elementsFrom, zero } from '../../runtime/values.js'
 import type { GoApp } from './go-app.js'
 import { GoComponent } from './go-component.js'
-import { fromJson, toJson } from './json.js'
+import type * as json from './json.js'
+import { isNumeric, numberFrom } from './numbers.js'
 
 const isNamed = (type: Type, packagePath: string, name: string): boolean =>
   type.name === name && type.packagePath === packagePath
@@ -29,25 +32,32 @@ export const holdsBuilders = (type: Type): boolean =>
 const scalarToJs = (value: unknown): unknown =>
   typeof value === 'string' ? toUnicode(value) : typeof value === 'bigint' ? Number(value) : value
 
-/** The digits of a large integer stay exact. What is no number stays what it is, for the fault to name. */
-function numberText(value: unknown): string {
-  if (/^-?[1-9]\d*$/.test(`${value}`)) return `${value}`
-  return Number.isFinite(Number(value)) ? `${Number(value)}` : JSON.stringify(`${value}`)
-}
-
 /** An attribute can only be text, so that may hold the JSON of any other value. */
 function jsonFor(type: Type, value: unknown): string {
-  if (/int|float/.test(type.kind) && isScalar(type) && !isObject(value)) return numberText(value)
   const isJson =
     typeof value === 'string' && type.kind !== 'interface' && /^\s*[[{]|^(true|false)$/.test(value)
   return isJson ? value : (JSON.stringify(value) ?? 'null')
 }
 
+export const importJson = (): Promise<typeof json> =>
+  import('./json.js').catch((thrown) => {
+    throw goFault('go-package-not-loaded', undefined, 'encoding/json', reasonOf(thrown))
+  })
+
 export class Crossing {
   /** For the interface `SaveHandler`, the type `SaveFunc`, which lets a function stand as one. */
   readonly funcTypes = new Map<Type, Type>()
 
+  /** Whether the markup may pass a value that is not plainly a string, a number or a bool. */
+  needsJson = false
+  #json!: typeof json
+
   constructor(readonly app: GoApp) {}
+
+  /** Most apps that run by their own `main` pass nothing to JavaScript, and never load this. */
+  async loadJson(): Promise<void> {
+    this.#json ??= await importJson()
+  }
 
   toJs(type: Type, value: unknown): unknown {
     const { core, classes } = this.app
@@ -58,7 +68,7 @@ export class Crossing {
     if (isNamed(type, 'github.com/vugu/vugu', 'HTML')) return core.HTML(toUnicode(value as string))
     if (isBuilder(type)) return classes.componentOf({ type, value })
     if (type.kind === 'func') return this.#functionToJs(type, value as GoFunction)
-    return this.app.call(undefined, () => toJson(type, value))
+    return this.app.call(undefined, () => this.#json.toJson(type, value))
   }
 
   /** As `toJs`, for a field that is only looked at. One that JSON cannot hold reads as undefined. */
@@ -95,11 +105,7 @@ export class Crossing {
     if (!isScalar(type)) return this.fromJs(type, entry)
     if (type.kind === 'string') return fromUnicode(toText(entry))
     if (type.kind === 'bool') return entry !== 'false' && Boolean(entry)
-    try {
-      return fromJson(basic[type.kind as 'int'], numberText(entry))
-    } catch {
-      return 0
-    }
+    return numberFrom(type, entry) ?? 0
   }
 
   fromJs(type: Type, value: unknown): unknown {
@@ -107,6 +113,22 @@ export class Crossing {
     if (isJsValue(type)) return { ref: toRef(value) }
     if (value === null || value === undefined) return zero(type)
     if (type.kind === 'string' && !isObject(value)) return fromUnicode(String(value))
+    if (type === basic.bool && typeof value === 'boolean') return value
+    if (
+      isNumeric(type) &&
+      !isObject(value) &&
+      (!type.packagePath || Number.isFinite(Number(value)))
+    ) {
+      const number = numberFrom(type, value)
+      if (number !== undefined) return number
+      throw goFault(
+        'go-cannot-convert',
+        undefined,
+        typeof value === 'string' ? `"${value}"` : `${value}`,
+        type.text,
+        '',
+      )
+    }
     if (value instanceof GoComponent && value.$boxed.type === type) return value.$go
     if (type.kind === 'interface' && (core.isComponent(value) || value instanceof core.PageNodes))
       return classes.builderOf(value)
@@ -123,7 +145,7 @@ export class Crossing {
       const callee = this.#functionFromJs(funcType, value as (...values: unknown[]) => unknown)
       return funcType === type ? callee : { type: funcType, value: callee }
     }
-    return this.app.call(undefined, () => fromJson(type, jsonFor(type, value)))
+    return this.app.call(undefined, () => this.#json.fromJson(type, jsonFor(type, value)))
   }
 
   #functionFromJs(
