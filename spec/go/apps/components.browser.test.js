@@ -145,7 +145,8 @@ test('up to 0.4 an instance follows its own key, its loop’s key, or the first 
     '#own b': BY_KEY,
     '#struct b': BY_KEY,
     '#loop b': BY_KEY,
-    '#nearer b': BY_INDEX,
+    // In Vugu the tag's key overrides the loop's. Here it counts within the row that the loop's picks.
+    '#nearer b': BY_KEY,
     '#blank b': BY_INDEX,
     '#bare b': BY_INDEX,
     '#first b': 'c was c',
@@ -155,33 +156,38 @@ test('up to 0.4 an instance follows its own key, its loop’s key, or the first 
   })
 })
 
-test('in the newest Vugu an instance follows the key on its tag', async () => {
+test('in the newest Vugu an instance follows the key on its tag, and here its loop too', async () => {
   const { shows, click } = await useApp(
     keyedLists(
       NEWEST,
       '1.23',
       `<p id="own"><main:Row vg-for="_, name := range c.Names" vg-key="name" :Name="name"></main:Row></p>
+      <p id="loop"><span vg-for="_, name := range c.Names" vg-key="name"><main:Row :Name="name"></main:Row></span></p>
+      <p id="unkeyed"><main:Row vg-for="_, name := range c.Names" :Name="name"></main:Row></p>
       <p id="inside"><span vg-for="i := range len(c.Names)"><main:Row vg-key="i" :Name="c.Names[i]"></main:Row></span></p>`,
     ),
   )
   await click('button')
   await shows({ '#own b': BY_KEY, '#inside b': BY_INDEX })
+  // Vugu gives all the rows of these two one key.
+  await shows({ '#loop b': BY_KEY, '#unkeyed b': BY_INDEX })
 })
 
-test('a key on a plain element does not replace the element when it changes', async () => {
+test('a key leaves a plain element alone, but a loop’s key, unlike in Vugu, moves its rows', async () => {
   const { page, type, shows, sees } = await useApp({
     'go.mod': goMod('v0.3.4'),
     'root.vugu': `<div>
-      <p vg-for="_, text := range []string{c.Text}" vg-key="text">
-        <input @input='c.Text = event.PropString("target", "value")'><b vg-content="text"></b>
-      </p>
+      <p vg-key="c.Text"><input @input='c.Text = event.PropString("target", "value")'></p>
+      <b vg-for='_, text := range []string{c.Text, "last"}' vg-key="text" vg-if='text != ""' vg-content="text"></b>
     </div>${go('type Root struct{ Text string }')}`,
   })
+  await shows({ b: 'last' })
+  await page.$eval('b', (row) => (window.firstRow = row))
   await type('input', 'a')
-  await shows({ b: 'a' })
+  await shows({ b: 'a|last' })
   await page.keyboard.type('b')
-  await shows({ b: 'ab' })
-  await sees('document.activeElement.value').toBe('ab')
+  await shows({ b: 'ab|last' })
+  await sees('[document.activeElement.value, firstRow.textContent]').toEqual(['ab', 'last'])
 })
 
 test('slots close over their parent’s scope, by name or in a map', async () => {

@@ -104,6 +104,7 @@ test('loose HTML and loose Go are read as Vugu reads them', async () => {
     '#unclosed > p': 'a <tag> as text|a tag as markup|42',
     '#unclosed em': 'tag',
     '#block-in-paragraph div': '0|1',
+    '#unfinished': 'to do',
     '#commented': '42',
     '#raw-string': 'say "hi"',
     '#no-body td': '0|1',
