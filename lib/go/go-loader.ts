@@ -44,6 +44,8 @@ const onlyFiles = (tree: FileTree, folder: string, names: readonly string[]): Fi
 type Request = Pick<Entry, 'folder' | 'given' | 'isInline' | 'runsMain'> & {
   /** Whether the rest of the folder belongs to it, and not only the components that it names. */
   readonly takesFolder: boolean
+  /** The request for the folder's listing, if that has been sent. */
+  readonly listing?: Promise<Response>
 }
 
 /** Finds the package of the Go that the library meets, and runs each once. */
@@ -84,9 +86,10 @@ export class GoLoader {
   }
 
   /** `<link rel="vugu-main">` */
-  async runMain(url: string): Promise<void> {
-    const folder = url.replace(/[?#].*/s, '').replace(/\/([^/]*\.(vugu|go|html))?$/, '')
-    await this.#inTurn(folder, () => this.#start({ folder, runsMain: true, takesFolder: true }))
+  async runMain(folder: string, listing: Promise<Response>): Promise<void> {
+    await this.#inTurn(folder, () =>
+      this.#start({ folder, listing, runsMain: true, takesFolder: true }),
+    )
   }
 
   /**
@@ -155,7 +158,7 @@ export class GoLoader {
   async #start(request: Request): Promise<LoadedApp> {
     const host = createHost(this.internals)
     const finding = this.#entryFor(request)
-    warmUp(request.takesFolder && !request.runsMain)
+    if (request.takesFolder && !request.runsMain) warmUp()
     const [entry, isGuessed] = await finding
     const loaded = await loadApp(entry, host).catch((thrown: CompileError) => {
       const mayBeElsewhere = /^go-(undefined|missing-package|no-member)$/.test(thrown.code)
@@ -184,7 +187,7 @@ export class GoLoader {
       runsMain,
       takesFolder,
     } = request
-    const tree = this.#treeOf(folder, given)
+    const tree = this.#treeOf(request)
     const entry = {
       ...request,
       tree,
@@ -202,10 +205,10 @@ export class GoLoader {
     return [{ ...entry, ownTree: onlyFiles(tree, folder, names) }, takesFolder]
   }
 
-  #treeOf(folder: string, given: ReadonlyMap<string, SourceFile>): FileTree {
+  #treeOf({ folder, given = new Map(), listing }: Request): FileTree {
     if (folder.startsWith('file:') && this.internals.platform.readFile) return diskTree()
     if (!URL.canParse('x', `${folder}/`)) return NO_FILES
-    const tree = new WebFolder(folder, [...given.keys()], this.internals.fault)
+    const tree = new WebFolder(folder, [...given.keys()], this.internals.fault, listing)
     for (const { name } of given.values()) tree.fetched.add(name)
     this.#webFolders.push(tree)
     return tree

@@ -23,11 +23,12 @@ async function fetchFile(
   url: string,
   isSure: boolean,
   refuse: typeof fault,
+  sent = fetch(url, { cache: 'no-cache' }),
 ): Promise<Uint8Array | undefined> {
   const site = new SourceFile(url, '').at(0)
   let response, bytes
   try {
-    response = await fetch(url, { cache: 'no-cache' })
+    response = await sent
     bytes = new Uint8Array(await response.arrayBuffer())
   } catch (thrown) {
     if (isSure) throw refuse('fetch-failed', site, url, reasonOf(thrown))
@@ -70,6 +71,7 @@ export class WebFolder implements FileTree {
     readonly folder: string,
     readonly alreadyRead: readonly string[],
     readonly refuse: typeof fault,
+    readonly listingSent?: Promise<Response>,
   ) {}
 
   get listing(): Promise<Map<string, string> | undefined> {
@@ -94,7 +96,7 @@ export class WebFolder implements FileTree {
 
   async #readListing(): Promise<Map<string, string> | undefined> {
     const url = this.#urlOf(LISTING)
-    const bytes = await fetchFile(url, false, this.refuse)
+    const bytes = await fetchFile(url, false, this.refuse, this.listingSent)
     if (!bytes) return undefined
     const { files, preload } = parseListing(url, bytes)
     for (const path of preload) {

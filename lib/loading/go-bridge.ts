@@ -90,3 +90,11 @@ export async function loadGo(site?: Site): Promise<GoLoader> {
   }
   return (loader ??= new go.GoLoader(internals))
 }
+
+/** Runs the main package in a folder. Its listing is on the way while go.js loads. */
+export async function runGoMain(url: string): Promise<void> {
+  const folder = url.replace(/\/?(\?.*)?$/s, '')
+  const listing = fetch(`${folder}/vugu-files.json`, { cache: 'no-cache' })
+  listing.catch(() => {})
+  return (await loadGo()).runMain(folder, listing)
+}

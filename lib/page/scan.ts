@@ -2,7 +2,7 @@ import { fault } from '../../interpreter/errors/vugu-error.js'
 import { kebabCase } from '../../interpreter/vdom/text.js'
 import { native } from '../../renderer/dom/browser/native.js'
 import { compileSource } from '../loading/compile.js'
-import { loadGo } from '../loading/go-bridge.js'
+import { runGoMain } from '../loading/go-bridge.js'
 import { defaultBase, requestedUrl } from '../loading/urls.js'
 import { elementsStarted } from './custom-element.js'
 import { mountDeclared } from './declared-mount.js'
@@ -32,8 +32,7 @@ async function act(element: Element): Promise<unknown> {
     )
   }
   const href = element.getAttribute('href')
-  if (element.matches('[rel~=vugu-main i]'))
-    return (await loadGo()).runMain(requestedUrl(href || './'))
+  if (element.matches('[rel~=vugu-main i]')) return runGoMain(requestedUrl(href || './'))
   if (!href) throw fault('missing-attribute', undefined, 'link', 'href')
   return register(element.getAttribute('tag') ?? tagForFile(href), href)
 }

@@ -103,6 +103,7 @@ class Generator {
       sharesLoopVariables: version < PER_PASS_VERSION || version === Infinity,
       registeredTags: registeredTags(all),
       vugu: this.vugu,
+      readsEvents: false,
     }
   }
 
@@ -137,10 +138,10 @@ class Generator {
   }
 }
 
-/** Gets on with what an app is likely to need, for a caller that has to wait for the network anyway. */
-export function warmUp(isForJavaScript: boolean): void {
+/** Gets on with what a component is likely to need, for a caller that has to wait for the network anyway. */
+export function warmUp(): void {
   // A failure shows when its turn comes.
-  if (isForJavaScript) importJson().catch(() => {})
+  importJson().catch(() => {})
   loadLibrary(VUGU).catch(() => {})
 }
 

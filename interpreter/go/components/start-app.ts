@@ -54,12 +54,11 @@ function exportSetup(app: GoApp, template: Template<GoProgram>): Export[] {
 }
 
 function exportsOf({ shared, templates, units }: LoadedApp): Export[] {
-  const { app, vugu } = shared
+  const { app } = shared
+  const own = units.filter(({ isLibrary }) => !isLibrary).map((unit) => unit.package)
   return [
-    ...exportLibrary(app, vugu),
-    ...units
-      .filter(({ isLibrary }) => !isLibrary)
-      .flatMap((unit) => exportEventTypes(app, unit.package)),
+    ...exportLibrary(shared, own),
+    ...own.flatMap((each) => exportEventTypes(app, each)),
     ...templates.flatMap((template) => [
       ...exportPieces(template.code.unit),
       exportType(template.code.unit.type, (type) => app.classes.define(type, template)),

@@ -26,6 +26,7 @@ export async function runningPage(tree: SourceTree, folder: string, app: string)
   return page(
     ...stylesheets.map((url) => `<link rel="stylesheet" href="${escapeHtml(url)}">`),
     LIBRARY,
+    '<link rel="modulepreload" href="/go.js">',
     `<link rel="vugu-main" href="${encodePath(app)}/">`,
     mountPointFor(await mountSelectorOf(tree, app)),
   )

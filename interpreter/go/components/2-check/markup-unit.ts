@@ -24,8 +24,10 @@ export interface Shared {
   readonly sharesLoopVariables: boolean
   /** The tags that Vugu 0.1 may find in its registry. */
   readonly registeredTags: ReadonlySet<string>
-  /** The package `vugu` as it is written, from when the first package is checked. */
-  vugu: Package
+  /** The package `vugu`, as it is written for all versions. */
+  readonly vugu: Package
+  /** Whether any handler has used its `event`. */
+  readsEvents: boolean
 }
 
 /** The code in the markup of one file. It is gathered as the file compiles, and checked with its package. */

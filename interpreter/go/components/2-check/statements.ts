@@ -24,6 +24,7 @@ export function checkHandler(
       ? pointerTo(unit.library('domEvent').type)
       : unit.library('DOMEvent').type
   piece.does(piece.open({ event }), statements)
+  unit.shared.readsEvents ||= piece.signature!.parameters[0].isUsed
 }
 
 /** A piece that has not been checked does nothing. */

@@ -12,23 +12,24 @@ import {
   UNMARSHALER,
 } from '../../packages/encoding/json/kinds.js'
 import type { GoFunction, Type } from '../../runtime/types.js'
-import type { GoApp } from '../4-run/go-app.js'
+import type { Shared } from '../2-check/markup-unit.js'
+import { HOOK_NAMES, selectorsOf } from '../4-run/hooks.js'
 import { markupRoutine } from './pieces.js'
 
-const FOR_ALL = [
-  'hostedEnv',
-  'foreignBuilder',
-  'wired',
-  'buildByHand',
-  'hasHook',
-  'callHook',
-  'newEvent',
-] as const
-const FOR_FIRST_VERSION = ['newData', 'typeOfTag'] as const
-const IN_MARKUP: readonly string[] = ['wired', 'newData']
+const JSON_SELECTORS = [MARSHALER, TEXT_MARSHALER, UNMARSHALER, TEXT_UNMARSHALER]
 
-/** The functions of the package `vugu` by those names. */
-export type Library = Record<(typeof FOR_ALL | typeof FOR_FIRST_VERSION)[number], GoFunction>
+/** The functions of the package `vugu` by these names. A program has those that it can come to need. */
+export type Library = Record<
+  | 'hostedEnv'
+  | 'foreignBuilder'
+  | 'wired'
+  | 'buildByHand'
+  | 'newContext'
+  | 'newEvent'
+  | 'newData'
+  | 'typeOfTag',
+  GoFunction
+>
 
 export const exportFunction = (declared: Func, take: (value: GoFunction) => void): Export => ({
   write: (program) => functionName(program, declared),
@@ -40,17 +41,43 @@ export const exportType = (type: CheckedType, take: (value: Type) => void): Expo
   take,
 })
 
-export function exportLibrary(app: GoApp, vugu: Package): Export[] {
-  const names = [...FOR_ALL, ...(app.dialect.api === 1 ? FOR_FIRST_VERSION : [])]
+function hasHookWithContext({ members }: Package): boolean {
+  return [...members.values()].some(
+    ({ type }) =>
+      type.kind === 'named' &&
+      HOOK_NAMES.some((name) => type.methods.get(name)?.type.parameters.length),
+  )
+}
+
+const hasHandWrittenListener = ({ files }: Package): boolean =>
+  files.some(({ source }) => source.text.includes('DOMEventHandlerSpec'))
+
+/** @param own The packages that are not the library's. */
+export function exportLibrary(
+  { app, vugu, readsEvents }: Shared,
+  own: readonly Package[],
+): Export[] {
+  const isFirstVersion = app.dialect.api === 1
+  const isNeeded: Record<keyof Library, boolean> = {
+    hostedEnv: true,
+    foreignBuilder: true,
+    wired: true,
+    buildByHand: true,
+    newContext: own.some(hasHookWithContext),
+    newEvent: readsEvents || own.some(hasHandWrittenListener),
+    newData: isFirstVersion,
+    typeOfTag: isFirstVersion,
+  }
   const declared = (name: string): Func => vugu.members.get(name) as Func
   const canBlock: Export = {
     write(program) {
       const { callGraph, methodTables } = program
       const markup = markupRoutine(program)
-      for (const name of names.filter((name) => IN_MARKUP.includes(name)))
+      // These run in the course of a parent's markup.
+      for (const name of isFirstVersion ? ['wired', 'newData'] : ['wired'])
         markup.calls(callGraph.routine(functionName(program, declared(name))))
-      // Any value may have to cross to JavaScript.
-      for (const selector of [MARSHALER, TEXT_MARSHALER, UNMARSHALER, TEXT_UNMARSHALER])
+      // The library calls these through the tables of methods, as an interface would.
+      for (const selector of [...HOOK_NAMES.flatMap(selectorsOf), ...JSON_SELECTORS])
         methodTables.call(selector)
       const answer = { ...js.literal(false) }
       markup.ifBlocking(() => js.replace(answer, () => js.literal(true)))
@@ -58,6 +85,7 @@ export function exportLibrary(app: GoApp, vugu: Package): Export[] {
     },
     take: (answer: boolean) => (app.markupCanBlock = answer),
   }
+  const names = (Object.keys(isNeeded) as (keyof Library)[]).filter((name) => isNeeded[name])
   return [
     canBlock,
     ...names.map((name) => exportFunction(declared(name), (value) => (app.library[name] = value))),

@@ -103,10 +103,15 @@ export class GoApp {
   /** The same for Go that nothing waits for. */
   launch(site: Site | undefined, start: () => unknown): void {
     const task = this.#start(start)
-    if (!task.waiting) return void task.result
-    task.waiting
-      .then(() => task.result)
-      .catch((thrown) => this.host.report(this.explain(thrown, site)))
+    const finish = (): void => {
+      try {
+        void task.result
+      } catch (thrown) {
+        throw this.explain(thrown, site)
+      }
+    }
+    if (task.waiting) task.waiting.then(finish).catch(this.host.report)
+    else finish()
   }
 
   /** Calls Go that the build of `host` has to wait for. */

@@ -12,45 +12,54 @@ export type Hooks = Partial<
   >
 >
 
+export const HOOK_NAMES = ['Init', 'BeforeBuild', 'Compute', 'Rendered', 'Destroy']
+
+/** A hook's keys in a table of methods: without its context, and with it. */
+export const selectorsOf = (name: string): string[] => [`${name}()`, `${name}(vugu.${name}Ctx)`]
+
+type Hook = (component: GoComponent, context: HookContext) => unknown
+
+function hookOf(app: GoApp, { methods }: Type, name: string): Hook | undefined {
+  if (!app.dialect.hasHooks && name !== 'BeforeBuild') return undefined
+  const [bare, full] = selectorsOf(name).map((selector) => methods[selector])
+  if (bare) return ({ $go }) => bare($go)
+  if (!full) return undefined
+  return ({ $go }, { instance, first }) => {
+    const { pointer, lock } = app.environments.of(instance.env)
+    return full($go, app.library.newContext(pointer, lock, name === 'Rendered', first))
+  }
+}
+
 /** The library's hooks for those that a type has. */
-export function hooksOf(app: GoApp, type: Type, ownSite?: Site): Hooks {
-  const { library, environments } = app
-  const has = (name: string): unknown =>
-    (app.dialect.hasHooks || name === 'BeforeBuild') && library.hasHook({ type, value: null }, name)
-  function call(component: GoComponent, { instance, first }: HookContext, name: string): unknown {
-    const { pointer, lock } = environments.of(instance.env)
-    return library.callHook(pointer, lock, component.$boxed, name, first)
-  }
+export function hooksOf(app: GoApp, type: Type, site?: Site): Hooks {
+  const [init, beforeBuild, compute, rendered, destroy] = HOOK_NAMES.map((name) =>
+    hookOf(app, type, name),
+  )
 
-  const compute = ['BeforeBuild', 'Compute'].find(has)
   function* prepare(component: GoComponent, context: HookContext): Coroutine<void> {
-    if (component.$swapNeedsInit(false)) yield* complete(call(component, context, 'Init'))
-    if (compute) yield* complete(call(component, context, compute))
+    if (component.$swapNeedsInit(false)) yield* complete(init!(component, context))
+    yield* complete((beforeBuild ?? compute)?.(component, context))
   }
 
-  const hooks: Hooks = {}
-  // The library's `init` cannot hold a build up, so Go's is the first part of `compute`.
-  if (has('Init'))
-    hooks.init = function () {
-      this.$swapNeedsInit(true)
+  /** Nothing waits for these two. */
+  const launching = (hook: Hook): Hooks['rendered'] =>
+    function (context) {
+      app.launch(site, () => hook(this, context))
     }
-  if (hooks.init || compute) {
-    hooks.compute = function (context) {
-      app.step(context.instance, ownSite, () => prepare(this, context))
-    }
+
+  return {
+    // The library's `init` cannot hold a build up, so Go's is the first part of `compute`.
+    init:
+      init &&
+      function () {
+        this.$swapNeedsInit(true)
+      },
+    compute:
+      (init ?? beforeBuild ?? compute) &&
+      function (context) {
+        app.step(context.instance, site, () => prepare(this, context))
+      },
+    rendered: rendered && launching(rendered),
+    destroy: destroy && launching(destroy),
   }
-  for (const [hook, name] of [
-    ['rendered', 'Rendered'],
-    ['destroy', 'Destroy'],
-  ] as const) {
-    if (!has(name)) continue
-    hooks[hook] = function (context) {
-      try {
-        app.launch(ownSite, () => call(this, context, name))
-      } catch (thrown) {
-        throw app.explain(thrown, ownSite)
-      }
-    }
-  }
-  return hooks
 }
