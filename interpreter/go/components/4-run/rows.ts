@@ -47,7 +47,7 @@ function* nextRow(rows: Generator<Row | undefined>): Coroutine<Row | undefined> 
 export function rowsOf(app: GoApp, piece: Piece, layout: RowLayout): Loop {
   const loop: Loop = (scope, rows) => {
     const { keyOf } = layout
-    const add = (...[isRow, key, ...values]: Row): void =>
+    const add = (isRow: boolean, key: never, ...values: unknown[]): void =>
       isRow ? rows.add(values, keyOf?.(key)) : rows.share(values)
     if (!app.markupCanBlock) return void app.evaluate(piece, scope, add)
 
