@@ -4,8 +4,9 @@ import { SourceFile } from '../../interpreter/errors/source-file.js'
 import { goFault } from '../../interpreter/go/errors/fault.js'
 import { resolvePath, type FileTree } from '../../interpreter/go/loading/file-tree.js'
 import { cached } from '../../interpreter/vdom/cached.js'
+import type { Request } from './entries.js'
 
-export const LISTING = 'vugu-files.json'
+const LISTING = 'vugu-files.json'
 
 interface Listing {
   readonly files: string[]
@@ -60,19 +61,19 @@ function parseListing(url: string, bytes: Uint8Array): Listing {
 
 /** The files that one folder's listing names. Without a listing, only the folder's own can be tried. */
 export class WebFolder implements FileTree {
-  /** The URL of each file that has been asked for. */
-  readonly fetched = new Set<string>()
+  readonly folder: string
   readonly #contents = new Map<string, Promise<Uint8Array | undefined>>()
   /** The URL of each listed file, by its path. */
   #listing?: Promise<Map<string, string> | undefined>
 
-  /** @param alreadyRead The names of files in the folder that need no fetching. */
+  /** @param fetched Is given the URL of each file that is asked for. */
   constructor(
-    readonly folder: string,
-    readonly alreadyRead: readonly string[],
+    readonly request: Request,
     readonly refuse: typeof fault,
-    readonly listingSent?: Promise<Response>,
-  ) {}
+    readonly fetched: Set<string>,
+  ) {
+    this.folder = request.folder
+  }
 
   get listing(): Promise<Map<string, string> | undefined> {
     return (this.#listing ??= this.#readListing())
@@ -96,12 +97,12 @@ export class WebFolder implements FileTree {
 
   async #readListing(): Promise<Map<string, string> | undefined> {
     const url = this.#urlOf(LISTING)
-    const bytes = await fetchFile(url, false, this.refuse, this.listingSent)
+    const bytes = await fetchFile(url, false, this.refuse, this.request.listing)
     if (!bytes) return undefined
     const { files, preload } = parseListing(url, bytes)
     for (const path of preload) {
       // A failure shows when the file is read.
-      if (!this.alreadyRead.includes(path)) this.#fetch(this.#urlOf(path), true).catch(() => {})
+      if (!this.request.given?.has(path)) this.#fetch(this.#urlOf(path), true).catch(() => {})
     }
     return new Map(files.map((path) => [resolvePath(this.folder, path), this.#urlOf(path)]))
   }

@@ -9,7 +9,6 @@ import { BuildPass } from './build-pass.js'
 import { BuilderMemory, type CompKey } from './builder-memory.js'
 import { isComponent } from './component-class.js'
 import { Instance } from './instance.js'
-import { destroy } from './lifecycle.js'
 
 /** The argument of a Builder's `build`. */
 export interface BuildIn {
@@ -72,6 +71,10 @@ export class BuildEnv {
     }
     if (scheduler.isInPass) {
       throw faultFrom('A render cannot start another', 'hook-threw', this.pass?.root.site)
+    }
+    if (this.pass?.pause) {
+      scheduler.request()
+      return new BuildResults(this.pass)
     }
     const old = this.pass?.root
     const root =
@@ -139,9 +142,9 @@ export class BuildEnv {
 
   /** @internal Destroys every component. */
   release(): void {
-    const root = this.pass?.root
+    const { pass } = this
     this.pass = undefined
-    if (root) this.scheduler.inPass(() => destroy(root))
+    if (pass) this.scheduler.inPass(() => pass.destroyAll())
   }
 }
 

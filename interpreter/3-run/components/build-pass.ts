@@ -26,6 +26,7 @@ export class BuildPass implements Output {
   /** Those with a `rendered` hook, children first. */
   readonly #toNotify: Instance[] = []
   readonly #removed: Instance[] = []
+  readonly #oldRoot?: Instance
   readonly #assetLists = new Set<readonly Asset[]>()
   /** The components that recurse without end. No more of them are started. */
   #runaways?: Set<unknown>
@@ -36,7 +37,8 @@ export class BuildPass implements Output {
     readonly afterUnlock: boolean,
     oldRoot: Instance | undefined,
   ) {
-    this.#steps = [() => this.#visit(root), () => this.#finish(oldRoot)]
+    if (oldRoot !== root) this.#oldRoot = oldRoot
+    this.#steps = [() => this.#visit(root), () => this.#finish()]
   }
 
   /** Goes on until it is complete, or has to pause. */
@@ -50,9 +52,19 @@ export class BuildPass implements Output {
     })
   }
 
-  #finish(oldRoot: Instance | undefined): void {
-    if (oldRoot && oldRoot !== this.root) this.#removed.push(oldRoot)
+  /** Ends the app's components, also those that a pass which has paused had yet to. */
+  destroyAll(): void {
+    this.#destroyRemoved()
+    destroy(this.root)
+  }
+
+  #destroyRemoved(): void {
     for (const instance of this.#removed) destroy(instance)
+    if (this.#oldRoot) destroy(this.#oldRoot)
+  }
+
+  #finish(): void {
+    this.#destroyRemoved()
     const assets = [...this.#assetLists].flat()
     this.assets.push(...new Map(assets.map((asset) => [asset.key, asset])).values())
   }

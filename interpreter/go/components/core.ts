@@ -64,7 +64,7 @@ export interface AppHost extends Evaluator {
   readonly core: Core
   /** @param keepsBox Whether the mount point stays a box in the layout, as it does in Vugu 0.1. */
   openRenderer(selector: string, keepsBox: boolean, results?: BuildResults): PageRenderer
-  /** The last line of the standard error, which tells why a program has ended. */
+  /** The first line of the last write to the standard error, which tells why a program has ended. */
   readonly lastError?: string
   report(fault: VuguError): void
   warn(warning: VuguError): void

@@ -117,7 +117,7 @@ class Generator {
       const { followsVugu } = shared.dialect
       const warn = source.onWarning ?? this.host.warn
       if (!followsVugu) file.warnings.forEach(warn)
-      const markup = followsVugu ? asVuguReads(file.markup, source, shared.dialect) : file.markup
+      const markup = followsVugu ? asVuguReads(file, own, shared.dialect) : file.markup
       const template = core.compileSections(
         { ...file, markup },
         { begin: () => new GoProgram(unit) },

@@ -23,13 +23,17 @@ export class Goroutine {
   /** The panic that the deferred call about to start may recover. */
   offeredPanic?: Panic
   result: unknown
+  /** The id of the goroutine that has started it. */
+  readonly creator?: number
   #coroutine?: Coroutine
 
   constructor(
     readonly scheduler: Scheduler,
     readonly id: number,
     readonly start: () => unknown,
-  ) {}
+  ) {
+    this.creator = running?.id
+  }
 
   /** Runs until it has to wait or is done, and tells whether it is done. */
   resume(): boolean {

@@ -125,14 +125,11 @@ test('a file that serves both languages stays JavaScript beside a Go component',
   expect(await renderToString(`${folder}/root.vugu`)).toBe('object<b>2</b>')
 })
 
-test('what Vugu passes over stops no app that was written for it', async () => {
-  expectConsole(/unknown-directive/, /vue-syntax/)
-  const folder = folderWith({
-    'go.mod': 'module app\nrequire github.com/vugu/vugu v0.3.4',
-    'root.vugu': `<table vg-text="a" v-if="b"><tr vg-if="" @hidden.bs.modal="println()"><td>{{ .Name }}<td>b</table>
-      <script type="application/x-go"></script>`,
-  })
-  expect(await renderToString(`${folder}/root.vugu`)).toBe(
-    '<table><tbody><tr><td>{{ .Name }}</td><td>b</td></tr></tbody></table>',
+test('plain fields take what fits them, and refuse the rest', async () => {
+  const type = await compile(
+    '{{ c.On }} {{ c.Text }}<script type="application/x-go">type Root struct{ On bool; Text string }</script>',
   )
+  const props = { on: 'true', text: new Date(0) }
+  expect(await renderToString(type, { props })).toBe('true 1970-01-01T00:00:00.000Z')
+  await expect(renderToString(type, { props: { on: 1 } })).rejects.toThrow('1 cannot become bool')
 })

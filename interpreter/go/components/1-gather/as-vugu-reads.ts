@@ -7,13 +7,11 @@ import {
   type ParsedElement,
   type ParsedNode,
 } from '../../../1-read/nodes.js'
-import type { SourceFile } from '../../../errors/source-file.js'
 import { goFault } from '../../errors/fault.js'
+import type { ComponentFile } from './component-file.js'
 import type { Dialect } from './dialect.js'
-
-/** Vugu has no `{{ }}`, so an app may show a piece of a Go template as text. */
-const TEMPLATE_ACTION =
-  /^\s*(\.\D|\.?\s*$|[$#]|-\s|\/\*|(range|if|else|end|with|define|block|template)\b(?![.(]))/
+import { codeTestFor } from './literal-braces.js'
+import type { VuguPackage } from './read-package.js'
 
 /** Vugu passes over these if they are empty. */
 const NEEDS_VALUE = /^vg-(if|for|key|html|content)$/
@@ -44,31 +42,47 @@ function withBodies(children: ParsedNode[]): ParsedNode[] {
   return grouped
 }
 
-function adapt(node: ParsedNode, source: SourceFile, dialect: Dialect): ParsedNode {
-  if (node.type === 'interpolation' && TEMPLATE_ACTION.test(node.value))
-    return { ...node, type: 'text', value: source.text.slice(node.start, node.end) }
-  if (node.type !== 'element') return node
-  const dropsLoop = dialect.api === 1 && attributeOf(node, 'vg-if')
-  // A key picks a component, and on an element it counts only beside a loop.
-  const dropsKey = /^[a-z\d]+$/.test(node.name) && !attributeOf(node, 'vg-for')
-  const dropped = [dropsLoop && 'vg-for', dropsKey && 'vg-key']
-  const attributes = node.attributes.filter(
-    ({ name, value }) => !dropped.includes(name) && (value || !NEEDS_VALUE.test(name)),
+function withoutIdleAttributes(
+  node: ParsedElement,
+  previous: ParsedNode | undefined,
+  { api }: Dialect,
+): ParsedAttribute[] {
+  const follows =
+    previous?.type === 'element' &&
+    (attributeOf(previous, 'vg-if') ?? attributeOf(previous, 'vg-else-if'))
+  const idle = [
+    api === 1 && attributeOf(node, 'vg-if') && 'vg-for',
+    // A key picks a component, and on an element it counts only beside a loop.
+    /^[a-z\d]+$/.test(node.name) && !attributeOf(node, 'vg-for') && 'vg-key',
+    !follows && 'vg-else',
+  ]
+  return node.attributes.filter(
+    ({ name, value }) => !idle.includes(name) && (value || !NEEDS_VALUE.test(name)),
   )
-  const children = node.children.map((child) => adapt(child, source, dialect))
-  return {
-    ...node,
-    attributes: inOrder(attributes),
-    children: isNamed(node, 'table') ? withBodies(children) : children,
-  }
 }
 
-export function asVuguReads(
-  markup: ParsedNode[],
-  source: SourceFile,
-  dialect: Dialect,
-): ParsedNode[] {
-  const adapted = markup.map((node) => adapt(node, source, dialect))
+export function asVuguReads(file: ComponentFile, own: VuguPackage, dialect: Dialect): ParsedNode[] {
+  const { source } = file
+  const isCode = codeTestFor(file, own)
+  function adapt(nodes: readonly ParsedNode[]): ParsedNode[] {
+    let last: ParsedNode | undefined
+    return nodes.map((node) => {
+      const previous = last
+      if (!isBlank(node)) last = node
+      if (node.type === 'interpolation' && !isCode(node))
+        return { ...node, type: 'text', value: source.text.slice(node.start, node.end) }
+      if (node.type !== 'element') return node
+      const attributes = inOrder(withoutIdleAttributes(node, previous, dialect))
+      const children = adapt(node.children)
+      return {
+        ...node,
+        attributes,
+        children: isNamed(node, 'table') ? withBodies(children) : children,
+      }
+    })
+  }
+
+  const adapted = adapt(file.markup)
   const [top, second] = adapted.filter((node) => !isBlank(node))
   if (dialect.api === 1 || second || top?.type !== 'element' || /^vg-/i.test(top.name))
     return adapted

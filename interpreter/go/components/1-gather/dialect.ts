@@ -1,6 +1,7 @@
 // Which version of Vugu an app was written for.
-import type { VuguPackage } from './read-package.js'
 import { VUGU } from './component-file.js'
+import { evidenceIn, type Evidence } from './evidence.js'
+import type { VuguPackage } from './read-package.js'
 
 export interface Dialect {
   /** 1 has `data` and `NewData`, 2 has `c` and `*vugu.DOMEvent`, and 3 is all that came later. */
@@ -16,13 +17,13 @@ export interface Dialect {
 }
 
 const FIRST_API = /\bvugu\.(NewJSEnv|Props|Component(Inst|Type)|Register(ed)?ComponentTypes?)\b/
-const FIRST_API_MARKUP = /\s(vg-[a-z]+|[:@][\w-]+)\s*=\s*["'][^"']*\b(data|comp)\.\w/
-const LATER_API = /\bvugu\.(Builder|(New)?BuildEnv)\b|\/domrender"|<\w+:[A-Z]|["'(\s!&]c\.\w/
+const LATER_API = /\bvugu\.(Builder|(New)?BuildEnv)\b|\/domrender$/m
 const EVENT_POINTER = /\*vugu\.DOMEvent\b/
-const THIRD_API = /[^*]vugu\.(DOMEvent|HTML|\w+Ctx)\b|\svg-content\s*=|<vg-(comp|slot)\b/
+const THIRD_API = /[^*]vugu\.(DOMEvent|HTML|\w+Ctx)\b/
+const THIRD_SYNTAX = / (vg-content|<vg-comp|<vg-slot)\b/
 const HOOK_CONTEXT = /\bvugu\.\w+Ctx\b/
-const OUR_MARKUP =
-  /{{|\svg-(else|model|show|transition|ref)\b|\s@\w+\.\w|<vg-teleport|<style\s+scoped/
+const OUR_SYNTAX =
+  / ({{|vg-(else|model|show|transition|ref)\b|@\w+\.(?!bs\.)|<vg-teleport|<style scoped)/
 
 /** A release as a number, such as 3.04 for v0.3.4. A commit between releases is `isExact: false`. */
 function releaseOf(version = ''): { number: number; isExact: boolean } | undefined {
@@ -34,17 +35,29 @@ function releaseOf(version = ''): { number: number; isExact: boolean } | undefin
   return rest.startsWith('-2019') ? { number: 1, isExact: false } : undefined
 }
 
-function apiOf(
-  release: ReturnType<typeof releaseOf>,
-  code: string,
-  markup: string,
-): Dialect['api'] {
+/** `data` may also be a loop's variable in a later app, and `c` in one for 0.1. */
+function usesFirstApi({ code, syntax, expressions }: Evidence, isOfThatTime: boolean): boolean {
+  if (FIRST_API.test(code)) return true
+  if (LATER_API.test(code) || / <\w+:/.test(syntax)) return false
+  const [usesData, usesC] = [/(?<![\w.])(data|comp)\./, /(?<![\w.])c\./].map((name) =>
+    name.test(expressions),
+  )
+  if (isOfThatTime) return usesData || !usesC
+  return (
+    usesData &&
+    !THIRD_SYNTAX.test(syntax) &&
+    /^\w+Data\s+struct\b/m.test(code) &&
+    (!usesC || /\bc\s*:=/.test(expressions))
+  )
+}
+
+function apiOf(release: ReturnType<typeof releaseOf>, evidence: Evidence): Dialect['api'] {
   const { number = Infinity, isExact = false } = release ?? {}
+  const { code, syntax } = evidence
   if (isExact && number >= 2) return number < 3 ? 2 : 3
-  const mayBeFirst = number < 2 || FIRST_API_MARKUP.test(markup)
-  if (FIRST_API.test(code) || (mayBeFirst && !LATER_API.test(code))) return 1
+  if (usesFirstApi(evidence, number < 2)) return 1
   if (EVENT_POINTER.test(code)) return 2
-  return number < 3 && !THIRD_API.test(code) ? 2 : 3
+  return number < 3 && !THIRD_API.test(code) && !THIRD_SYNTAX.test(syntax) ? 2 : 3
 }
 
 /** The version in `go.mod` decides. Where that is missing or unclear, what the code uses does. */
@@ -55,19 +68,17 @@ export function dialectOf(
 ): Dialect {
   const version = requirements.get(`${VUGU}/v2`) ?? requirements.get(VUGU)
   const release = releaseOf(version)
-  const code = packages.flatMap(({ files }) => files.map(({ source }) => source.text)).join('\n')
-  const markup = packages
-    .flatMap(({ components }) => components)
-    .flatMap(({ source, markup }) => markup.map(({ start, end }) => source.text.slice(start, end)))
-    .join('\n')
-  const api = apiOf(release, code, markup)
+  const evidence = evidenceIn(packages)
+  const api = apiOf(release, evidence)
   const isFetched = !packages[0].isInline
   return {
     api,
-    hasHooks: HOOK_CONTEXT.test(code) || (api === 3 && (release?.number ?? Infinity) > 3.025),
+    hasHooks:
+      (api === 3 && (release?.number ?? Infinity) > 3.025) || HOOK_CONTEXT.test(evidence.code),
     hasRawHtml: isFetched && api < 3,
     showsErrorStructs: release !== undefined && release.number < 3.045,
     followsVugu:
-      isFetched && (version !== undefined || api < 3 || (runsMain && !OUR_MARKUP.test(markup))),
+      isFetched &&
+      (version !== undefined || api < 3 || (runsMain && !OUR_SYNTAX.test(evidence.syntax))),
   }
 }

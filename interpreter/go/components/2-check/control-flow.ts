@@ -99,6 +99,8 @@ function addRows(
 
   const compared = level.stored.some(isCopied) ? level.stored.map(({ type }) => type) : []
   piece.types = [...compared, ...(key && needsDescriptor(key.type) ? [key.type] : [])]
+  layout.callsIterator =
+    statement.kind === 'Range' && underlying(statement.subject.type!).kind === 'signature'
   layout.comparedCount = compared.length
   layout.keyOf = key && keyConversion(piece, key.type, compared.length)
 }

@@ -52,7 +52,8 @@ function withEarlyArguments(unit: MarkupUnit, code: Code, outer?: Level): Statem
     !/^(Identifier|Literal)$/.test(kind) &&
     !/\bevent\b/.test(unit.file.source.text.slice(start, end))
   const values = call.arguments.filter(isEarly)
-  if (values.length === 0) return
+  // A lone call may have several results.
+  if (values.length === 0 || (call.arguments.length === 1 && values[0].kind === 'Call')) return
 
   const nameFor = (value: Expression): Expression => nameAt(`argument ${value.start}`, value.start)
   const { start, end } = call

@@ -1,19 +1,20 @@
 // Values on their way between Go and JavaScript. Data crosses as JSON would, and components, slots,
 // functions and `js.Value`s as themselves.
 import { reasonOf } from '../../../errors/vugu-error.js'
-import { isObject, toText } from '../../../vdom/text.js'
+import { toText } from '../../../vdom/text.js'
 import { goFault } from '../../errors/fault.js'
+import { TEXT_UNMARSHALER, UNMARSHALER } from '../../packages/encoding/json/kinds.js'
 import { fromRef, toRef } from '../../packages/syscall/js/index.js'
 import type { Interface } from '../../runtime/interfaces.js'
 import { makeMap, type GoMap } from '../../runtime/maps.js'
 import { elementsOf, sliceOver, type Slice } from '../../runtime/slices.js'
 import { fromUnicode, toUnicode } from '../../runtime/strings.js'
-import { basic, type GoFunction, type Type } from '../../runtime/types.js'
+import { basic, pointerTo, type GoFunction, type Type } from '../../runtime/types.js'
 import { elementsFrom, zero } from '../../runtime/values.js'
 import type { GoApp } from './go-app.js'
 import { GoComponent } from './go-component.js'
 import type * as json from './json.js'
-import { isNumeric, numberFrom } from './numbers.js'
+import { numberFrom } from './numbers.js'
 
 const isNamed = (type: Type, packagePath: string, name: string): boolean =>
   type.name === name && type.packagePath === packagePath
@@ -31,6 +32,22 @@ export const holdsBuilders = (type: Type): boolean =>
 
 const scalarToJs = (value: unknown): unknown =>
   typeof value === 'string' ? toUnicode(value) : typeof value === 'bigint' ? Number(value) : value
+
+/** Whether a type has a say in how it is read from JSON. */
+const isDecoded = (type: Type): boolean =>
+  [UNMARSHALER, TEXT_UNMARSHALER].some((selector) => selector in pointerTo(type).methods)
+
+function scalarFrom(type: Type, given: unknown): unknown {
+  const value: unknown = given instanceof Date ? given.toJSON() : given
+  let scalar
+  if (Object(value) === value) scalar = undefined
+  else if (type.kind === 'string') scalar = fromUnicode(String(value))
+  else if (type.kind !== 'bool') scalar = numberFrom(type, value)
+  else if (/^(true|false)$/.test(String(value))) scalar = String(value) === 'true'
+  if (scalar !== undefined) return scalar
+  const text = typeof value === 'string' ? `"${value}"` : toText(value).slice(0, 60)
+  throw goFault('go-cannot-convert', undefined, text, type.text, '')
+}
 
 /** An attribute can only be text, so that may hold the JSON of any other value. */
 function jsonFor(type: Type, value: unknown): string {
@@ -112,23 +129,7 @@ export class Crossing {
     const { core, classes } = this.app
     if (isJsValue(type)) return { ref: toRef(value) }
     if (value === null || value === undefined) return zero(type)
-    if (type.kind === 'string' && !isObject(value)) return fromUnicode(String(value))
-    if (type === basic.bool && typeof value === 'boolean') return value
-    if (
-      isNumeric(type) &&
-      !isObject(value) &&
-      (!type.packagePath || Number.isFinite(Number(value)))
-    ) {
-      const number = numberFrom(type, value)
-      if (number !== undefined) return number
-      throw goFault(
-        'go-cannot-convert',
-        undefined,
-        typeof value === 'string' ? `"${value}"` : `${value}`,
-        type.text,
-        '',
-      )
-    }
+    if (isScalar(type) && !isDecoded(type)) return scalarFrom(type, value)
     if (value instanceof GoComponent && value.$boxed.type === type) return value.$go
     if (type.kind === 'interface' && (core.isComponent(value) || value instanceof core.PageNodes))
       return classes.builderOf(value)

@@ -5,9 +5,11 @@ import { currentGoroutine, park, type Goroutine } from '../../runtime/goroutines
 /** A handler holds the lock for writing, and may yet ask for it, which in Vugu would never end. */
 type Access = 'read' | 'write' | 'handle'
 
-interface Writer {
+interface Holder {
   readonly goroutine: Goroutine
-  readonly isHandler: boolean
+  readonly access: Access
+  /** Where it has asked for the lock, unless it is a handler. */
+  readonly origin?: Error
   /** How often a handler has taken the lock that it holds. */
   repeats: number
   resumeRenders?: () => void
@@ -16,12 +18,19 @@ interface Writer {
 
 const PATIENCE_MS = 2000
 
+/** Whether it has ended, and so have all that it has started and may have left the lock to. */
+function isGone(goroutine: Goroutine): boolean {
+  return ![...goroutine.scheduler.goroutines].some(
+    (other) => other === goroutine || other.creator === goroutine.id,
+  )
+}
+
 /** The `sync.RWMutex` of an EventEnv. While it is held for writing, its app does not render. */
 export class EventLock {
   #env?: BuildEnv
-  #writer?: Writer
-  #readers = 0
-  readonly #waiting: [Goroutine, Access, Error | undefined][] = []
+  /** One writer, or any number of readers. */
+  #holders: Holder[] = []
+  readonly #waiting: Holder[] = []
   #wantsRender = false
 
   /** @param onLost Told of a lock that its goroutine has ended with, and given where that was taken. */
@@ -34,28 +43,41 @@ export class EventLock {
     this.#wantsRender = false
   }
 
+  /** Whether it could be taken without waiting. */
+  isFreeFor(access: Access): boolean {
+    return this.#waiting.length === 0 && this.#admits(access)
+  }
+
+  isWrittenBy(goroutine: Goroutine | undefined): boolean {
+    return this.#holders.some((each) => each.goroutine === goroutine && each.access !== 'read')
+  }
+
   *take(access: Access): Coroutine<void> {
     const goroutine = currentGoroutine()
-    if (this.#writer?.goroutine === goroutine && this.#writer.isHandler)
-      return void this.#writer.repeats++
-    const origin = access === 'write' ? new Error() : undefined
-    if (this.#waiting.length === 0 && this.#admits(access))
-      return this.#grant(goroutine, access, origin)
-    this.#waiting.push([goroutine, access, origin])
+    const [first] = this.#holders
+    if (first?.goroutine === goroutine && first.access === 'handle') return void first.repeats++
+    const holder = {
+      goroutine,
+      access,
+      origin: access === 'handle' ? undefined : new Error(),
+      repeats: 0,
+    }
+    if (this.isFreeFor(access)) return this.#grant(holder)
+    this.#waiting.push(holder)
     yield* park(access === 'read' ? 'sync.RWMutex.RLock' : 'sync.RWMutex.Lock')
   }
 
   /** Releasing what is not held is fatal in Vugu, and does nothing here. */
   release(access: 'read' | 'write'): void {
-    const writer = this.#writer
-    if (writer?.repeats && writer.goroutine === currentGoroutine()) writer.repeats--
-    else if (access === 'write') this.#endWriting()
-    else if (this.#readers > 0 && --this.#readers === 0) this.#admitNext()
+    const own = this.#holders.find(({ goroutine }) => goroutine === currentGoroutine())
+    if (own?.repeats) return void own.repeats--
+    const holder = own ?? this.#holders[0]
+    if (holder && (holder.access === 'read') === (access === 'read')) this.#drop(holder)
   }
 
-  /** Releases it if a goroutine still holds it, which has ended its handler or has panicked. */
+  /** Releases what a goroutine still holds, which has ended its handler or has panicked. */
   releaseFrom(goroutine: Goroutine): void {
-    if (this.#writer?.goroutine === goroutine) this.#endWriting()
+    for (const holder of this.#holders) if (holder.goroutine === goroutine) this.#drop(holder)
   }
 
   requestRender(): void {
@@ -72,41 +94,32 @@ export class EventLock {
   }
 
   #admits(access: Access): boolean {
-    return !this.#writer && (access === 'read' || this.#readers === 0)
+    const [first] = this.#holders
+    return !first || (access === 'read' && first.access === 'read')
   }
 
-  #grant(goroutine: Goroutine, access: Access, origin?: Error): void {
-    if (access === 'read') return void this.#readers++
-    const resumeRenders = this.#env?.scheduler.hold()
-    const writer: Writer = (this.#writer = {
-      goroutine,
-      isHandler: !origin,
-      repeats: 0,
-      resumeRenders,
-    })
+  #grant(holder: Holder): void {
+    const { goroutine, access, origin } = holder
+    this.#holders = [...this.#holders, holder]
+    if (access !== 'read') holder.resumeRenders = this.#env?.scheduler.hold()
     if (!origin) return
-    writer.timer = setInterval(() => {
-      if (goroutine.scheduler.goroutines.has(goroutine)) return
+    holder.timer = setInterval(() => {
+      if (!isGone(goroutine)) return
       this.onLost(origin)
-      this.#endWriting()
+      this.#drop(holder)
       this.requestRender()
     }, PATIENCE_MS)
-    writer.timer.unref?.()
+    holder.timer.unref?.()
   }
 
-  #endWriting(): void {
-    const writer = this.#writer
-    this.#writer = undefined
-    clearInterval(writer?.timer)
-    writer?.resumeRenders?.()
-    this.#admitNext()
-  }
-
-  #admitNext(): void {
-    while (this.#waiting.length > 0 && this.#admits(this.#waiting[0][1])) {
+  #drop(holder: Holder): void {
+    this.#holders = this.#holders.filter((other) => other !== holder)
+    clearInterval(holder.timer)
+    holder.resumeRenders?.()
+    while (this.#waiting.length > 0 && this.#admits(this.#waiting[0].access)) {
       const next = this.#waiting.shift()!
-      this.#grant(...next)
-      next[0].wake()
+      this.#grant(next)
+      next.goroutine.wake()
     }
   }
 }

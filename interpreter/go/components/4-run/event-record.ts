@@ -45,6 +45,13 @@ export class EventRecord {
     return first === 'target' && rest.length === 0 ? boxed(this.#ofTarget(second)) : null
   }
 
+  /** For a handler that has to wait, and so will be too late to prevent a default that ends the app. */
+  keepPage(): void {
+    const event = this.#event as Partial<Event>
+    const link = (this.#target as Partial<Element>).closest?.('a[href]')
+    if (event.type === 'submit' || (event.type === 'click' && link)) event.preventDefault?.()
+  }
+
   get summary(): GoMap {
     return (this.#summary ??= summarize(this.#event, (name) => this.#event[name]).set('target', {
       type: SUMMARY,

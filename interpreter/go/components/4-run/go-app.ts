@@ -144,6 +144,8 @@ export class GoApp {
   /** Runs a handler, which holds its app's lock. */
   handle({ owner }: Pick<Scope, 'owner'>, start: () => unknown): unknown {
     const { lock } = this.environments.of(owner.env)
+    // Go that holds the lock has set this handler off, and waits for it.
+    if (lock.isWrittenBy(currentGoroutine())) return this.task(start)
     return this.task(function* () {
       yield* lock.take('handle')
       try {
@@ -160,7 +162,9 @@ export class GoApp {
     const record = new EventRecord(event)
     const { target, currentTarget } = Object(event) as Members
     const values = [event, target, currentTarget].map((value) => ({ ref: toRef(value) }))
-    const boxed = this.library.newEvent(record, this.environments.of(owner.env).lock, ...values)
+    const { lock } = this.environments.of(owner.env)
+    const boxed = this.library.newEvent(record, lock, ...values)
+    if (!lock.isFreeFor('handle') && !lock.isWrittenBy(currentGoroutine())) record.keepPage()
     const { size } = this.scheduler.goroutines
     try {
       return this.handle({ owner }, () => start(boxed as Interface))

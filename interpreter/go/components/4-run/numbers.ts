@@ -1,7 +1,5 @@
 import { canonical, type Integer } from '../../runtime/integers.js'
-import { basic, bitsOf, type Type } from '../../runtime/types.js'
-
-export const isNumeric = ({ kind }: Type): boolean => kind in basic && /int|float/.test(kind)
+import { bitsOf, type Type } from '../../runtime/types.js'
 
 /** A number or a text as a value of a numeric type, if it is one. The digits of a large integer stay exact. */
 export function numberFrom(type: Type, given: unknown): Integer | undefined {

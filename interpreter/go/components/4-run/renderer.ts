@@ -21,12 +21,14 @@ export class Renderer {
     const { lock } = this
     // No goroutine runs while the DOM is updated, so it is enough that no writer is halfway.
     const page = this.#open(selector, results)
-    yield* lock.take('read')
+    if (!lock.isFreeFor('read')) {
+      yield* lock.take('read')
+      lock.release('read')
+    }
     const { env } = results.pass
     this.app.environments.of(env).lock = lock
     page.serve(env)
     lock.serve(env)
-    lock.release('read')
     page.render(results)
   }
 
