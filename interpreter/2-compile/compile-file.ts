@@ -34,6 +34,14 @@ function classNameFor(url: string): string {
   return capitalize(camelCase(name.replace(/\..*/s, '').replace(/[ _]/g, '-')))
 }
 
+function looksLikeGo(asset: ParsedElement): boolean {
+  const type = (attributeOf(asset, 'type') ?? attributeOf(asset, 'lang'))?.value
+  if (type) return /^(?!application\/x-go$).*\bgo(lang)?$/i.test(type.trim())
+  return asset.children.some(
+    (code) => code.type === 'text' && /^\s*(type \w+ struct|func \(\w+ \*?\w+\))/m.test(code.value),
+  )
+}
+
 /** A file that has been parsed. Its offsets are those of `source`, whose line ends are all alike. */
 export interface ReadFile extends Sections {
   readonly source: SourceFile
@@ -84,6 +92,7 @@ export function compileSections<OwnProgram extends Program>(
   template.markup = compileFragment(markup, context)
   const pageAssets = assets.filter((asset) => !program.scripts.includes(asset))
   if (pageAssets.length) {
+    for (const { start } of pageAssets.filter(looksLikeGo)) warn('unmarked-go', source.at(start))
     template.loadsScripts = pageAssets.some((asset) => attributeOf(asset, 'src'))
     template.assets = compileFragment(pageAssets, context, (tag, inner, holes) => [
       compileElement(tag, inner, holes, undefined, true),

@@ -50,9 +50,13 @@ export function insteadOfTag(element: ParsedElement): string | undefined {
 }
 
 /** The expression for a text with `{{ }}` in it. */
-function asExpression(text: string): string {
+function asExpression(text: string, isGo?: boolean): string {
   const [, whole] = /^{{((?:(?!}}).)*)}}$/s.exec(text) ?? []
-  return whole?.trim() ?? `\`${text.replace(/{{\s*(.*?)\s*}}/gs, '${$1}')}\``
+  if (whole !== undefined) return whole.trim()
+  const holes = /{{\s*(.*?)\s*}}/gs
+  if (!isGo) return `\`${text.replace(holes, '${$1}')}\``
+  const format = text.replace(holes, '\0').replaceAll('%', '%%').replaceAll('\0', '%v')
+  return `fmt.Sprintf(\`${format}\`, ${Array.from(text.matchAll(holes), ([, code]) => code).join(', ')})`
 }
 
 function warnOfHabitsIn(element: ParsedElement, context: Context): void {
@@ -78,7 +82,7 @@ function warnOfHabitsIn(element: ParsedElement, context: Context): void {
       'static-interpolation',
       context.site({ start: valueStart + at }),
       name,
-      asExpression(value),
+      asExpression(value, context.program.hasTypedFields),
     )
   }
   for (const child of element.children) if (child.type === 'element') warnOfHabitsIn(child, context)

@@ -112,6 +112,7 @@ export const catalogue = {
     `${specifier} could not be imported: ${reason}. Check the path, the names and the import map.`,
   'import-cycle': (cycle: string) =>
     `This import is used before it has loaded, as the files form a cycle: ${cycle}. Use it inside a method instead.`,
+  'unmarked-go': () => 'This script is not read as Go. Write <script type="application/x-go">.',
   'go-not-loaded': (reason: string) =>
     `Go needs go.js, which could not be loaded (${reason}). Copy dist/go.js and the folder dist/go/ to beside vugu.js.`,
   'csp-blocked': () =>

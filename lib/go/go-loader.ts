@@ -11,7 +11,7 @@ import type { FileOptions } from '../loading/component-file.js'
 import type { Internals } from '../loading/go-bridge.js'
 import { createHost } from './app-host.js'
 import { diskTree } from './disk.js'
-import { fileNameOf, folderOf, NO_FILES, onlyFiles, type Request } from './entries.js'
+import { entryFor, fileNameOf, folderOf, NO_FILES, onlyFiles, type Request } from './entries.js'
 import { PageProgram } from './page-program.js'
 import { WebFolder } from './web-folder.js'
 
@@ -99,6 +99,17 @@ export class GoLoader {
     }
     const { templates } = await loadApp(entry, createHost(this.internals))
     return templates.map(({ source }) => source.name)
+  }
+
+  /** The same for the Go templates of a page, by the names that they would have as files. */
+  async checkInline(
+    folder: string,
+    given: Map<string, SourceFile>,
+    onWarning: (warning: VuguError) => void,
+  ): Promise<void> {
+    const request = { folder, given, isInline: true, runsMain: false, takesFolder: false }
+    const [entry] = await entryFor(request, diskTree())
+    await loadApp({ ...entry, onWarning }, createHost(this.internals))
   }
 
   /** Runs a main package as a command, and gives its exit code. */

@@ -86,3 +86,19 @@ test('run takes a program that renders components with staticrender', async () =
       stderr: '',
     })
 })
+
+test('check takes a page for its templates, in either language', async () => {
+  const pageWith = (field, name) => `<!doctype html>
+<template vugu="go-list"><go-row count="2"></go-row>${go('')}</template>
+<template vugu="go-row">{{ c.${field} }}${go('type GoRow struct{ Count int }')}</template>
+<div><template vugu="js-row">{{ ${name} }}<main:GoRow/></template></div><p @page="{{ text }}">`
+  const check = (...names) =>
+    vugu(folderWith({ 'index.html': pageWith(...names) }), 'check', 'index.html')
+  expect(await check('Count', 'Math.PI')).toMatchObject({
+    code: 0,
+    stdout: 'No faults in 1 file.\n',
+  })
+  const { code, stdout } = await check('Cuont', 'Maht.PI')
+  expect(code).toBe(1)
+  expect(stdout.match(/^\S+:\d+:\d+/gm)).toEqual(['index.html:3:30', 'index.html:4:33'])
+})

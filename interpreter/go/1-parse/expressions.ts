@@ -35,6 +35,8 @@ function parseBinary(parser: Parser, leastPrecedence: number): Expression {
     const operatorStart = parser.start
     parser.addLink()
     parser.next()
+    if (parser.is('=') && (operator === '==' || operator === '!='))
+      parser.fail('go-foreign-syntax', operatorStart, `${operator}=`, operator)
     const right = parseBinary(parser, precedence + 1)
     left = { kind: 'Binary', start, end: right.end, operator, operatorStart, left, right }
   }
@@ -92,6 +94,13 @@ function parseOperand(parser: Parser): Expression {
       return { kind: 'FunctionLiteral', start, end: body.end, signature, body }
     }
     default:
+      if (parser.is('{') && !parser.isInHead)
+        parser.fail(
+          'go-foreign-syntax',
+          start,
+          'bare {…} as a value',
+          'its type first, as in []int{1}',
+        )
       return startsType(parser) ? parseType(parser) : parser.unexpected('an expression')
   }
 }

@@ -88,6 +88,8 @@ function refuseTopLevel(parser: Parser): never {
   const { start, value } = parser
   if (parser.is('import'))
     parser.fail('go-misplaced', start, 'import', 'before all other declarations')
+  if (parser.is('package'))
+    parser.fail('go-misplaced', start, 'package', 'at the top of a .go file. Remove it here')
   refuseForeignKeyword(parser, value, start)
   if (parser.lookAhead(() => parser.accept('name') && parser.is(':='))) {
     parser.fail('go-misplaced', start, ':=', `in a function. Here, write var ${value} =`)

@@ -128,6 +128,8 @@ function adviseMember(type: Type, name: string): string {
   if (base.kind === 'named' && base.entity.site?.source.name.endsWith(GENERATED))
     return `Nothing declares ${base.entity.name}, so it is generated. Write type ${base.entity.name} struct { … }.`
   const owner = base.kind === 'named' ? base.entity.owner : undefined
+  if (owner?.isTrusted && base.kind === 'named' && base.entity.name === 'DOMEvent')
+    return `Read the browser's event as in event.PropString("target", "value"), or take event.JSEvent().`
   // Of the library's interfaces, only `reflect.Type` lacks methods that it has in Go.
   if (owner?.isTrusted && (!isInterface(base) || owner.path === 'reflect')) {
     return 'If Go has it, it is not supported: see docs/go.md.'

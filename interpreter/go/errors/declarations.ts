@@ -1,6 +1,8 @@
 import { didYouMean } from '../../errors/suggest.js'
 import { counted, through } from './wording.js'
 
+const OWN_PATH = "The path of a package of your own begins with the module's in go.mod."
+
 /** The faults of names, declarations and types. */
 export const declarationFaults = {
   'go-undefined': (name: string, guess: string | undefined, advice?: string) =>
@@ -20,8 +22,8 @@ export const declarationFaults = {
     path.startsWith('.')
       ? `"${path}" is relative. Write the module's path from go.mod, and then the folder.`
       : /^(?!github\.com\/vugu\/vugu\/)[^/]*\./.test(path)
-        ? `The package "${path}" was not found. If it is in another module, run go mod vendor.`
-        : `The package "${path}" is not supported, or does not exist. See docs/go.md for what is.`,
+        ? `The package "${path}" was not found. If it is in another module, run go mod vendor. ${OWN_PATH}`
+        : `The package "${path}" is not supported, or does not exist. See docs/go.md for what is. ${OWN_PATH}`,
   'go-package-clash': (name: string, other: string) =>
     `This file is in package ${name}, and another in its folder is in package ${other}. Give them one name.`,
   'go-special-function': (name: string) =>

@@ -1,5 +1,6 @@
 import { pathToFileURL } from 'node:url'
 import { GlobalRules } from '../../../interpreter/2-compile/styles/global-rules.js'
+import type { SourceFile } from '../../../interpreter/errors/source-file.js'
 import type { VuguError } from '../../../interpreter/errors/vugu-error.js'
 import { warnOfClassMistakes } from '../../../interpreter/javascript/check/class-mistakes.js'
 import { nameFaults } from '../../../interpreter/javascript/check/name-faults.js'
@@ -7,7 +8,8 @@ import { UsageError, type Command } from '../terminal/command.js'
 import { describeFault } from '../terminal/report.js'
 import { compileOnly } from './compile-only.js'
 import { findFiles } from './find-files.js'
-import { checkGo } from './go-packages.js'
+import { checkGo, checkInlineGo, type Findings } from './go-packages.js'
+import { inlineTemplates } from './inline-templates.js'
 import { warnOfUnknownInputs } from './input-warnings.js'
 import { referenceFaults } from './reference-faults.js'
 
@@ -19,10 +21,12 @@ function describeAll(errors: VuguError[], label?: string): Set<string> {
   return new Set(errors.map((error) => describeFault(error, label)))
 }
 
-type Findings = Record<'faults' | 'warnings', VuguError[]>
-
-async function checkJavaScript(file: string, globalRules: GlobalRules): Promise<Findings> {
-  const { template, faults, warnings } = await compileOnly(pathToFileURL(file).href)
+async function checkJavaScript(
+  file: string,
+  globalRules: GlobalRules,
+  inline?: SourceFile,
+): Promise<Findings> {
+  const { template, faults, warnings } = await compileOnly(pathToFileURL(file).href, inline)
   if (!template) return { faults, warnings }
   globalRules.add(template)
   warnOfClassMistakes(template)
@@ -31,6 +35,19 @@ async function checkJavaScript(file: string, globalRules: GlobalRules): Promise<
     faults: [...faults, ...nameFaults(template), ...(await referenceFaults(template))],
     warnings,
   }
+}
+
+/** A page stands for its templates, if it has any. */
+async function checkFile(file: string, globalRules: GlobalRules): Promise<Findings> {
+  const templates = await inlineTemplates(file)
+  if (!templates.size) return checkJavaScript(file, globalRules)
+  const findings = await checkInlineGo(file, templates)
+  for (const source of templates.values()) {
+    const { faults, warnings } = await checkJavaScript(file, globalRules, source)
+    findings.faults.push(...faults)
+    findings.warnings.push(...warnings)
+  }
+  return findings
 }
 
 function byFile({ faults, warnings }: Findings): Findings[] {
@@ -62,8 +79,7 @@ export const check: Command = {
     const go = await checkGo(files, paths)
     const globalRules = new GlobalRules()
     for (const file of files) {
-      if (!go.files.has(file) && !file.endsWith('.go'))
-        show(await checkJavaScript(file, globalRules))
+      if (!go.files.has(file) && !file.endsWith('.go')) show(await checkFile(file, globalRules))
     }
     byFile(go).forEach(show)
     const count = counted(new Set([...files, ...go.files]).size, 'file')

@@ -1,5 +1,6 @@
 import { compileFile } from '../../../interpreter/2-compile/compile-file.js'
 import type { Template } from '../../../interpreter/3-run/components/template.js'
+import type { SourceFile } from '../../../interpreter/errors/source-file.js'
 import { VuguError } from '../../../interpreter/errors/vugu-error.js'
 import { usesTypeScript } from '../../../interpreter/javascript/1-parse/component-script.js'
 import { javaScript } from '../../../interpreter/javascript/language.js'
@@ -14,12 +15,12 @@ export interface Compilation {
   warnings: VuguError[]
 }
 
-/** Reads and compiles a file as the loader does, but runs none of it, and gathers what is wrong. */
-export async function compileOnly(url: string): Promise<Compilation> {
+/** Compiles a file, or a template of that page, as the loader does, but runs none of it, and gathers what is wrong. */
+export async function compileOnly(url: string, inline?: SourceFile): Promise<Compilation> {
   const faults: VuguError[] = []
   const warnings: VuguError[] = []
   try {
-    const source = await readFile(url)
+    const source = inline ?? (await readFile(url))
     if (goScriptOf(source)) return { faults, warnings }
     source.onWarning = (warning) => warnings.push(warning)
     const typescript = usesTypeScript(source.text)
@@ -27,6 +28,7 @@ export async function compileOnly(url: string): Promise<Compilation> {
       : undefined
     const template = compileFile(source, javaScript({ stripTypes: typescript?.stripTypes }), {
       base: url,
+      anyCase: Boolean(inline),
       onFault: (error) => faults.push(error),
     })
     return { template, faults, warnings }

@@ -2,20 +2,34 @@
 import { stat } from 'node:fs/promises'
 import { dirname, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
+import type { SourceFile } from '../../../interpreter/errors/source-file.js'
 import { VuguError } from '../../../interpreter/errors/vugu-error.js'
 import type { CompileError } from '../../../interpreter/go/index.js'
-import { loadGo } from '../../loading/go-bridge.js'
+import type { GoLoader } from '../../go/go-loader.js'
+import { goScriptOf, loadGo } from '../../loading/go-bridge.js'
 import { diskTree, withSlashes } from '../go/disk-tree.js'
 import { renders } from '../go/find-apps.js'
 import { languagesIn } from '../go/languages.js'
 import { readPackage } from '../go/packages.js'
 import { isOwnCode, levelsOf } from '../go/source-tree.js'
 
-export interface GoFindings {
+export type Findings = Record<'faults' | 'warnings', VuguError[]>
+
+export interface GoFindings extends Findings {
   /** The files that are Go. */
   readonly files: Set<string>
-  readonly faults: VuguError[]
-  readonly warnings: VuguError[]
+}
+
+async function gather(
+  { faults, warnings }: Findings,
+  check: (loader: GoLoader, onWarning: (warning: VuguError) => void) => Promise<void>,
+): Promise<void> {
+  try {
+    await check(await loadGo(), (warning) => warnings.push(warning))
+  } catch (thrown) {
+    if (!(thrown instanceof VuguError)) throw thrown
+    faults.push(thrown, ...((thrown as CompileError).others ?? []))
+  }
 }
 
 /** The packages under a folder that show an app, which need have no component of their own. */
@@ -49,19 +63,25 @@ export async function checkGo(
     // A vendored package is checked with the one that imports it.
     if (!(isWanted || isNamedByGo) || folder.includes('/vendor/')) continue
     for (const { snippet } of found.code) findings.files.add(resolve(snippet.source.name))
-    try {
-      const read = await (
-        await loadGo()
-      ).check(
-        pathToFileURL(folder).href,
-        go.map((file) => file.slice(folder.length + 1)),
-        (warning) => findings.warnings.push(warning),
-      )
+    const names = go.map((file) => file.slice(folder.length + 1))
+    await gather(findings, async (loader, onWarning) => {
+      const read = await loader.check(pathToFileURL(folder).href, names, onWarning)
       for (const url of read) if (url.startsWith('file:')) findings.files.add(fileURLToPath(url))
-    } catch (thrown) {
-      if (!(thrown instanceof VuguError)) throw thrown
-      findings.faults.push(thrown, ...((thrown as CompileError).others ?? []))
-    }
+    })
   }
+  return findings
+}
+
+/** Checks those of a page's templates that are Go, which are one package. */
+export async function checkInlineGo(
+  page: string,
+  templates: ReadonlyMap<string, SourceFile>,
+): Promise<Findings> {
+  const findings: Findings = { faults: [], warnings: [] }
+  const given = new Map<string, SourceFile>()
+  for (const [tag, source] of templates) if (goScriptOf(source)) given.set(`${tag}.vugu`, source)
+  const folder = pathToFileURL(dirname(page)).href
+  if (given.size)
+    await gather(findings, (loader, onWarning) => loader.checkInline(folder, given, onWarning))
   return findings
 }

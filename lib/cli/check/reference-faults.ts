@@ -53,7 +53,9 @@ async function importFaults(request: ImportRequest, base: string): Promise<VuguE
 /** The components and imports of a file that lead nowhere. */
 export async function referenceFaults(template: Template<JavaScriptProgram>): Promise<VuguError[]> {
   const base = template.source.name
-  const faults = template.code.references.flatMap(({ name, tag, site }) =>
+  // In a page, a name may be that of a tag which a script registers.
+  const references = template.code.anyCase ? [] : template.code.references
+  const faults = references.flatMap(({ name, tag, site }) =>
     componentFaults(new URL(base), name, tag, site),
   )
   for (const request of template.code.script.imports) {

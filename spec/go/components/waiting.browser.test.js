@@ -76,3 +76,15 @@ test('a package that another imports starts once, whichever is mounted first', a
   await expectText(page, 'p').toMatch(/^(1\|2|2\|1)$/)
   expect(await page.$$('p')).toHaveLength(2)
 })
+
+test('a handler that never goes on is told of, and one that has is not', async () => {
+  const { page, expectConsole } = await openApp({
+    'root.vugu': `<b @click="time.Sleep(time.Millisecond); c.N++">{{ c.N }}</b>
+        <i @click="select {}">i</i>${go('import "time"\ntype Root struct{ N int }')}`,
+  })
+  const logged = expectConsole(/go-stalled.*root.vugu:2:/s)
+  await page.locator('b').click()
+  await expectText(page, 'b').toBe('1')
+  await page.click('i')
+  await expect.poll(() => logged, { timeout: 20_000 }).toHaveLength(1)
+})

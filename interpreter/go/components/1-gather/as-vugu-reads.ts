@@ -84,7 +84,7 @@ export function asVuguReads(file: ComponentFile, own: VuguPackage, dialect: Dial
 
   const adapted = adapt(file.markup)
   const [top, second] = adapted.filter((node) => !isBlank(node))
-  if (dialect.api === 1 || second || top?.type !== 'element' || /^vg-/i.test(top.name))
+  if (!dialect.hasFixedTop || second || top?.type !== 'element' || /^vg-/i.test(top.name))
     return adapted
   const ignored = top.attributes.filter(({ name }) => /^vg-(if|for)\b/.test(name))
   // Only `vugu check` takes this: to an app that runs as it always has, it is no news.

@@ -14,10 +14,13 @@ export interface Dialect {
   readonly showsErrorStructs: boolean
   /** Whether the markup was written for Vugu itself, and not for this library. */
   readonly followsVugu: boolean
+  /** Whether `vg-if` and `vg-for` do nothing on a top element. It takes a sign that Vugu has built the app. */
+  readonly hasFixedTop: boolean
 }
 
 const FIRST_API = /\bvugu\.(NewJSEnv|Props|Component(Inst|Type)|Register(ed)?ComponentTypes?)\b/
 const LATER_API = /\bvugu\.(Builder|(New)?BuildEnv)\b|\/domrender$/m
+const RENDERER = /\/domrender$/m
 const EVENT_POINTER = /\*vugu\.DOMEvent\b/
 const THIRD_API = /[^*]vugu\.(DOMEvent|HTML|\w+Ctx)\b/
 const THIRD_SYNTAX = / (vg-content|<vg-comp|<vg-slot)\b/
@@ -80,5 +83,7 @@ export function dialectOf(
     followsVugu:
       isFetched &&
       (version !== undefined || api < 3 || (runsMain && !OUR_SYNTAX.test(evidence.syntax))),
+    hasFixedTop:
+      api === 2 || (api === 3 && (version !== undefined || RENDERER.test(evidence.code))),
   }
 }

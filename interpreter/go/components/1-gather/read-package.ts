@@ -8,6 +8,8 @@ import { baseNameOf, readComponent, typeNameOf, type ComponentFile } from './com
 
 export interface VuguPackage extends Parsed {
   readonly components: readonly ComponentFile[]
+  /** The names of the `.vugu` files in its folder that have only JavaScript. */
+  readonly javaScript: readonly string[]
   /** Whether its components are templates in the page, whose names the browser has lower-cased. */
   readonly isInline: boolean
 }
@@ -81,11 +83,12 @@ export async function readPackage(
   // Each file is certain to be Go, or is Go if Go leads to it, or is JavaScript.
   const certain = new Map(given)
   const possible = new Map<string, SourceFile>()
+  const javaScript: string[] = []
   for (const [name, source] of sources.filter(([name]) => !certain.has(name))) {
     const { hasGo, hasJavaScript } = core.languagesOf(source)
-    if (hasJavaScript && !hasGo) continue
-    const isCertain = !wanted || (hasGo && (runsMain || !hasJavaScript))
-    ;(isCertain ? certain : possible).set(name, source)
+    if (hasJavaScript && !hasGo) javaScript.push(name)
+    else if (!wanted || (hasGo && (runsMain || !hasJavaScript))) certain.set(name, source)
+    else possible.set(name, source)
   }
   const texts = [...files.map(({ source }) => source), ...certain.values()].map(({ text }) => text)
   const reached = reachedFrom([...(wanted ?? []), ...texts], possible)
@@ -96,5 +99,11 @@ export async function readPackage(
       const sibling = files.find((file) => file.source.name === `${folder}/${baseNameOf(name)}.go`)
       return readComponent(core, source, name, { isInline, sibling })
     })
-  return { folder, files: [...components.map(({ code }) => code), ...files], components, isInline }
+  return {
+    folder,
+    files: [...components.map(({ code }) => code), ...files],
+    components,
+    javaScript,
+    isInline,
+  }
 }

@@ -6,6 +6,7 @@ import type { ComponentClass } from '../../../3-run/components/component-class.j
 import type { Input, NamedSlot, Placement } from '../../../3-run/components/inputs.js'
 import type { Read, Statements } from '../../../3-run/markup/code.js'
 import type { Site } from '../../../errors/source-file.js'
+import { capitalize } from '../../../vugu-spellings.js'
 import type { Expression } from '../../1-parse/nodes.js'
 import { parseExpressionSnippet, snippetOfCode } from '../../1-parse/parse.js'
 import type { Scope } from '../../2-check/scope.js'
@@ -15,6 +16,7 @@ import { Variable } from '../../2-check/types/entities.js'
 import { isInvalid } from '../../2-check/types/predicates.js'
 import { INVALID, pointerTo, type Type } from '../../2-check/types/types.js'
 import { goFault } from '../../errors/fault.js'
+import { typeNameOf } from '../1-gather/component-file.js'
 import type { GoComponent } from '../4-run/go-component.js'
 import {
   COMPONENT,
@@ -91,6 +93,19 @@ export class ComponentTag implements NamedComponent<Level | undefined> {
       const isField = unit.own.isInline && this.#fields?.hasEvent(name)
       if (isField) this.#written.push({ name, site: code.site, statements })
       else checkHandler(unit, piece, statements)
+      const field = capitalize(name)
+      if (
+        !isField &&
+        this.#fields?.hasEvent(field) &&
+        !this.#written.some((each) => each.name === field)
+      )
+        unit.top.scope.checker.warn(
+          'go-idle-name',
+          code.site,
+          `@${name}`,
+          'an event of the DOM',
+          `@${field}`,
+        )
     }
     return asHandler(unit, unit.add(level, code.site, check, false))
   }
@@ -140,6 +155,9 @@ export class ComponentTag implements NamedComponent<Level | undefined> {
       const operand = { kind: 'Identifier', name: qualifier, start, end: nameStart - 1 } as const
       node = { kind: 'Selector', start, end: member.end, operand, member }
     }
+    const inJavaScript = unit.own.javaScript.find((file) => typeNameOf(file) === name)
+    if (isOwn && inJavaScript && !scope.find(name))
+      return scope.report('go-in-javascript', node, name, inJavaScript)
     const type = checkType(scope, node)
     if (isInvalid(type)) return
     if (!isAssignable(pointerTo(type), unit.library('Builder').type))

@@ -20,6 +20,7 @@ import { isExported, type Field, type Package } from '../../2-check/types/entiti
 import { allMembers, lookup } from '../../2-check/types/lookup.js'
 import { isBoolean, isNumeric, isString } from '../../2-check/types/predicates.js'
 import { underlying, type Pointer, type Type } from '../../2-check/types/types.js'
+import { toUnicode } from '../../runtime/strings.js'
 import type { MarkupUnit } from './markup-unit.js'
 import { madeUp, nameAt } from './piece.js'
 
@@ -94,6 +95,15 @@ export class FieldAssignments {
     return written.toSorted(inOrder).flatMap((each): Statement[] => {
       const name = this.#fieldNameOf(each.name)
       if (each.statements) return this.#event(scope, name!, each)
+      if (name && each.text && this.#refusesText(name))
+        return (
+          scope.report(
+            'go-needs-colon',
+            each.text,
+            each.name,
+            toUnicode(each.text.text) || 'true',
+          ) ?? []
+        )
       if (name) return [assignment(fieldAt(name, each), each.value ?? this.#constant(name, each))]
       if (!this.#field(scope, 'AttrMap')) {
         const guess = closest(each.name, this.#exportedNames)
@@ -153,10 +163,19 @@ export class FieldAssignments {
     return isExported(written) ? written : undefined
   }
 
+  #refusesText(name: string): boolean {
+    const type = !this.unit.own.isInline && this.#typeOf(name)
+    return !!type && (isBoolean(type) || isNumeric(type))
+  }
+
+  #typeOf(name: string): Type | undefined {
+    return this.#fields.find((field) => field.name === name)?.type
+  }
+
   /** In a page, a text becomes a number or a bool as it does on any tag there. */
   #constant(name: string, written: Written): Expression {
     const { text } = written.text!
-    const type = this.unit.own.isInline && this.#fields.find((field) => field.name === name)?.type
+    const type = this.unit.own.isInline && this.#typeOf(name)
     const parse = (code: string): Expression => parseExpressionSnippet(madeUp(code, written.site))
     if (type && isBoolean(type)) return parse(String(text.toLowerCase() !== 'false'))
     if (type && isNumeric(type) && /^-?(0|[1-9]\d*)(\.\d+)?$/.test(text)) return parse(text)

@@ -116,12 +116,24 @@ export class GoProgram implements Program<Visible> {
         : undefined
     const [qualifier, name] = tag.split(':')
     if (name) return new ComponentTag(unit, qualifier, name, site)
-    if (unit.shared.app.core.STANDARD_ELEMENTS.has(lower) || this.followsVugu) return undefined
+    const { STANDARD_ELEMENTS, pageOptions } = unit.shared.app.core
     const { components, isInline } = unit.own
-    const beside = components.find(
-      ({ baseName, typeName }) => tag === (isInline ? baseName : typeName),
-    )
-    return beside && new ComponentTag(unit, undefined, beside.typeName, site)
+    const beside = components.find(({ baseName, typeName }) => tag === baseName || tag === typeName)
+    if (!beside || STANDARD_ELEMENTS.has(lower)) return undefined
+    const { baseName, typeName } = beside
+    if (!this.followsVugu && tag === (isInline ? baseName : typeName))
+      return new ComponentTag(unit, undefined, typeName, site)
+    // A component may be no more than a wrapper for the custom element of its name.
+    if (beside !== unit.file && tag === baseName && !pageOptions.isRegistered?.(tag))
+      unit.later(() =>
+        unit.top.scope.checker.warn(
+          'go-idle-name',
+          site,
+          `<${tag}>`,
+          'no registered tag',
+          `<main:${typeName}>`,
+        ),
+      )
   }
 
   unknownComponent(name: string, site: Site): VuguError {

@@ -13,7 +13,9 @@ import type { ComponentFile } from '../1-gather/component-file.js'
 import type { Dialect } from '../1-gather/dialect.js'
 import type { VuguPackage } from '../1-gather/read-package.js'
 import type { GoApp } from '../4-run/go-app.js'
+import { Controls } from './controls.js'
 import { Level } from './level.js'
+import { warnOfIdleHooks } from './mistakes.js'
 import { Piece } from './piece.js'
 
 /** What all the markup of a program has in common. */
@@ -36,13 +38,16 @@ export class MarkupUnit {
   readonly pieces: Piece[] = []
   /** `*T`, once it is checked. */
   type: Type = INVALID
+  readonly controls: Controls
   readonly #checks: (() => void)[] = []
 
   constructor(
     readonly file: ComponentFile,
     readonly own: VuguPackage,
     readonly shared: Shared,
-  ) {}
+  ) {
+    this.controls = new Controls(file.markup)
+  }
 
   /** A member of the package `vugu`, exported or not. */
   library<Member extends Entity>(name: string): Member {
@@ -94,5 +99,6 @@ export class MarkupUnit {
     )
     for (const variable of this.top.stored) scope.declare(variable)
     for (const check of this.#checks) check()
+    if (this.shared.dialect.hasHooks && this.type !== INVALID) warnOfIdleHooks(this, scope)
   }
 }

@@ -34,8 +34,8 @@ export function asHandler({ shared: { app, dialect } }: MarkupUnit, piece: Piece
     run(scope, event) {
       if (!piece.signature) return
       if (!piece.signature.parameters[0].isUsed)
-        return app.handle(scope, () => piece.run(scope, null))
-      return app.handleEvent(scope.owner, event, (boxed) =>
+        return app.handle(scope, piece.site, () => piece.run(scope, null))
+      return app.handleEvent(scope.owner, piece.site, event, (boxed) =>
         piece.run(scope, dialect.api < 3 ? boxed.value : boxed),
       )
     },

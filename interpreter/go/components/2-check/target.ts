@@ -9,6 +9,7 @@ import { rootVariable } from '../../2-check/operands.js'
 import { isBasic } from '../../2-check/types/predicates.js'
 import { complete, isCoroutine, type Coroutine } from '../../runtime/coroutines.js'
 import { canonicalPointer } from '../../runtime/pointers.js'
+import { fitsControl } from './controls.js'
 import type { Level } from './level.js'
 import type { MarkupUnit } from './markup-unit.js'
 import { nameAt } from './piece.js'
@@ -31,6 +32,8 @@ export function target(
     const variable = rootVariable(operand.node)
     if (variable && !variable.isPackageLevel)
       return scope.report('go-assigns-to-copy', operand.node, directive, variable.name)
+    if (unit.controls.isModel(site) && !fitsControl(operand.type))
+      return scope.report('go-bad-model', operand.node, operand.type)
     piece.returns(operand.node, operand.type)
     piece.types = [operand.type]
     found = operand
@@ -91,7 +94,7 @@ export function target(
     },
     assign: {
       readsArgument: false,
-      run: (scope, next) => app.handle(scope, () => assign(scope, next as () => unknown)),
+      run: (scope, next) => app.handle(scope, site, () => assign(scope, next as () => unknown)),
       explain: (thrown) => app.explain(thrown, site),
     },
   }

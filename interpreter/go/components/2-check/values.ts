@@ -17,8 +17,10 @@ import { fingerprint } from '../../runtime/maps.js'
 import { toUnicode } from '../../runtime/strings.js'
 import { basic } from '../../runtime/types.js'
 import { attributesFrom } from '../4-run/hand-written.js'
+import { fitsControl } from './controls.js'
 import type { Level } from './level.js'
 import type { MarkupUnit } from './markup-unit.js'
+import { warnOfOddText } from './mistakes.js'
 import type { Piece } from './piece.js'
 
 type Finish = (piece: Piece, scope: Scope, operand: Operand) => void
@@ -64,6 +66,7 @@ export function text(unit: MarkupUnit, code: Code, level?: Level, directive?: st
       piece.convert = category === 'string' ? toUnicode : integerText
       return asItIs(piece, scope, operand)
     }
+    warnOfOddText(scope, operand)
     const rule = isRaw
       ? 'printedAsHTML'
       : dialect.showsErrorStructs
@@ -94,6 +97,7 @@ export function attribute(
       piece.convert = convert
       return asItIs(piece, scope, operand)
     }
+    warnOfOddText(scope, operand, whenTrue)
     const rule = dialect.api === 1 ? 'printed' : 'attributeOf'
     piece.returnsThrough(scope, operand, unit.library(rule), 'the attribute')
     piece.convert = (boxed: Interface | null) => {
@@ -134,9 +138,24 @@ function component(unit: MarkupUnit, code: Code, level?: Level): Read {
   return (scope) => app.classes.componentOf(app.environments.wire(scope, piece.site, read(scope)))
 }
 
+/** A model gets the number or the string itself, and not the text that stands for it. */
+function choice(unit: MarkupUnit, code: Code, level?: Level): Read {
+  const { app } = unit.shared
+  const piece = expression(unit, code, level, (piece, scope, operand) => {
+    const type = defaultType(operand.type)
+    if (!fitsControl(type)) return scope.report('go-bad-model', operand.node, type)
+    app.crossing.needsJson ||= underlying(type).kind !== 'basic'
+    asItIs(piece, scope, operand)
+    piece.types = [type]
+    piece.convert = (value) => app.crossing.toControl(piece.descriptors[0], value)
+  })
+  return app.reader(piece)
+}
+
 export function value(unit: MarkupUnit, code: Code, level: Level | undefined, use: Use): Read {
   const { app } = unit.shared
   if (use === 'component') return component(unit, code, level)
+  if (unit.controls.isChoice(code.site)) return choice(unit, code, level)
   if (use === 'attribute') return attribute(unit, code, level, true)
   const piece = expression(unit, code, level, (piece, scope, operand) => {
     if (use === 'attributes') {

@@ -1,6 +1,7 @@
 import type { BuildEnv } from '../../../3-run/components/build-env.js'
 import type { Coroutine } from '../../runtime/coroutines.js'
 import { currentGoroutine, park, type Goroutine } from '../../runtime/goroutines.js'
+import { watchForStall } from './stalls.js'
 
 /** A handler holds the lock for writing, and may yet ask for it, which in Vugu would never end. */
 type Access = 'read' | 'write' | 'handle'
@@ -14,6 +15,7 @@ interface Holder {
   repeats: number
   resumeRenders?: () => void
   timer?: ReturnType<typeof setInterval>
+  stopWatching?: () => void
 }
 
 const PATIENCE_MS = 2000
@@ -33,8 +35,8 @@ export class EventLock {
   readonly #waiting: Holder[] = []
   #wantsRender = false
 
-  /** @param onLost Told of a lock that its goroutine has ended with, and given where that was taken. */
-  constructor(readonly onLost: (origin: Error) => void) {}
+  /** @param warn Told of a lock that is not released, and given where that was taken. */
+  constructor(readonly warn: (code: 'go-lost-lock' | 'go-stalled-lock', origin: Error) => void) {}
 
   /** Until it has an app, it only notes that a render is wanted. */
   serve(env: BuildEnv): void {
@@ -103,9 +105,11 @@ export class EventLock {
     this.#holders = [...this.#holders, holder]
     if (access !== 'read') holder.resumeRenders = this.#env?.scheduler.hold()
     if (!origin) return
+    if (access === 'write')
+      holder.stopWatching = watchForStall(() => this.warn('go-stalled-lock', origin))
     holder.timer = setInterval(() => {
       if (!isGone(goroutine)) return
-      this.onLost(origin)
+      this.warn('go-lost-lock', origin)
       this.#drop(holder)
       this.requestRender()
     }, PATIENCE_MS)
@@ -115,6 +119,7 @@ export class EventLock {
   #drop(holder: Holder): void {
     this.#holders = this.#holders.filter((other) => other !== holder)
     clearInterval(holder.timer)
+    holder.stopWatching?.()
     holder.resumeRenders?.()
     while (this.#waiting.length > 0 && this.#admits(this.#waiting[0].access)) {
       const next = this.#waiting.shift()!

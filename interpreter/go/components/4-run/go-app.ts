@@ -6,7 +6,7 @@ import { VuguError } from '../../../errors/vugu-error.js'
 import type { Members } from '../../../vugu-spellings.js'
 import { goFault } from '../../errors/fault.js'
 import { toRef } from '../../packages/syscall/js/index.js'
-import { complete, type Coroutine } from '../../runtime/coroutines.js'
+import { complete, isCoroutine, type Coroutine } from '../../runtime/coroutines.js'
 import { currentGoroutine, Goroutine, switchTo } from '../../runtime/goroutines.js'
 import type { Interface } from '../../runtime/interfaces.js'
 import { ProgramExit } from '../../runtime/panics.js'
@@ -23,6 +23,7 @@ import { EventRecord } from './event-record.js'
 import { isPause, journalStep, type Outcome } from './journal.js'
 import { faultOfCrash, siteIn } from './panic-fault.js'
 import { Renderer } from './renderer.js'
+import { watchForStall } from './stalls.js'
 import { Task } from './task.js'
 
 /** A program with components, and the ways in which the library calls its Go. */
@@ -66,8 +67,8 @@ export class GoApp {
   }
 
   newLock(): EventLock {
-    const lock = new EventLock(({ stack = '' }) =>
-      this.host.warn(goFault('go-lost-lock', siteIn(this.scheduler.readFrames(stack)))),
+    const lock = new EventLock((code, { stack = '' }) =>
+      this.host.warn(goFault(code, siteIn(this.scheduler.readFrames(stack)))),
     )
     this.#locks.add(new WeakRef(lock))
     return lock
@@ -116,7 +117,11 @@ export class GoApp {
 
   /** Calls Go that the build of `host` has to wait for. */
   step(host: Instance, site: Site | undefined, start: () => unknown): unknown {
-    return this.#journaled(host, site, () => this.#start(start))
+    return this.#journaled(host, site, () => {
+      const task = this.#start(start)
+      void task.waiting?.then(this.#watch(site))
+      return task
+    })
   }
 
   /** The same for Go that is part of markup, which in most programs never waits. */
@@ -142,23 +147,20 @@ export class GoApp {
   }
 
   /** Runs a handler, which holds its app's lock. */
-  handle({ owner }: Pick<Scope, 'owner'>, start: () => unknown): unknown {
+  handle({ owner }: Pick<Scope, 'owner'>, site: Site | undefined, start: () => unknown): unknown {
     const { lock } = this.environments.of(owner.env)
     // Go that holds the lock has set this handler off, and waits for it.
     if (lock.isWrittenBy(currentGoroutine())) return this.task(start)
-    return this.task(function* () {
-      yield* lock.take('handle')
-      try {
-        yield* complete(start())
-      } finally {
-        lock.releaseFrom(currentGoroutine())
-        lock.passModelsUp()
-      }
-    })
+    return this.task(() => this.#holding(lock, site, start))
   }
 
   /** Runs a handler that takes a `vugu.DOMEvent`. */
-  handleEvent(owner: Instance, event: unknown, start: (event: Interface) => unknown): unknown {
+  handleEvent(
+    owner: Instance,
+    site: Site | undefined,
+    event: unknown,
+    start: (event: Interface) => unknown,
+  ): unknown {
     const record = new EventRecord(event)
     const { target, currentTarget } = Object(event) as Members
     const values = [event, target, currentTarget].map((value) => ({ ref: toRef(value) }))
@@ -167,11 +169,30 @@ export class GoApp {
     if (!lock.isFreeFor('handle') && !lock.isWrittenBy(currentGoroutine())) record.keepPage()
     const { size } = this.scheduler.goroutines
     try {
-      return this.handle({ owner }, () => start(boxed as Interface))
+      return this.handle({ owner }, site, () => start(boxed as Interface))
     } finally {
       // A goroutine that outlives the event may read it.
       if (this.scheduler.goroutines.size > size) void record.summary
     }
+  }
+
+  *#holding(lock: EventLock, site: Site | undefined, start: () => unknown): Coroutine<void> {
+    yield* lock.take('handle')
+    let stopWatching
+    try {
+      const result = start()
+      if (!isCoroutine(result)) return
+      stopWatching = this.#watch(site)
+      yield* result
+    } finally {
+      stopWatching?.()
+      lock.releaseFrom(currentGoroutine())
+      lock.passModelsUp()
+    }
+  }
+
+  #watch(site: Site | undefined): () => void {
+    return watchForStall(() => this.host.warn(goFault('go-stalled', site)))
   }
 
   #evaluateSlowly(piece: Piece, scope: Scope, argument: unknown): unknown {

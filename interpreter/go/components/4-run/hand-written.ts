@@ -69,7 +69,7 @@ export function buildByHand(app: GoApp, component: GoComponent, buildIn: BuildIn
         eventType: spec.EventType,
         capture: spec.Capture,
         passive: spec.Passive,
-        func: (event) => app.handleEvent(host, event, spec.Func),
+        func: (event) => app.handleEvent(host, undefined, event, spec.Func),
       })),
     })
     for (let child = node.FirstChild; child; child = child.NextSibling)
