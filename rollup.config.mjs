@@ -44,7 +44,7 @@ function licenceNotices() {
     if (!licenseText) throw new Error(`${name} has no licence file to quote.`)
     return `${name}: ${licenseText.replace(/\s+/g, ' ').trim()}`
   }
-  return license({
+  const options = {
     sourcemap: true,
     banner: {
       commentStyle: 'none',
@@ -52,7 +52,14 @@ function licenceNotices() {
         '/*! @license\n<%= dependencies.concat(data.own).map(data.notice).join("\\n") %>\n*/',
       data: { own, notice },
     },
-  })
+  }
+  return {
+    name: 'licence-notices',
+    // One plugin for all chunks would give each the packages of those before it too.
+    renderChunk(...values) {
+      return license(options).renderChunk.apply(this, values)
+    },
+  }
 }
 
 /** Where the subject itself is recursive, the files of one folder may import each other. */

@@ -78,11 +78,11 @@ test('a package that another imports starts once, whichever is mounted first', a
 })
 
 test('a handler that never goes on is told of, and one that has is not', async () => {
-  const { page, expectConsole } = await openApp({
+  const { page, expectConsole, logged } = await openApp({
     'root.vugu': `<b @click="time.Sleep(time.Millisecond); c.N++">{{ c.N }}</b>
         <i @click="select {}">i</i>${go('import "time"\ntype Root struct{ N int }')}`,
   })
-  const logged = expectConsole(/go-stalled.*root.vugu:2:/s)
+  expectConsole(/go-stalled.*root.vugu:2:/s)
   await page.locator('b').click()
   await expectText(page, 'b').toBe('1')
   await page.click('i')
