@@ -5,7 +5,7 @@ import { parseFile } from '../1-parse/parse.js'
 import { checkPackage } from '../2-check/check.js'
 import type { Unit } from '../3-emit/program.js'
 import { goFault } from '../errors/fault.js'
-import { PACKAGES } from '../packages/table.js'
+import { LEADS_TO, PACKAGES } from '../packages/table.js'
 
 /** Nothing that a program does changes a library, so all programs share them. */
 const loaded = new Map<string, Promise<Unit[]>>()
@@ -30,6 +30,8 @@ export function loadLibrary(path: string, site?: Site): Promise<Unit[]> {
 }
 
 async function load(path: string): Promise<Unit[]> {
+  // A failure shows when the package is imported.
+  for (const later of LEADS_TO[path] ?? []) loadLibrary(later).catch(() => {})
   const natives = await PACKAGES[path]()
   const files = [natives.default].flat().map((text, index) => {
     const name = `${path}/${path.split('/').pop()}${index || ''}.go`

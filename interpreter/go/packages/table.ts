@@ -77,3 +77,8 @@ export const PACKAGES: Record<string, () => PackageModule | Promise<PackageModul
 export const COMPONENT_PACKAGES = {
   'github.com/vugu/vugu/vgform': () => import('./vgform/index.js'),
 }
+
+/** The main that Vugu generates imports `flag`. Asking for all that it leads to at once saves round trips. */
+export const LEADS_TO: Partial<Record<string, readonly string[]>> = {
+  flag: 'encoding io/fs os path sort strconv strings time unicode unicode/utf8'.split(' '),
+}
