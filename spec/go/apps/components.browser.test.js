@@ -291,7 +291,8 @@ test('vg-comp shows any builder or nothing, and wires it at every build', async 
 })
 
 test('a component may be only another, a row, a shape, itself again, or no struct', async () => {
-  const { shows, click, sees } = await useApp(fixture('shapes'))
+  const { shows, click, sees, expectConsole } = await useApp(fixture('shapes'))
+  expectConsole('go-idle-hook', 'go-idle-name')
   await click('#twice button')
   await shows({
     '#vugu_mount_point > #wrappers > i': 'one|two',
@@ -352,7 +353,7 @@ test('a Build method may be written by hand, with nodes, handlers and components
 })
 
 test.each([
-  ['written text for a number', '<main:Box Count="3"></main:Box>', /go-not-assignable/],
+  ['written text for a number', '<main:Box Count="3"></main:Box>', /go-needs-colon/],
   ['a lower-case name without AttrMap', '<main:Box title="x"></main:Box>', /AttrMap/],
   [
     'vg-var outside its tag',
