@@ -1,10 +1,12 @@
-import { attributeOf, type ParsedElement } from '../../../interpreter/1-read/nodes.js'
 import { parseSource } from '../../../interpreter/1-read/parse.js'
 import { splitSections } from '../../../interpreter/1-read/sections.js'
 import type { SourceFile } from '../../../interpreter/errors/source-file.js'
 import { snippetOf } from '../../../interpreter/go/1-parse/parse.js'
 import type { Snippet } from '../../../interpreter/go/1-parse/scanner.js'
-import { readScripts } from '../../../interpreter/javascript/1-parse/component-script.js'
+import {
+  isGoScript,
+  readScripts,
+} from '../../../interpreter/javascript/1-parse/component-script.js'
 import { interpolationEnds } from '../../../interpreter/javascript/1-parse/interpolation.js'
 import { unlessFaulty } from './go-code.js'
 
@@ -13,16 +15,13 @@ export interface ComponentScripts {
   readonly go: readonly Snippet[]
 }
 
-const isGo = (script: ParsedElement): boolean =>
-  attributeOf(script, 'type')?.value.trim().toLowerCase() === 'application/x-go'
-
 function parsedScripts(source: SourceFile): ComponentScripts {
   const { assets } = splitSections(parseSource(source, interpolationEnds).children)
   const { scripts } = readScripts(assets, source, {})
   return {
-    hasJavaScript: !scripts.every(isGo),
+    hasJavaScript: !scripts.every(isGoScript),
     go: scripts
-      .filter(isGo)
+      .filter(isGoScript)
       .map(({ children: [code], end }) => snippetOf(source, code?.start ?? end, code?.end ?? end)),
   }
 }
