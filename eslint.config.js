@@ -39,6 +39,9 @@ const FOLDER_ORDER = [
   'interpreter/go/components/3-emit',
   'interpreter/go/components',
 
+  'renderer/static',
+  'renderer/static/1-prepare',
+  'renderer/static/2-write',
   'renderer/dom/browser',
   'renderer/dom/input',
   'renderer/dom/transitions',
@@ -46,10 +49,8 @@ const FOLDER_ORDER = [
   'renderer/dom/3-bind',
   'renderer/dom/2-patch',
   'renderer/dom/page',
+  'renderer/dom/hydration',
   'renderer/dom',
-  'renderer/static',
-  'renderer/static/1-prepare',
-  'renderer/static/2-write',
 
   'lib/router/paths',
   'lib/router/host',

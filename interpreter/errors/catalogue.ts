@@ -92,6 +92,8 @@ export const catalogue = {
     `The page has a second copy of the library, ${url}. Use one URL for it everywhere.`,
   'missing-target': (target: string) =>
     `The page has no ${target} to mount in. Add that element, or pass another target.`,
+  'hydration-mismatch': (found: string, expected: string) =>
+    `The HTML has ${found} where this renders ${expected}, so it is repaired. Start the app with the state that the HTML was written from.`,
   'missing-destination': (target: string) =>
     `<vg-teleport> cannot go to ${target}, so its content stays in place. Name an element that is in the page, outside that content.`,
 

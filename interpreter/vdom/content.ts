@@ -1,3 +1,4 @@
+import type { Site } from '../errors/source-file.js'
 import type { Markup } from './markup.js'
 import type { Listener, Shape } from './shape.js'
 import type { Wrapper } from './wrappers.js'
@@ -58,7 +59,7 @@ export interface Asset {
 
 /** All that a renderer needs of one build pass. */
 export interface Output {
-  readonly root: Outlet
+  readonly root: Outlet & { readonly site: Site | undefined }
   /** Every component, parents first. */
   readonly outlets: readonly Outlet[]
   readonly assets: readonly Asset[]

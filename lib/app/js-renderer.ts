@@ -33,6 +33,8 @@ export class JSRenderer {
   readonly eventEnv = new EventEnv(this)
   /** @internal */
   readonly target: MountTarget
+  /** @internal Whether the first render takes over the static HTML in the target. */
+  hydrates = false
   readonly #dom: DomRenderer
   #results?: BuildResults
   #isReleased = false
@@ -62,7 +64,9 @@ export class JSRenderer {
     this.#results = results
     this.serve(results.pass.env)
     if (results.pass.pending) return this.#renderWhenBuilt(results)
-    this.scheduler.inPass(() => this.#dom.render(results.pass))
+    const { pass } = results
+    this.scheduler.inPass(() => this.#dom.render(pass, this.hydrates))
+    this.hydrates = false
     return this.#finish(results)
   }
 

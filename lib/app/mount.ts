@@ -8,12 +8,15 @@ import type { Source } from '../loading/load.js'
 import { JSRenderer } from './js-renderer.js'
 import { pageParsed } from './page-parsed.js'
 import { construct, prepareRoot, type Root } from './root.js'
+import { settledBuild } from './settled-build.js'
 
 export interface MountOptions {
   /** Values for the root's fields. */
   props?: Record<string, unknown>
   /** Takes the faults of later renders, handlers and hooks, in place of the console and the panel. */
   onError?: (error: VuguError) => void
+  /** Takes over the HTML that `renderToString` has written into the target, and keeps its nodes. */
+  hydrate?: boolean
 }
 
 export interface App<Component extends object = Record<string, unknown>> {
@@ -41,12 +44,15 @@ export class RunningApp implements App<object> {
   readonly #number = ++appCount
   #root!: Root
   #isUnmounted = false
+  /** Ends the wait for async hooks that comes before hydration. */
+  #settling?: AbortController
 
   constructor(
     target: string | Element | ShadowRoot | undefined,
-    onError?: MountOptions['onError'],
+    { onError, hydrate }: MountOptions = {},
   ) {
     this.#renderer = new JSRenderer(target)
+    this.#renderer.hydrates = Boolean(hydrate)
     this.#renderer.serve(this.env)
     this.eventEnv = this.#renderer.eventEnv
     this.env.keepsRootState = true
@@ -64,15 +70,13 @@ export class RunningApp implements App<object> {
   async start(source: unknown, props?: MountOptions['props']): Promise<void> {
     try {
       this.#root = await prepareRoot(source, this.env, props)
-      const { target } = this.#renderer
-      const occupant = occupants.get(target)
-      // Of two apps for one target, the later wins, whichever loads first.
-      if (occupant && occupant.#number > this.#number) this.unmount()
-      if (this.#isUnmounted) return
+      if (this.#isDisplaced()) return
       this.prepare?.(this.root)
       this.prepare ??= (root) => applyProps(root, props)
-      const results = this.env.runBuild(this.root)
-      occupant?.unmount()
+      const { target, hydrates } = this.#renderer
+      const results = hydrates ? await this.#settle() : this.env.runBuild(this.root)
+      if (!results || this.#isDisplaced()) return this.env.release()
+      occupants.get(target)?.unmount()
       occupants.set(target, this)
       this.env.scheduler.onDue = () => this.#render()
       await this.#show(results)
@@ -85,8 +89,31 @@ export class RunningApp implements App<object> {
   unmount(): void {
     const { target } = this.#renderer
     this.#isUnmounted = true
+    this.#settling?.abort()
     if (occupants.get(target) === this) occupants.delete(target)
     this.#renderer.release()
+  }
+
+  /** Of two apps for one target, the later wins, whichever loads first. */
+  #isDisplaced(): boolean {
+    const occupant = occupants.get(this.#renderer.target)
+    if (occupant && occupant.#number > this.#number) this.unmount()
+    return this.#isUnmounted
+  }
+
+  /** Builds as `renderToString` did. It gives nothing if the app is unmounted meanwhile. */
+  async #settle(): Promise<BuildResults | undefined> {
+    const { env } = this
+    const { signal } = (this.#settling = new AbortController())
+    env.scheduler.willRender = false
+    try {
+      const results = await settledBuild(this.root, env, signal)
+      env.scheduler.willRender = !signal.aborted
+      return results
+    } catch (thrown) {
+      env.release()
+      if (!signal.aborted) throw thrown
+    }
   }
 
   #render(): void {
@@ -136,13 +163,13 @@ export function mount<Component extends object>(
 export async function mount(
   source: unknown,
   target?: string | Element | ShadowRoot,
-  { props, onError }: MountOptions = {},
+  options: MountOptions = {},
 ): Promise<App<object>> {
   // It is awaited further down, and must not count as unhandled until then.
   if (source instanceof Promise) source.catch(() => {})
   if (typeof target !== 'object') await pageParsed()
-  const app = new RunningApp(target, onError)
-  await app.start(source, props)
+  const app = new RunningApp(target, options)
+  await app.start(source, options.props)
   return {
     get root() {
       return app.root

@@ -1,6 +1,6 @@
 // The world outside, for an app in a page or under `renderToString`.
 import type { BuildResults } from '../../interpreter/3-run/components/build-out.js'
-import type { AppHost, PageRenderer } from '../../interpreter/go/components/core.js'
+import type { AppHost } from '../../interpreter/go/components/core.js'
 import type * as api from '../api.js'
 import type { Internals } from '../loading/go-bridge.js'
 
@@ -13,7 +13,7 @@ function openRenderer(
   selector: string,
   keepsBox: boolean,
   results?: BuildResults,
-): PageRenderer {
+): api.JSRenderer {
   const { JSRenderer } = internals.platform.library as typeof api
   const isPage = results && internals.rootsPage(results.pass)
   const renderer = new JSRenderer(isPage ? document.body : selector)
@@ -23,7 +23,7 @@ function openRenderer(
   return renderer
 }
 
-export function createHost(internals: Internals): ConsoleHost {
+export function createHost(internals: Internals, hydrates = false): ConsoleHost {
   const { platform } = internals
   const unfinished = { 1: '', 2: '' }
   const decoders = { 1: new TextDecoder(), 2: new TextDecoder() }
@@ -42,7 +42,7 @@ export function createHost(internals: Internals): ConsoleHost {
       for (const line of lines) console.log(line)
       if (stream === 2) host.lastError = lines.find(Boolean) ?? host.lastError
     },
-    openRenderer: (...values) => openRenderer(internals, ...values),
+    openRenderer: (...values) => Object.assign(openRenderer(internals, ...values), { hydrates }),
     report: (fault) => platform.report(fault),
     warn: (warning) => console.warn(`[vugu] ${warning}`),
   }

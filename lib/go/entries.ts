@@ -29,6 +29,8 @@ export type Request = Pick<Entry, 'folder' | 'given' | 'isInline' | 'runsMain'> 
   readonly takesFolder: boolean
   /** The request for the folder's listing, if that has been sent. */
   readonly listing?: Promise<Response>
+  /** Whether its `main` takes over static HTML. */
+  readonly hydrates?: boolean
 }
 
 /** Also tells whether the package is only what could be found without a listing. */

@@ -71,9 +71,15 @@ export class GoLoader {
   }
 
   /** `<link rel="vugu-main">` */
-  runMain(folder: string, listing: Promise<Response>): Promise<void> {
+  runMain(folder: string, listing: Promise<Response>, hydrates: boolean): Promise<void> {
     return this.#inTurn(folder, async () => {
-      const program = await this.#load({ folder, listing, runsMain: true, takesFolder: true })
+      const program = await this.#load({
+        folder,
+        listing,
+        hydrates,
+        runsMain: true,
+        takesFolder: true,
+      })
       await program.start()
       this.#programs.add(program)
     })

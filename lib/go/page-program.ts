@@ -21,11 +21,13 @@ export class PageProgram {
     const finding = entryFor(request, tree)
     if (request.takesFolder && !request.runsMain) warmUp()
     const [entry, isGuessed] = await finding
-    const loaded = await loadApp(entry, createHost(internals)).catch((thrown: CompileError) => {
-      const mayBeElsewhere = /^go-(undefined|missing-package|no-member)$/.test(thrown.code)
-      if (isGuessed && mayBeElsewhere) thrown.message += LISTING_WOULD_HELP
-      throw thrown
-    })
+    const loaded = await loadApp(entry, createHost(internals, request.hydrates)).catch(
+      (thrown: CompileError) => {
+        const mayBeElsewhere = /^go-(undefined|missing-package|no-member)$/.test(thrown.code)
+        if (isGuessed && mayBeElsewhere) thrown.message += LISTING_WOULD_HELP
+        throw thrown
+      },
+    )
     return new PageProgram(loaded, request.runsMain)
   }
 

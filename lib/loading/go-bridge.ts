@@ -92,9 +92,9 @@ export async function loadGo(site?: Site): Promise<GoLoader> {
 }
 
 /** Runs the main package in a folder. Its listing is on the way while go.js loads. */
-export async function runGoMain(url: string): Promise<void> {
+export async function runGoMain(url: string, hydrates: boolean): Promise<void> {
   const folder = url.replace(/\/?(\?.*)?$/s, '')
   const listing = fetch(`${folder}/vugu-files.json`, { cache: 'no-cache' })
   listing.catch(() => {})
-  return (await loadGo()).runMain(folder, listing)
+  return (await loadGo()).runMain(folder, listing, hydrates)
 }

@@ -16,7 +16,7 @@ export async function mountDeclared(element: Element & { [HAS_APP]?: boolean }):
   element[HAS_APP] = true
   // Tags that are declared further down have to be known first.
   await undefined
-  const app = new RunningApp(element)
+  const app = new RunningApp(element, { hydrate: native(element).hasAttribute('vugu-hydrate') })
   app.env.isLenient = true
   let hasFailed = false
   whenRemoved(element, () => {

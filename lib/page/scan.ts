@@ -32,7 +32,8 @@ async function act(element: Element): Promise<unknown> {
     )
   }
   const href = element.getAttribute('href')
-  if (element.matches('[rel~=vugu-main i]')) return runGoMain(requestedUrl(href || './'))
+  if (element.matches('[rel~=vugu-main i]'))
+    return runGoMain(requestedUrl(href || './'), element.hasAttribute('vugu-hydrate'))
   if (!href) throw fault('missing-attribute', undefined, 'link', 'href')
   return register(element.getAttribute('tag') ?? tagForFile(href), href)
 }

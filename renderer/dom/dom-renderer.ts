@@ -5,7 +5,16 @@ import { OutletView } from './2-patch/outlet-view.js'
 import { Region } from './2-patch/region.js'
 import { Stage } from './2-patch/stage.js'
 import { namespaceWithin } from './browser/namespaces.js'
-import { documentOf, focusedNear, isShadowRoot, native, windowOf } from './browser/native.js'
+import {
+  documentOf,
+  focusedNear,
+  isElementNode,
+  isShadowRoot,
+  native,
+  windowOf,
+} from './browser/native.js'
+import { hasHTML } from './hydration/children.js'
+import { Hydration } from './hydration/hydration.js'
 import { autofocus } from './input/autofocus.js'
 import { patching, type PageEvents } from './input/page-events.js'
 import { AppAssets } from './page/app-assets.js'
@@ -18,7 +27,7 @@ export type MountTarget = Element | ShadowRoot
 export function rootNodeOf({ view }: Outlet): Node | undefined {
   if (view instanceof WholePage) return native(view.stage.document).body
   if (!(view instanceof OutletView)) return undefined
-  return view.nodes.find((node) => native(node).nodeType === Node.ELEMENT_NODE) ?? view.first
+  return view.nodes.find(isElementNode) ?? view.first
 }
 
 /** Whether the root of a build is an `<html>` element, which needs no target. */
@@ -27,7 +36,8 @@ export const rootsPage = ({ root }: Output): boolean => isPage(unwrap(root.conte
 /** All the children of a target, except that a shadow root holds its style sheets too. */
 function regionIn(target: MountTarget, stage: Stage): Region {
   if (!isShadowRoot(target)) return new Region(stage, namespaceWithin(target), target)
-  for (const child of [...target.childNodes]) if (!isSharedSheet(child)) native(child).remove()
+  const replaced = stage.hydration ? [] : [...target.childNodes]
+  for (const child of replaced) if (!isSharedSheet(child)) native(child).remove()
   return Region.atStartOf(target, stage)
 }
 
@@ -53,7 +63,8 @@ export class DomRenderer {
     return this.#shown instanceof WholePage
   }
 
-  render(output: Output): void {
+  /** With `hydrates`, it takes over the static HTML that the target has. */
+  render(output: Output, hydrates: boolean): void {
     const { target, events } = this
     const content = unwrap(output.root.content)
     const page = isPage(content) ? content : undefined
@@ -63,16 +74,22 @@ export class DomRenderer {
     this.#assets ??= new AppAssets(holder, this.report)
     this.#assets.want(output.assets, this.#stage)
 
+    const container = page ? native(documentOf(target)).body : target
+    const hydration =
+      hydrates && hasHTML(container) ? new Hydration(container, output.root.site) : undefined
+
     // An update fails if outside code has taken nodes away. New nodes depend on none.
-    for (let attempts = this.#shown ? 2 : 1; attempts--; this.#tearDown()) {
+    for (let attempts = this.#shown || hydration ? 2 : 1; attempts--; this.#tearDown()) {
       try {
-        patching(() => this.#patch(output, page))
+        patching(() => this.#patch(output, page, attempts ? hydration : undefined))
         this.#finish(this.#stage!)
         break
       } catch (thrown) {
         if (!attempts) this.report(faultFrom(thrown, 'render-failed', undefined))
       }
     }
+    if (this.#stage) this.#stage.hydration = undefined
+    hydration?.entries.announce(hydration.kept)
     events.restored.noteShown()
     const arrivals = this.#stage?.arrivals.splice(0) ?? []
     const { wasHandled } = events
@@ -92,7 +109,7 @@ export class DomRenderer {
     this.events.stop()
   }
 
-  #patch({ root, outlets }: Output, page: Block | undefined): void {
+  #patch({ root, outlets }: Output, page: Block | undefined, hydration?: Hydration): void {
     const { target } = this
     const first = root.view instanceof OutletView ? root.view.first : target
     const isLost = !native(first).isConnected && !native(target).contains(first)
@@ -100,13 +117,16 @@ export class DomRenderer {
     const stage = (this.#stage ??= new Stage(target, this.events, this.report))
     const focused = focusedNear(page ? stage.document : target) as HTMLElement | null
     stage.editing = focused && native(focused).isContentEditable ? focused : undefined
+    stage.hydration = hydration
     stage.isLoading = Boolean(this.loading)
     const isFirst = (stage.isFirstRender = !this.#shown)
     stage.transitions.beginRender()
     const shown = (this.#shown ??= page ? new WholePage(stage) : regionIn(target, stage))
 
-    if (shown instanceof Region) shown.set(root)
-    else {
+    if (shown instanceof Region) {
+      hydration?.prepare(shown, root)
+      shown.set(root)
+    } else {
       root.view = shown
       shown.sync(page!)
     }
@@ -115,8 +135,8 @@ export class DomRenderer {
     stage.settleTeleports()
     if (shown instanceof WholePage) shown.dropDisplaced()
     stage.effects.recall()
-    // The children that a page gave to a tag have moved into its slots, and a move drops the focus.
-    if (isFirst && focused && native(target).contains(focused)) {
+    // A move drops the focus. A tag's children have moved into its slots, and static HTML to where it belongs.
+    if (isFirst && focused && (native(target).contains(focused) || hydration?.kept.has(focused))) {
       native(focused).focus({ preventScroll: true })
     }
   }

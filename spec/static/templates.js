@@ -65,22 +65,27 @@ const leaf = fc.oneof(
 export const FRAME = `<header :title="c.label"><vg-comp expr="c.Head"/></header>{{ c.label }}<vg-comp expr="c.DefaultSlot"/>
 <script type="module">export default class { label = null }</script>`
 
-export const { template } = fc.letrec((tie) => ({
-  template: fc.array(tie('node'), { maxLength: 4 }).map((nodes) => nodes.join('')),
-  node: fc.oneof(
-    { maxDepth: 4 },
-    leaf,
-    fc
-      .tuple(fc.constantFrom('div', 'section', 'x-box'), attributes, tie('template'))
-      .map(([name, written, inside]) => `<${name} ${written}>${inside}</${name}>`),
-    fc
-      .tuple(bound('vg-if'), tie('template'))
-      .map(([condition, inside]) => `<vg-template ${condition}>${inside}</vg-template>`),
-    fc
-      .tuple(bound(':label'), leaf, tie('template'))
-      .map(
-        ([label, head, inside]) =>
-          `<test-frame ${label}><vg-slot name="Head">${head}</vg-slot>${inside}</test-frame>`,
-      ),
-  ),
-}))
+/** `more` gives further kinds of node, from the generator of their content. */
+export const templatesWith = (more) =>
+  fc.letrec((tie) => ({
+    template: fc.array(tie('node'), { maxLength: 4 }).map((nodes) => nodes.join('')),
+    node: fc.oneof(
+      { maxDepth: 4 },
+      leaf,
+      ...more(tie('template')),
+      fc
+        .tuple(fc.constantFrom('div', 'section', 'x-box'), attributes, tie('template'))
+        .map(([name, written, inside]) => `<${name} ${written}>${inside}</${name}>`),
+      fc
+        .tuple(bound('vg-if'), tie('template'))
+        .map(([condition, inside]) => `<vg-template ${condition}>${inside}</vg-template>`),
+      fc
+        .tuple(bound(':label'), leaf, tie('template'))
+        .map(
+          ([label, head, inside]) =>
+            `<test-frame ${label}><vg-slot name="Head">${head}</vg-slot>${inside}</test-frame>`,
+        ),
+    ),
+  })).template
+
+export const template = templatesWith(() => [])

@@ -34,6 +34,8 @@ export class Scheduler {
   /** The components whose event handlers are running, the innermost last. */
   readonly handling: { invalidate(): void }[] = []
 
+  /** False where no render is going to come, or none before the hooks that would wait for it have settled. */
+  willRender = true
   /** How many handlers have run. */
   handled = 0
 
@@ -41,7 +43,6 @@ export class Scheduler {
   #holds = 0
   #wanted?: 'render' | 'echo'
   #isScheduled = false
-  #isStopped = false
   #depth = 0
   #aftermaths = 0
   /** How many passes in a row have asked for another, and how the last one did. */
@@ -93,7 +94,7 @@ export class Scheduler {
 
   /** Settles when the next pass is in the DOM. */
   whenRendered(): Promise<void> {
-    return new Promise((resolve) => (this.#isStopped ? resolve() : this.#waiting.push(resolve)))
+    return new Promise((resolve) => (this.willRender ? this.#waiting.push(resolve) : resolve()))
   }
 
   startBuild(): void {
@@ -151,7 +152,7 @@ export class Scheduler {
   }
 
   stop(): void {
-    this.#isStopped = true
+    this.willRender = false
     this.#onDue = undefined
     this.locks.releaseSince(0)
     this.#dropWaiters()

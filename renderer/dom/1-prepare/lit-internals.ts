@@ -10,15 +10,16 @@
  * - the classes of parts, which lit exports for its compiler and its server renderer;
  * - an element part on a comment, to mark a hole. A child part would do, but in lit's development
  *   build it throws once other code has removed its comment, even if its value has not changed;
- * - setting the committed value of a root part, to make it update another instance.
+ * - setting the committed value of a root part, to make it update another instance;
+ * - setting the element of a part that has had no value, to bind nodes that lit has not cloned.
  */
-import { nothing, type ChildPart } from 'lit-html'
+import { noChange, nothing, type AttributePart, type ChildPart } from 'lit-html'
 import {
   getCommittedValue,
   setChildPartValue,
   setCommittedValue,
 } from 'lit-html/directive-helpers.js'
-import { PartType } from 'lit-html/directive.js'
+import { Directive, directive, PartType } from 'lit-html/directive.js'
 import { _$LH as internals } from 'lit-html/private-ssr-support.js'
 import { documentOf, native } from '../browser/native.js'
 
@@ -35,7 +36,10 @@ export interface LitPart {
   readonly name?: string
 }
 
-export type CompiledTemplate = object
+export interface CompiledTemplate {
+  readonly el: HTMLTemplateElement
+  readonly parts: readonly { readonly index: number }[]
+}
 
 /** `parts` are in the order of their nodes. */
 export function compileTemplate(
@@ -55,27 +59,62 @@ export function compileTemplate(
   }
 }
 
+class MovePart extends Directive {
+  render(node: Node): unknown
+  render(): unknown {
+    return noChange
+  }
+
+  override update(part: AttributePart, [element]: [Node]): unknown {
+    Object.assign(part, { element })
+    // The node may have the attribute, so the next value has to be written even if it is none.
+    if (part.constructor === PART_CLASSES.attribute) setCommittedValue(part)
+    return noChange
+  }
+}
+
+const movePart = directive(MovePart)
+
 /** The one part through which an app creates and updates all its template instances. */
 export class RootPart {
   /** The nodes of a new instance follow this, in a fragment, until they are placed. */
   readonly marker: Node
   readonly #part: ChildPart
+  readonly #options: { creationScope: Pick<Document, 'importNode'> }
 
   constructor(document: Document) {
     const creationScope = native(document)
     this.marker = creationScope
       .createDocumentFragment()
       .appendChild(creationScope.createComment(''))
-    const options = { creationScope: { importNode: creationScope.importNode.bind(document) } }
-    this.#part = new internals.ChildPart(this.marker as ChildNode, null, undefined, options)
+    this.#options = { creationScope: { importNode: creationScope.importNode.bind(document) } }
+    this.#part = new internals.ChildPart(this.marker as ChildNode, null, undefined, this.#options)
   }
 
-  /** Updates lit's instance of a template, or creates one if none is given, and returns it. */
+  /** Updates lit's instance of a template, or creates and returns one if none is given. */
   commit(template: CompiledTemplate, values: unknown[], instance: unknown = nothing): unknown {
     const part = this.#part
     setCommittedValue(part, instance)
     const committed = getCommittedValue(setChildPartValue(part, { _$litType$: template, values }))
     setCommittedValue(part, nothing)
     return committed
+  }
+
+  /** An instance without values, whose parts are on the given nodes. */
+  adopt(template: CompiledTemplate, nodes: readonly Node[]): unknown {
+    // A real clone would load its images and construct its custom elements.
+    const count = (template.parts.at(-1)?.index ?? -1) + 1
+    const standIns = Array.from({ length: count }, () => new Comment())
+    const clone = new DocumentFragment()
+    for (const standIn of standIns) clone.append(standIn)
+    const { creationScope } = this.#options
+    this.#options.creationScope = { importNode: () => clone as never }
+    const instance = this.commit(
+      template,
+      nodes.map((node) => movePart(node)),
+    )
+    this.#options.creationScope = creationScope
+    for (const standIn of standIns) standIn.remove()
+    return instance
   }
 }

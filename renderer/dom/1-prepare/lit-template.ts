@@ -13,13 +13,16 @@ import { needsFinishing } from './finish-element.js'
 import { compileTemplate, type CompiledTemplate, type LitPart } from './lit-internals.js'
 
 /** What one of lit's expressions stands for. */
-export type Part = { readonly hole: number } & (
+type Role = { readonly hole: number } & (
   | { readonly via: 'attribute' | 'event' | 'directive'; readonly binding: Binding }
   /** `text` is all the content of an element that lit may write text into; `region` any other. */
   | { readonly via: 'text' | 'region'; readonly namespace: ContentNamespace }
   /** No hole: see `needsFinishing`. */
   | { readonly via: 'finish' }
 )
+
+/** The same, with its node in the template. */
+export type Part = Role & { readonly node: Node }
 
 /** Within one element, lower goes first: `vg-model` listens before handlers, `value` follows `type`. */
 const ORDER: Partial<Record<Binding['kind'], number>> = {
@@ -57,6 +60,7 @@ function routeOf({ kind, name }: Binding, element: string): 'attribute' | 'event
  */
 export class LitTemplate {
   readonly compiled: CompiledTemplate
+  readonly content: DocumentFragment
   readonly parts: Part[] = []
   readonly #litParts: LitPart[] = []
   readonly #document: Document
@@ -64,7 +68,7 @@ export class LitTemplate {
   constructor(shape: Shape, namespace: ContentNamespace) {
     const nodes = shownIn(namespace, shape.nodes)
     const template = native(globalThis.document).createElement('template')
-    const { content } = template
+    const content = (this.content = template.content)
     const last = nodes.at(-1)
     this.#document = content.ownerDocument
     if (!nodes.length || typeof nodes[0] === 'string') this.#addComment(content)
@@ -73,8 +77,8 @@ export class LitTemplate {
     this.compiled = compileTemplate(template, this.#litParts.splice(0))
   }
 
-  #addPart(part: Part, litPart: LitPart): void {
-    this.parts.push(part)
+  #addPart(role: Role, litPart: LitPart): void {
+    this.parts.push({ ...role, node: litPart.node })
     this.#litParts.push(litPart)
   }
 

@@ -5,6 +5,7 @@ import { finish } from '../3-bind/finish.js'
 import { directives } from '../3-bind/table.js'
 import type { ContentNamespace } from '../browser/namespaces.js'
 import { native } from '../browser/native.js'
+import { FoundBlock, type Spot } from './found.js'
 import { region } from './region-directive.js'
 import type { Stage } from './stage.js'
 import type { View } from './view.js'
@@ -26,6 +27,15 @@ function firstValue(part: Part, value: unknown, stage: Stage): unknown {
       if (part.via === 'text' && typeof value !== 'object') return value
       return region(value as Content, part.namespace, stage, true)
   }
+}
+
+/** The same for an instance on nodes that show their text and their attributes already. */
+function foundValue(part: Part, value: unknown, stage: Stage, found: FoundBlock): unknown {
+  const isText = part.via === 'text' && typeof value !== 'object'
+  if (value === null && 'namespace' in part) return noChange
+  if (isText || part.via === 'attribute') return noChange
+  if (!('namespace' in part)) return firstValue(part, value, stage)
+  return region(value as Content, part.namespace, stage, true, found.contentOf(part))
 }
 
 /** The same for a value that has changed. */
@@ -51,23 +61,30 @@ export class BlockView implements View {
     stage: Stage,
     namespace: ContentNamespace,
     parent: Node,
-    before: Node | null,
+    spot: Spot<FoundBlock>,
   ) {
     const template = litTemplateFor(block.shape, namespace)
-    const values = template.parts.map((part) => firstValue(part, block.values[part.hole], stage))
+    const { parts, content } = template
     this.#stage = stage
     this.#template = template
     this.#block = block
-    this.#instance = stage.commit(template, values)
+    if (spot instanceof FoundBlock) {
+      this.first = spot.nodes.get(content.firstChild)!
+      this.last = spot.nodes.get(content.lastChild)!
+      this.#instance = this.#adopt(spot)
+      return
+    }
 
+    const values = parts.map((part) => firstValue(part, block.values[part.hole], stage))
+    this.#instance = stage.commit(template, values)
     const { marker } = stage.root
     this.first = marker.nextSibling!
     this.last = marker.parentNode!.lastChild!
-    if (this.first === this.last) native(parent).insertBefore(this.first, before)
+    if (this.first === this.last) native(parent).insertBefore(this.first, spot)
     else {
       const nodes = native(stage.document).createDocumentFragment()
       while (marker.nextSibling) nodes.append(marker.nextSibling)
-      native(parent).insertBefore(nodes, before)
+      native(parent).insertBefore(nodes, spot)
     }
   }
 
@@ -83,5 +100,16 @@ export class BlockView implements View {
     })
     this.#stage.commit(this.#template, values, this.#instance)
     return true
+  }
+
+  #adopt(found: FoundBlock): unknown {
+    const [stage, template, block] = [this.#stage, this.#template, this.#block]
+    const nodes = template.parts.map(({ node }) => found.nodes.get(node)!)
+    const values = template.parts.map((part) =>
+      foundValue(part, block.values[part.hole], stage, found),
+    )
+    const instance = stage.root.adopt(template.compiled, nodes)
+    stage.commit(template, values, instance)
+    return instance
   }
 }

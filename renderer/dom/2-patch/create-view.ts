@@ -4,6 +4,7 @@ import { Presence, Wrapper, type Teleport } from '../../../interpreter/vdom/wrap
 import type { ContentNamespace } from '../browser/namespaces.js'
 import { native } from '../browser/native.js'
 import { BlockView } from './block-view.js'
+import type { FoundBlock, FoundTeleport, Spot } from './found.js'
 import { OutletView } from './outlet-view.js'
 import { PresenceView } from './presence-view.js'
 import type { Stage } from './stage.js'
@@ -37,13 +38,19 @@ export function createView(
   stage: Stage,
   namespace: ContentNamespace,
   parent: Node,
-  before: Node | null,
+  spot: Spot,
 ): View {
-  if (content instanceof Block) return new BlockView(content, stage, namespace, parent, before)
-  if (content instanceof Outlet) return new OutletView(content, stage, namespace, parent, before)
-  if (content instanceof Presence)
-    return new PresenceView(content, stage, namespace, parent, before)
-  return new TeleportView(content as Teleport, stage, namespace, parent, before)
+  if (content instanceof Block)
+    return new BlockView(content, stage, namespace, parent, spot as Spot<FoundBlock>)
+  if (content instanceof Outlet) return new OutletView(content, stage, namespace, parent, spot)
+  if (content instanceof Presence) return new PresenceView(content, stage, namespace, parent, spot)
+  return new TeleportView(
+    content as Teleport,
+    stage,
+    namespace,
+    parent,
+    spot as Spot<FoundTeleport>,
+  )
 }
 
 /** Updates a view, or replaces it where it stands. */

@@ -1,9 +1,11 @@
 import { List, type Content } from '../../../interpreter/vdom/content.js'
+import { movesInPlace } from '../browser/moving.js'
 import { focusedNear, native } from '../browser/native.js'
 import { createView, patchView, viewable } from './create-view.js'
+import type { Spot } from './found.js'
 import { longestIncreasing } from './longest-increasing.js'
 import type { Region } from './region.js'
-import { movesInPlace, moveView, nodesOf, removeView, type View } from './view.js'
+import { moveView, nodesOf, removeView, type View } from './view.js'
 
 /** The rows of a list. A row keeps its nodes for as long as its key, and as few as possible move. */
 export class KeyedList {
@@ -29,11 +31,11 @@ export class KeyedList {
     return true
   }
 
-  #create({ items, keys }: List, index: number, before: Node | null): View {
+  #create({ items, keys }: List, index: number, spot: Spot): View {
     const { stage, namespace, parent } = this.#region
     const { transitions } = stage
     if (transitions.hasGhosts) transitions.cutShort({ place: this.#region, key: keys[index] })
-    return createView(viewable(items[index]), stage, namespace, parent, before)
+    return createView(viewable(items[index]), stage, namespace, parent, spot)
   }
 
   #replaceAll(list: List): View[] {
@@ -42,7 +44,7 @@ export class KeyedList {
   }
 
   #createAll(list: List): View[] {
-    return list.items.map((_, index) => this.#create(list, index, this.#region.end))
+    return list.items.map((_, index) => this.#create(list, index, this.#region.spotFor(index)))
   }
 
   /** The view of an old row, brought in step with `item`. */

@@ -2,6 +2,7 @@ import type { Content, Outlet } from '../../../interpreter/vdom/content.js'
 import { ListenerSet } from '../browser/listening.js'
 import type { ContentNamespace } from '../browser/namespaces.js'
 import { createView, patchView, viewable } from './create-view.js'
+import type { Spot } from './found.js'
 import type { Stage } from './stage.js'
 import { ownNodesOf, type View } from './view.js'
 
@@ -14,18 +15,12 @@ export class OutletView implements View {
   #inner: View
   #isListening = false
 
-  constructor(
-    outlet: Outlet,
-    stage: Stage,
-    namespace: ContentNamespace,
-    parent: Node,
-    before: Node | null,
-  ) {
+  constructor(outlet: Outlet, stage: Stage, namespace: ContentNamespace, parent: Node, spot: Spot) {
     this.#outlet = outlet
     this.#stage = stage
     this.#namespace = namespace
     this.#content = outlet.content
-    this.#inner = createView(viewable(this.#content), stage, namespace, parent, before)
+    this.#inner = createView(viewable(this.#content), stage, namespace, parent, spot)
     outlet.view = this
   }
 

@@ -4,6 +4,7 @@ import type { Effect } from '../3-bind/effects.js'
 import { hide, unhide } from '../browser/hiding.js'
 import type { ContentNamespace } from '../browser/namespaces.js'
 import { createView, patchView, viewable } from './create-view.js'
+import type { Spot } from './found.js'
 import type { Stage } from './stage.js'
 import { elementsOf, type View } from './view.js'
 
@@ -21,13 +22,13 @@ export class PresenceView implements View, Effect {
     stage: Stage,
     namespace: ContentNamespace,
     parent: Node,
-    before: Node | null,
+    spot: Spot,
   ) {
     this.#stage = stage
     this.#namespace = namespace
     this.#presence = presence
     this.#isShown = presence.isShown
-    this.#inner = createView(viewable(presence.content), stage, namespace, parent, before)
+    this.#inner = createView(viewable(presence.content), stage, namespace, parent, spot)
     this.#adopt(!stage.isInNewElement)
     stage.effects.add(this)
   }
@@ -73,7 +74,7 @@ export class PresenceView implements View, Effect {
   }
 
   #adopt(areBrought: boolean): void {
-    const { transitions, isFirstRender } = this.#stage
+    const { transitions, isFirstRender, hydration } = this.#stage
     const { transition, appears } = this.#presence.spec
     const old = this.#elements
     this.#elements = new Set(elementsOf(this, this.#stage))
@@ -83,6 +84,8 @@ export class PresenceView implements View, Effect {
       if (!this.#isShown) hide(element, this)
       if (transition === undefined) continue
       transitions.adopt(element, transition)
+      // Static HTML has been in sight for a while.
+      if (hydration?.kept.has(element)) continue
       if (this.#isShown && (appears || (areBrought && !isFirstRender))) transitions.enter(element)
     }
   }

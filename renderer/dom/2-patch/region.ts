@@ -6,11 +6,12 @@ import type { ContentNamespace } from '../browser/namespaces.js'
 import { native } from '../browser/native.js'
 import { trusted } from '../browser/trusted-types.js'
 import { createView, hasView, unwrap } from './create-view.js'
+import type { FoundContent, Spot } from './found.js'
 import { KeyedList } from './keyed-list.js'
 import type { Stage } from './stage.js'
 import { removeView, type View } from './view.js'
 
-function parseMarkup(
+export function parseMarkup(
   markup: Markup,
   namespace: ContentNamespace,
   document: Document,
@@ -31,6 +32,8 @@ function parseMarkup(
 export class Region {
   /** Set while its element is being created, when anything in it is the work of `vg-js-create`. */
   isNew = false
+  /** Set by hydration, until its first content has taken those nodes. Most regions never have it. */
+  declare found?: FoundContent
   #content: Content | undefined
   #view?: View | KeyedList
   readonly #end: Node | null
@@ -79,11 +82,17 @@ export class Region {
     return this.start ? this.start.nextSibling : native(this.container!).firstChild
   }
 
+  /** Where the view with this number gets its nodes, while the region is being filled. */
+  spotFor(index: number): Spot {
+    return this.found?.views[index] ?? this.end
+  }
+
   set(wrapped: Content): void {
     let content = unwrap(wrapped)
     if (typeof content === 'number') content = `${content}`
     const old = this.#content
     this.#content = content
+    if (this.found) return this.#takeFound(content)
     if (content === old || this.#view?.update(content)) return
     if (isSameMarkup(content, old)) return
 
@@ -139,9 +148,14 @@ export class Region {
     for (const marker of [this.start, this.#end]) (marker as Comment | null)?.remove()
   }
 
+  #takeFound(content: Exclude<Content, number>): void {
+    if (hasView(content) || content instanceof List) this.#view = this.#fill(content)
+    this.found = undefined
+  }
+
   #fill(content: Exclude<Content, number>): View | KeyedList | undefined {
     const { parent, end, namespace, stage } = this
-    if (hasView(content)) return createView(content, stage, namespace, parent, end)
+    if (hasView(content)) return createView(content, stage, namespace, parent, this.spotFor(0))
     if (content instanceof List) return new KeyedList(this, content)
     const insert = (node: Node): unknown => native(parent).insertBefore(node, end)
     if (content instanceof Markup) insert(parseMarkup(content, namespace, stage.document))

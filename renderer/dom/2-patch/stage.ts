@@ -4,6 +4,7 @@ import { RootPart } from '../1-prepare/lit-internals.js'
 import type { LitTemplate } from '../1-prepare/lit-template.js'
 import { Effects } from '../3-bind/effects.js'
 import { documentOf } from '../browser/native.js'
+import type { Hydration } from '../hydration/hydration.js'
 import type { PageEvents } from '../input/page-events.js'
 import { Transitions } from '../transitions/transitions.js'
 import type { Region } from './region.js'
@@ -27,6 +28,8 @@ export class Stage {
   isLoading = false
   editing?: HTMLElement
   isFirstRender = true
+  /** Present during a first render that takes over static HTML. */
+  hydration?: Hydration
   /** Whether what is being made comes with an element around it, and not by itself. */
   isInNewElement = false
   /** How many instances are being created or updated, one inside the other. */

@@ -2,11 +2,13 @@ import { fault } from '../../../interpreter/errors/vugu-error.js'
 import type { Content } from '../../../interpreter/vdom/content.js'
 import { Teleport } from '../../../interpreter/vdom/wrappers.js'
 import { addGuest, removeGuest } from '../browser/guests.js'
+import { moveNodes } from '../browser/moving.js'
 import { namespaceWithin, type ContentNamespace } from '../browser/namespaces.js'
-import { native } from '../browser/native.js'
+import { isElementNode, native } from '../browser/native.js'
+import { FoundTeleport, type Spot } from './found.js'
 import { Region } from './region.js'
 import type { Stage } from './stage.js'
-import { movesInPlace, nodesOf, type Span, type View } from './view.js'
+import { nodesOf, type Span, type View } from './view.js'
 
 /** The element that a selector means: in the app's shadow root if it is in one, else in its document. */
 function select(selector: string, { target, document, transitions }: Stage): Element | undefined {
@@ -24,8 +26,8 @@ function select(selector: string, { target, document, transitions }: Stage): Ele
  * the DOM, as its destination may be part of that.
  */
 export class TeleportView implements View {
-  readonly first = new Comment()
-  readonly last = new Comment()
+  readonly first: Comment
+  readonly last: Comment
   /** Absent while the content is in place. */
   destination?: Element
   readonly #stage: Stage
@@ -40,12 +42,20 @@ export class TeleportView implements View {
     stage: Stage,
     namespace: ContentNamespace,
     parent: Node,
-    before: Node | null,
+    spot: Spot<FoundTeleport>,
   ) {
     this.#teleport = teleport
     this.#stage = stage
     this.#namespace = namespace
-    for (const marker of [this.first, this.last]) native(parent).insertBefore(marker, before)
+    if (spot instanceof FoundTeleport) {
+      this.first = spot.first
+      this.last = spot.last
+      this.#region = new Region(stage, namespace, null, spot.start, spot.end)
+      this.#region.found = spot
+    } else {
+      this.first = native(parent).insertBefore(new Comment(), spot)
+      this.last = native(parent).insertBefore(new Comment(), spot)
+    }
     stage.teleports.set(this.first, this)
   }
 
@@ -77,6 +87,7 @@ export class TeleportView implements View {
     }
     this.#missing = isMissing ? to : undefined
     if (!span || destination !== this.destination) this.#moveTo(destination, nodes)
+    if (this.#region!.found) this.#region!.set(this.#teleport.content)
     return true
   }
 
@@ -91,21 +102,20 @@ export class TeleportView implements View {
   #findDestination(own: readonly Node[]): Element | undefined {
     const { to } = this.#teleport
     const found = (typeof to === 'string' ? select(to, this.#stage) : to) as Element | undefined
-    if (!found || native(found).nodeType !== Node.ELEMENT_NODE) return undefined
+    if (!found || !isElementNode(found)) return undefined
     return own.some((node) => native(node).contains(found)) ? undefined : found
   }
 
-  /** Without `nodes`, it makes them. */
+  /** Without `nodes`, or where they would be of another namespace, it makes them. */
   #moveTo(destination: Element | undefined, nodes: readonly ChildNode[]): void {
     const [parent, before] = destination ? [destination, null] : [this.last.parentNode!, this.last]
+    const namespace = destination ? namespaceWithin(destination) : this.#namespace
     const [first] = nodes
     this.destination = destination
-    if (first) {
-      removeGuest(first)
-      const move = movesInPlace(parent) && first.isConnected ? 'moveBefore' : 'insertBefore'
-      for (const node of nodes) native(parent)[move](node, before)
-    } else {
-      const namespace = destination ? namespaceWithin(destination) : this.#namespace
+    if (first) removeGuest(first)
+    if (first && namespace === this.#region!.namespace) moveNodes(nodes, parent, before)
+    else {
+      if (first) this.#region!.release()
       this.#region = Region.marked(this.#stage, namespace, parent, before)
       this.#region.set(this.#teleport.content)
     }

@@ -1,5 +1,6 @@
 import type { Content } from '../../../interpreter/vdom/content.js'
-import { native } from '../browser/native.js'
+import { movesInPlace } from '../browser/moving.js'
+import { isElementNode, native } from '../browser/native.js'
 import type { Origin } from '../transitions/transitions.js'
 import type { Stage } from './stage.js'
 
@@ -38,18 +39,13 @@ export function elementsOf(view: Span, stage: Stage): HTMLElement[] {
   return ownNodesOf(view, stage).flatMap((node) => {
     const teleport = stage.teleports.get(node)
     if (teleport?.destination && teleport.span) return elementsOf(teleport.span, stage)
-    return native(node).nodeType === Node.ELEMENT_NODE ? (node as HTMLElement) : []
+    return isElementNode(node) ? (node as HTMLElement) : []
   })
 }
 
 export function removeView(view: Span, { transitions }: Stage, origin: Origin): void {
   if (transitions.isInUse) transitions.remove(nodesOf(view), origin)
   else forEachNode(view, (node) => native(node).remove())
-}
-
-/** Whether a node can move within `parent` and keep its focus, caret and scroll position. */
-export function movesInPlace(parent: ParentNode): boolean {
-  return Boolean(native(parent).moveBefore) && native(parent).isConnected
 }
 
 export function moveView(

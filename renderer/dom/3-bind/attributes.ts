@@ -2,6 +2,7 @@ import { isToggle } from '../../../interpreter/vdom/form-values.js'
 import { isControlState } from '../../../interpreter/vdom/properties.js'
 import { native } from '../browser/native.js'
 import { changeAttribute, changeAttributes } from '../browser/write-attribute.js'
+import { isEdited } from '../input/edits.js'
 import { showSelection, showText } from './control-values.js'
 import { ElementDirective } from './element-directive.js'
 
@@ -39,6 +40,7 @@ export class AllAttributes extends ElementDirective<Attributes, HTMLInputElement
   /** Once the user has touched a control, its attributes no longer set what it shows. */
   sync(): void {
     const { node } = this
+    if (this.stage.hydration && isEdited(node.closest('select') ?? node)) this.#changed.clear()
     for (const [name, text] of this.#changed) {
       if (name !== 'value') Reflect.set(node, name, text !== undefined)
       else if (node.localName === 'select') showSelection(node as never, text)

@@ -50,6 +50,10 @@ export class Control extends LiveState<ControlState> {
     else showText(node, raw, text ?? '')
   }
 
+  protected passOver(): void {
+    this.#hasChanged = false
+  }
+
   /** A property that has no attribute behind it is about to be lost. */
   protected reset(): void {
     this.stage.events.requestRender()

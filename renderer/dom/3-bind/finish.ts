@@ -10,6 +10,8 @@ class Finish extends Directive {
   }
 
   override update({ element }: ElementPart, [stage]: [Stage]): unknown {
+    // The parser has done all this for static HTML.
+    if (stage.hydration?.kept.has(element)) return noChange
     finishElement(element)
     stage.arrivals.push(element as HTMLElement)
     return noChange

@@ -12,6 +12,8 @@ export abstract class LiveState<Value> extends ElementDirective<Value, HTMLInput
 
   /** Brings the element in step with the bound value, if it should be. */
   protected abstract show(): void
+  /** Counts the bound value as shown, since the user has entered something over it. */
+  protected abstract passOver(): void
   /** Called when the form is about to be reset. */
   protected abstract reset(): void
   /** Called before the form's own handlers of `submit`. */
@@ -31,7 +33,8 @@ export abstract class LiveState<Value> extends ElementDirective<Value, HTMLInput
     }
     const { form } = this.control as HTMLInputElement
     if (form !== this.#form) this.#follow(form)
-    this.show()
+    if (this.stage.hydration && isEdited(this.control)) this.passOver()
+    else this.show()
   }
 
   stop(): void {

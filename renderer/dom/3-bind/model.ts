@@ -125,6 +125,10 @@ export class TwoWay extends LiveState<Model> {
     else if (!Object.is(this.#convert(node.value), value)) showText(node, value, toText(value))
   }
 
+  protected passOver(): void {
+    this.#shown = this.#model.value
+  }
+
   /** A value that a handler of the reset has just assigned stands. */
   protected reset(): void {
     const shown = this.#shown

@@ -52,6 +52,15 @@ export class Property extends ElementDirective<unknown, HTMLElement> {
     this.#assign()
   }
 
+  /** Whether hydration has kept the content that assigning would make anew. */
+  get #isInHTML(): boolean {
+    const [name, value] = [this.#name, this.#value]
+    if (!this.stage.hydration?.kept.has(this.node) || !SETS_CONTENT.test(name)) return false
+    // `innerText` makes a `<br>` of each line break.
+    const isPlain = typeof value === 'string' && (name !== 'innerText' || !/[\r\n]/.test(value))
+    return isPlain || value instanceof Markup
+  }
+
   #assign(): void {
     const [name, value] = [this.#name, this.#value]
     const element = native(this.node)
@@ -59,7 +68,8 @@ export class Property extends ElementDirective<unknown, HTMLElement> {
     const markup = value instanceof Markup ? value.HTML() : undefined
     const isTrusted = kind === 'createHTML' || (kind && markup !== undefined)
     const members = element as unknown as Record<string, unknown>
-    this.attempt(() => (members[name] = isTrusted ? trusted(kind, markup ?? '') : value))
+    if (!this.#isInHTML)
+      this.attempt(() => (members[name] = isTrusted ? trusted(kind, markup ?? '') : value))
     if (this.binding.isRestated) this.#result = members[name]
   }
 }

@@ -32,6 +32,16 @@ export function isShadowRoot(node: Node): node is ShadowRoot {
   return native(node).nodeType === Node.DOCUMENT_FRAGMENT_NODE && 'host' in node
 }
 
+export function isElementNode(node: Node): node is Element {
+  return native(node).nodeType === Node.ELEMENT_NODE
+}
+
+/** Where the children of an element are. A template keeps them beside itself. */
+export function contentOf(element: Element): ParentNode {
+  const isTemplate = native(element).localName === 'template'
+  return (isTemplate && (element as HTMLTemplateElement).content) || element
+}
+
 /** The focused element in the tree that `node` is in. */
 export function focusedNear(node: Node): Element | null | undefined {
   return native(native(node).getRootNode() as Document).activeElement

@@ -7,7 +7,7 @@ import { trustedAttribute } from './trusted-types.js'
 let isRefusing: boolean | undefined
 
 /** A Content Security Policy may refuse the attribute. It allows the CSSOM, which respells the text. */
-function refusesStyleAttributes(): boolean {
+export function refusesStyleAttributes(): boolean {
   if (isRefusing === undefined) {
     const probe = native(globalThis.document).createElement('p')
     probe.setAttribute('style', 'top:0')
@@ -45,8 +45,11 @@ function writeChange(
   next: string | null,
   isLiteral?: boolean,
 ): void {
+  const shown = native(node).getAttribute(name)
+  // Static HTML has it already, and a frame or a player would load the same `src` anew.
+  if (shown === next) return
   const merge = name === 'class' ? mergeClass : name === 'style' && mergeStyle
-  if (!merge || native(node).getAttribute(name) === old) writeAttribute(node, name, next, isLiteral)
+  if (!merge || shown === old) writeAttribute(node, name, next, isLiteral)
   else merge(node as HTMLElement, old ?? '', next ?? '')
 }
 

@@ -23,15 +23,18 @@ function groupOf(control: HTMLInputElement): HTMLInputElement[] {
   )
 }
 
+export function markEdited(control: Element, isComposing = false): void {
+  const edit = { handlers: 0, isAnswered: false, isComposing }
+  for (const member of groupOf(control as HTMLInputElement)) edits.set(member, edit)
+}
+
 function noteEdit(event: Event): void {
   const control = event.currentTarget as HTMLInputElement
   if (event.type === 'compositionend') {
     const edit = edits.get(control)
     if (edit) edit.isComposing = false
   } else if (event.type === (isToggle(control.type) ? 'click' : 'input')) {
-    const isComposing = Boolean((event as InputEvent).isComposing)
-    const edit = { handlers: 0, isAnswered: false, isComposing }
-    for (const member of groupOf(control)) edits.set(member, edit)
+    markEdited(control, Boolean((event as InputEvent).isComposing))
   }
 }
 

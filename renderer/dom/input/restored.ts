@@ -1,9 +1,17 @@
 import { native } from '../browser/native.js'
 import { wasEverEdited } from './edits.js'
 
-function contentOf(control: Element): string {
+/** All that the user can change in a control, as a text to compare. */
+export function stateOf(control: Element): string {
   const { value, checked, options = [] } = control as HTMLInputElement & HTMLSelectElement
   return String([checked, Array.from(options, ({ selected }) => selected), value])
+}
+
+/** Sends the events of an entry that no listener has heard of. */
+export function announceEntry(control: Element, isCommitted = true): void {
+  if (control.matches('[type=radio i]:not(:checked)')) return
+  for (const type of isCommitted ? ['input', 'change'] : ['input'])
+    control.dispatchEvent(new Event(type, { bubbles: true }))
 }
 
 /**
@@ -30,16 +38,14 @@ export class RestoredControls {
   }
 
   noteShown(): void {
-    this.#shown?.forEach((_, control, all) => all.set(control, contentOf(control)))
+    this.#shown?.forEach((_, control, all) => all.set(control, stateOf(control)))
   }
 
   announce(): void {
     this.#shown?.forEach((shown, control, all) => {
-      if (contentOf(control) === shown || wasEverEdited(control)) return
+      if (stateOf(control) === shown || wasEverEdited(control)) return
       all.delete(control)
-      if (control.matches('[type=radio i]:not(:checked)')) return
-      for (const type of ['input', 'change'])
-        control.dispatchEvent(new Event(type, { bubbles: true }))
+      announceEntry(control)
     })
   }
 }

@@ -82,7 +82,7 @@ export class WholePage {
   readonly #headRegion: Region
   readonly #bodyRegion: Region
   /** The page's own title and meta elements. Each gives way while the app has one of its kind. */
-  readonly #originals: Element[]
+  #originals: Element[]
   #page?: Block
 
   constructor(readonly stage: Stage) {
@@ -91,7 +91,7 @@ export class WholePage {
     this.#head = new Borrowed(head)
     this.#body = new Borrowed(body)
     this.#originals = [...head.children].filter(roleOf)
-    body.replaceChildren()
+    if (!stage.hydration) body.replaceChildren()
     this.#headRegion = Region.atStartOf(head, stage)
     this.#bodyRegion = new Region(stage, 'html', body)
     // Anything in the body by its first render is the work of `vg-js-create`.
@@ -107,14 +107,22 @@ export class WholePage {
     const [head, body] = ['head', 'body'].map((name) =>
       nodes.filter(isElement).find((node) => node.name === name),
     )
-    this.#html.sync(html, stage)
-    this.#head.sync(head, stage)
-    this.#body.sync(body, stage)
     // As in HTML, the tags of head and body may be left out.
     const forHead = nodes.filter((node) => isElement(node) && HEAD_NAMES.test(node.name))
     const rest = nodes.filter((node) => !forHead.includes(node))
-    this.#headRegion.set(head?.children ?? close(forHead))
-    this.#bodyRegion.set(body?.children ?? (forHead.length ? close(rest) : html.children))
+    const inHead = head?.children ?? close(forHead)
+    const inBody = body?.children ?? (forHead.length ? close(rest) : html.children)
+    const { hydration } = stage
+    if (hydration) {
+      hydration.prepare(this.#headRegion, inHead, (head ?? html).shape!.site)
+      hydration.prepare(this.#bodyRegion, inBody, (body ?? html).shape!.site)
+      this.#originals = this.#originals.filter((element) => !hydration.kept.has(element))
+    }
+    this.#html.sync(html, stage)
+    this.#head.sync(head, stage)
+    this.#body.sync(body, stage)
+    this.#headRegion.set(inHead)
+    this.#bodyRegion.set(inBody)
     this.#bodyRegion.isNew = false
   }
 

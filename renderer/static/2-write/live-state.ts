@@ -1,3 +1,4 @@
+import { joinAttribute } from '../../../interpreter/vdom/attributes.js'
 import { Outlet, PageNodes, type Content } from '../../../interpreter/vdom/content.js'
 import { isChecked, isSelected, isToggle } from '../../../interpreter/vdom/form-values.js'
 import { isElement, openContent, type OpenElement } from '../../../interpreter/vdom/open.js'
@@ -19,6 +20,12 @@ export function textOf(content: Content): string {
       return isElement(node) ? textOf(node.children) : node instanceof PageNodes ? '' : node
     })
     .join('')
+}
+
+/** The style of an element that `vg-show` hides. */
+export function hiddenStyle(style: string | undefined): string {
+  const priority = /display[^;]*!\s*important/i.test(style ?? '') ? ' !important' : ''
+  return joinAttribute('style', style, `display: none${priority}`)
 }
 
 function chooser(multiple: boolean, value: unknown): Chooser {

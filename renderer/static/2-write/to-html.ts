@@ -5,7 +5,6 @@ import {
   type Content,
   type Output,
 } from '../../../interpreter/vdom/content.js'
-import { joinAttribute } from '../../../interpreter/vdom/attributes.js'
 import { VOID_ELEMENTS } from '../../../interpreter/vdom/html-names.js'
 import { Markup } from '../../../interpreter/vdom/markup.js'
 import {
@@ -21,7 +20,7 @@ import { Place } from '../1-prepare/place.js'
 import { escapeRawText, escapeText, startTag } from '../escape.js'
 import { contextInside, type ParserContext } from '../parser-context.js'
 import { assetHTML, attributesFor, cssFor } from './assets.js'
-import { textOf, writeLiveState, type Chooser } from './live-state.js'
+import { hiddenStyle, textOf, writeLiveState, type Chooser } from './live-state.js'
 
 /** A block or a list that is partly written. Frames stand in for recursion, so depth is free. */
 interface Frame {
@@ -39,12 +38,7 @@ interface Frame {
 function hiddenNodes(content: Content): OpenNode[] {
   return openContent(content).flatMap((node) => {
     if (node instanceof Outlet || node instanceof Wrapper) return hiddenNodes(node.content)
-    if (isElement(node)) {
-      const { attributes } = node
-      const style = attributes.get('style')
-      const priority = /display[^;]*!\s*important/i.test(style ?? '') ? ' !important' : ''
-      attributes.set('style', joinAttribute('style', style, `display: none${priority}`))
-    }
+    if (isElement(node)) node.attributes.set('style', hiddenStyle(node.attributes.get('style')))
     return node
   })
 }

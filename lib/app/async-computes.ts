@@ -11,7 +11,7 @@ const fieldsOf = ({ component }: Instance): unknown[] => Object.values(component
 const isSame = (a: unknown, b: unknown): boolean => a === b || computeHash(a) === computeHash(b)
 
 /**
- * Waits for the async `compute` hooks of one static render. Such a hook gives a promise in every
+ * Waits for the async `compute` hooks before a static render, or before hydration. Such a hook gives a promise in every
  * build, so what shows that it has come to rest is that it leaves its component's fields as they were.
  */
 export class AsyncComputes {

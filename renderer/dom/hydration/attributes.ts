@@ -1,0 +1,66 @@
+import type { Content } from '../../../interpreter/vdom/content.js'
+import { hiddenStyle, writeLiveState, type Chooser } from '../../static/2-write/live-state.js'
+import { native } from '../browser/native.js'
+import {
+  changeAttribute,
+  refusesStyleAttributes,
+  writeAttribute,
+} from '../browser/write-attribute.js'
+import type { ExpectedElement } from './expected.js'
+import type { Mismatches } from './mismatches.js'
+
+/** What static rendering makes of an element. It spells out state that a page keeps in properties. */
+export interface StaticForm {
+  readonly written: ReadonlyMap<string, string>
+  /** The attributes to have before the bindings are made. */
+  readonly live: ReadonlyMap<string, string>
+  /** The content that a property or a model gives it. */
+  readonly boundContent?: Content
+  /** For the options inside it. */
+  readonly choose?: Chooser
+}
+
+/** The other attributes that stand for properties are reflected, so a page has them too. */
+const STATE_ATTRIBUTES = /^(value|checked|selected|style)$/
+
+export function staticFormOf(
+  { attributes, open, isHidden }: ExpectedElement,
+  outerChoose?: Chooser,
+): StaticForm {
+  if (!open) return { written: attributes, live: attributes }
+  const written = new Map(attributes)
+  const [content, choose] = writeLiveState({ ...open, attributes: written }, outerChoose)
+  if (isHidden) written.set('style', hiddenStyle(written.get('style')))
+  const live = new Map([
+    ...[...written].filter(([name]) => !STATE_ATTRIBUTES.test(name)),
+    ...[...attributes].filter(([name]) => STATE_ATTRIBUTES.test(name)),
+  ])
+  return { written, live, boundContent: content === open.children ? undefined : content, choose }
+}
+
+/** Whether the browser or the user may have changed this attribute. */
+function isNotOurs(element: string, name: string): boolean {
+  return name === 'nonce' || (name === 'open' && /^(details|dialog)$/.test(element))
+}
+
+/** With `isShared`, what else the element has stays. */
+export function fitAttributes(
+  node: Element,
+  { written, live }: StaticForm,
+  mismatches: Mismatches,
+  isShared: boolean,
+): void {
+  const element = native(node)
+  const known = new Set(Array.from(written.keys(), (name) => name.toLowerCase()))
+  const strays = element.getAttributeNames().filter((name) => !known.has(name.toLowerCase()))
+  for (const name of new Set([...(isShared ? [] : strays), ...written.keys(), ...live.keys()])) {
+    if (isNotOurs(element.localName, name)) continue
+    const shown = element.getAttribute(name)
+    const [before, after] = [written.get(name) ?? null, live.get(name) ?? null]
+    const mayHaveMore = isShared && /^(class|style)$/.test(name)
+    if (shown !== before && !mayHaveMore) mismatches.attribute(name, shown, before)
+    // Under such a policy, the parser has kept the attribute and not applied it.
+    if (name === 'style' && refusesStyleAttributes()) writeAttribute(node, name, after)
+    else changeAttribute(node, name, mayHaveMore ? before : shown, after, true)
+  }
+}
