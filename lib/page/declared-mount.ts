@@ -16,8 +16,10 @@ export async function mountDeclared(element: Element & { [HAS_APP]?: boolean }):
   element[HAS_APP] = true
   // Tags that are declared further down have to be known first.
   await undefined
-  const app = new RunningApp(element, { hydrate: native(element).hasAttribute('vugu-hydrate') })
-  app.env.isLenient = true
+  const hydrate = native(element).hasAttribute('vugu-hydrate')
+  const app = new RunningApp(element, { hydrate })
+  // Static HTML is of more use than what is left of an app that has failed to build.
+  app.env.isLenient = !hydrate
   let hasFailed = false
   whenRemoved(element, () => {
     // A root that starts with `<html>` removes its own target.

@@ -88,6 +88,17 @@ test.for([
   await expectIn(page, '[c.name, document.activeElement.value]').toEqual(['Ada', 'Ada'])
 })
 
+test('the attributes that a whole page binds are repaired, and the page’s own stay', async () => {
+  const { page, hydrate, expectConsole } = await preRendered(
+    root(`<html :lang="c.n"><body :class="c.n < 2 ? 'old' : null"><p>a</p></body></html>`),
+    { toPage: (html) => html.replace('<body', '<body id="own"') },
+  )
+  expectConsole('lang="1" where this renders lang="2"', 'class="old" where this renders no class')
+  await hydrate(LATER)
+  const state = `[$('html').lang, document.body.outerHTML]`
+  expect(await page.evaluate(state)).toEqual(['2', '<body id="own"><p>a</p></body>'])
+})
+
 test('a typed password does not go to a field of another kind', async () => {
   const markup = '<input vg-if="c.n < 2" type="password"><input vg-else vg-model="c.name">'
   const { page, hydrate, expectConsole } = await preRendered(root(markup))

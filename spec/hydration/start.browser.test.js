@@ -5,7 +5,7 @@ import { renderToString } from 'vugu-js'
 import { folderWith } from '../cli/folder.js'
 import { go } from '../go/apps/app.js'
 import { open } from '../support/browser.js'
-import { expectIn, expectText, rejection, script } from '../support/in-page.js'
+import { expectIn, expectText, pageWith, PANEL, rejection, script } from '../support/in-page.js'
 import { inApp, preRendered } from './pre-rendered.js'
 
 const BUTTON = '<button @click="c.count++">{{ c.label }} {{ c.count }}</button>'
@@ -49,6 +49,16 @@ test('a fault in the first build rejects, and leaves the HTML', async () => {
   )
   const mounting = `import('/vugu.js').then(({ mount }) => mount('root.vugu', '#app', { hydrate: true }))`
   expect(await rejection(page, mounting)).toMatchObject({ code: 'expression-threw', line: 1 })
+  await expectText(page, '#app').toBe('Ada')
+})
+
+test('so does a fault in a declared app, which is shown', async () => {
+  const { page, expectConsole } = await open({
+    'root.vugu': `<p>{{ c.user.name }}</p>${script('user')}`,
+    'index.html': pageWith('<div id="app" vugu-mount="root.vugu" vugu-hydrate><p>Ada</p></div>'),
+  })
+  expectConsole('expression-threw')
+  await page.waitForSelector(PANEL)
   await expectText(page, '#app').toBe('Ada')
 })
 

@@ -14,6 +14,8 @@ export interface StaticForm {
   readonly written: ReadonlyMap<string, string>
   /** The attributes to have before the bindings are made. */
   readonly live: ReadonlyMap<string, string>
+  /** The names that are bound, whether they have a value or not. */
+  readonly bound: readonly string[]
   /** The content that a property or a model gives it. */
   readonly boundContent?: Content
   /** For the options inside it. */
@@ -24,10 +26,10 @@ export interface StaticForm {
 const STATE_ATTRIBUTES = /^(value|checked|selected|style)$/
 
 export function staticFormOf(
-  { attributes, open, isHidden }: ExpectedElement,
+  { attributes, open, isHidden }: Pick<ExpectedElement, 'attributes' | 'open' | 'isHidden'>,
   outerChoose?: Chooser,
 ): StaticForm {
-  if (!open) return { written: attributes, live: attributes }
+  if (!open) return { written: attributes, live: attributes, bound: [] }
   const written = new Map(attributes)
   const [content, choose] = writeLiveState({ ...open, attributes: written }, outerChoose)
   if (isHidden) written.set('style', hiddenStyle(written.get('style')))
@@ -35,7 +37,14 @@ export function staticFormOf(
     ...[...written].filter(([name]) => !STATE_ATTRIBUTES.test(name)),
     ...[...attributes].filter(([name]) => STATE_ATTRIBUTES.test(name)),
   ])
-  return { written, live, boundContent: content === open.children ? undefined : content, choose }
+  const bound = open.shape!.bindings.flatMap(({ kind, name }) => (kind === 'attribute' ? name : []))
+  return {
+    written,
+    live,
+    bound,
+    boundContent: content === open.children ? undefined : content,
+    choose,
+  }
 }
 
 /** Whether the browser or the user may have changed this attribute. */
@@ -43,21 +52,21 @@ function isNotOurs(element: string, name: string): boolean {
   return name === 'nonce' || (name === 'open' && /^(details|dialog)$/.test(element))
 }
 
-/** With `isShared`, what else the element has stays. */
+/** With `isShared`, the attributes that the markup does not name stay. */
 export function fitAttributes(
   node: Element,
-  { written, live }: StaticForm,
+  { written, live, bound }: StaticForm,
   mismatches: Mismatches,
   isShared: boolean,
 ): void {
   const element = native(node)
   const known = new Set(Array.from(written.keys(), (name) => name.toLowerCase()))
   const strays = element.getAttributeNames().filter((name) => !known.has(name.toLowerCase()))
-  for (const name of new Set([...(isShared ? [] : strays), ...written.keys(), ...live.keys()])) {
+  for (const name of new Set([...(isShared ? bound : strays), ...written.keys(), ...live.keys()])) {
     if (isNotOurs(element.localName, name)) continue
     const shown = element.getAttribute(name)
     const [before, after] = [written.get(name) ?? null, live.get(name) ?? null]
-    const mayHaveMore = isShared && /^(class|style)$/.test(name)
+    const mayHaveMore = isShared && element.localName.includes('-') && /^(class|style)$/.test(name)
     if (shown !== before && !mayHaveMore) mismatches.attribute(name, shown, before)
     // Under such a policy, the parser has kept the attribute and not applied it.
     if (name === 'style' && refusesStyleAttributes()) writeAttribute(node, name, after)

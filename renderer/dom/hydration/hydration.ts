@@ -1,5 +1,6 @@
 import type { Site } from '../../../interpreter/errors/source-file.js'
 import type { Content } from '../../../interpreter/vdom/content.js'
+import type { OpenElement } from '../../../interpreter/vdom/open.js'
 import type { Chooser } from '../../static/2-write/live-state.js'
 import type { Region } from '../2-patch/region.js'
 import { moveNodes } from '../browser/moving.js'
@@ -53,6 +54,13 @@ export class Hydration {
     const inside = childrenBetween(parent, start, end).filter(isElementNode)
     const others = inside.filter((element) => !own.has(element))
     moveNodes(others, parent, end!.nextSibling)
+  }
+
+  /** For `html`, `head` and `body`, which the page has anyway. */
+  prepareBorrowed(element: Element, open: OpenElement | undefined): void {
+    if (!open) return
+    const form = staticFormOf({ attributes: open.attributes, open, isHidden: false })
+    fitAttributes(element, form, new Mismatches(open.shape!.site), true)
   }
 
   #fitChildren(

@@ -36,6 +36,7 @@ class Borrowed {
     const { element } = this
     const isFirst = !this.#attributes
     const attributes = open?.attributes ?? new Map<string, string>()
+    stage.hydration?.prepareBorrowed(element, open)
     // What the page started with gives way as a whole. It may be this app's own static HTML.
     const replaced = [...this.#original].filter(([name]) => attributes.has(name))
     changeAttributes(element, this.#attributes ?? new Map(replaced), attributes)
