@@ -10,8 +10,8 @@ import { codeOf, operandOf, withOk } from './expressions.js'
 import { asKind, coerce, elementOf, kindOf, zeroOf, type Operand } from './operands.js'
 import { dereference } from './pointers.js'
 
-/** An array is indexed, sliced and ranged over through a pointer as it is by itself. */
-export const throughPointer = (operand: Operand): Operand =>
+/** An array is indexed and sliced through a pointer as it is by itself. */
+const throughPointer = (operand: Operand): Operand =>
   kindOf(operand.type) === 'pointer' ? dereference(operand) : operand
 
 export function indexOperand(context: Context, expression: Index): Operand {

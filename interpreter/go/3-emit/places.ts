@@ -22,7 +22,7 @@ interface ReadablePlace extends Place {
 /** Fixes the value that an operand of a place has now, where it could change or is needed twice. */
 export type Pin = (operand: Operand) => Operand
 
-export const BLANK: Place = { write: ({ code }) => js.statement(code) }
+const BLANK: Place = { write: ({ code }) => js.statement(code) }
 
 /** A place that `target.code` both reads and, as the left side of `=`, writes. */
 function placeAt({ program }: Context, target: Operand, mayRebind = false): ReadablePlace {

@@ -11,7 +11,7 @@ export interface Interface {
 const missingSelector = (type: Type, { selectors }: Type): string | undefined =>
   selectors.find((selector) => type.methods[selector] === undefined)
 
-export const implementsInterface = (type: Type, wanted: Type): boolean =>
+const implementsInterface = (type: Type, wanted: Type): boolean =>
   missingSelector(type, wanted) === undefined
 
 export function hasType(boxed: Interface | null, wanted: Type): boxed is Interface {

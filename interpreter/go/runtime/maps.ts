@@ -80,7 +80,7 @@ class FingerprintMap implements GoMap {
   }
 }
 
-export function needsFingerprint(key: Type): boolean {
+function needsFingerprint(key: Type): boolean {
   if (key.kind === 'pointer') return !isAggregate(key.element)
   return isAggregate(key) || key.kind === 'interface' || key.kind.startsWith('float')
 }

@@ -2,9 +2,9 @@
 import { runtimePanic } from './panics.js'
 
 // The states of the loop. Each one past `BROKEN` stands for a jump out of it.
-export const OVER = -2
+const OVER = -2
 /** The iterator can only find the loop in this state if the body has panicked. */
-export const IN_BODY = -1
+const IN_BODY = -1
 export const READY = 0
 export const BROKEN = 1
 

@@ -1,7 +1,7 @@
 /** The exact values of constants. Whether a number is an integer or a float is up to its type. */
 
 /** In lowest terms, with a denominator above 1: a whole number is always a `bigint`. */
-export interface Fraction {
+interface Fraction {
   readonly numerator: bigint
   readonly denominator: bigint
 }

@@ -2,7 +2,7 @@
 import type { Type } from './types.js'
 
 /** A defined type is written with its arguments alone, so a walk over parts always ends. */
-export function partsOf(type: Type): readonly Type[] {
+function partsOf(type: Type): readonly Type[] {
   switch (type.kind) {
     case 'basic':
     case 'typeParameter':

@@ -35,7 +35,7 @@ const errorMethod = new Func('Error', undefined, undefined, {
 })
 
 export const ANY = interfaceOf([])
-export const ERROR = define('error', interfaceOf([errorMethod]))
+const ERROR = define('error', interfaceOf([errorMethod]))
 const COMPARABLE = define('comparable', interfaceOf([], true))
 
 export const UNIVERSE: ReadonlyMap<string, Entity> = new Map(
