@@ -1,5 +1,13 @@
 // All that translated code may use. Each name here is `$name` there.
-export * from './channels.js'
+export {
+  channelCapacity,
+  channelLength,
+  closeChannel,
+  makeChannel,
+  receive,
+  send,
+  withPresence,
+} from './channels.js'
 export { finishing, isCoroutine } from './coroutines.js'
 export { claimPanic, DeferredCalls, recover, recovering } from './defer.js'
 export { go } from './goroutines.js'
@@ -11,9 +19,58 @@ export { pointerInto, pointerThrough, samePointer } from './pointers.js'
 export { print, println } from './print.js'
 export { endLoop, enterLoopBody } from './range-over-function.js'
 export { select, trySelect } from './select.js'
-export * from './slices.js'
-export * from './strings.js'
-export * from './types.js'
-export * from './values.js'
+export {
+  append,
+  appendSlice,
+  arrayAt,
+  checkIndex,
+  clearSlice,
+  copySlice,
+  makeSlice,
+  reslice,
+  resliceFully,
+  sliceArray,
+  sliceOver,
+} from './slices.js'
+export {
+  appendByte,
+  appendString,
+  byteAt,
+  bytesToString,
+  copyString,
+  encodeRune,
+  runeAt,
+  runesToString,
+  runeWidth,
+  stringToBytes,
+  stringToRunes,
+  substring,
+} from './strings.js'
+export {
+  arrayOf,
+  basic,
+  channelOf,
+  define,
+  emptyInterface,
+  functionOf,
+  interfaceOf,
+  mapOf,
+  named,
+  pointerTo,
+  sliceOf,
+  structOf,
+} from './types.js'
+export {
+  assign,
+  clone,
+  elementsFrom,
+  equal,
+  equalInterfaces,
+  maximum,
+  minimum,
+  nilSlice,
+  sparseElements,
+  zero,
+} from './values.js'
 
 export const { fround, imul, max: maximumFloat, min: minimumFloat } = Math
