@@ -8,7 +8,17 @@ import * as js from './estree.js'
 import { operandsOf } from './expressions.js'
 import { CLAIMED_PANIC } from './functions.js'
 import { readableMap } from './indexing.js'
-import { asKind, box, categoryOf, coerce, elementOf, kindOf, passAs, zeroOf } from './operands.js'
+import {
+  asKind,
+  box,
+  categoryOf,
+  coerce,
+  elementOf,
+  kindOf,
+  passAs,
+  zeroOf,
+  withoutPointer,
+} from './operands.js'
 import type { Operand } from './operands.js'
 import { pointerToNew } from './pointers.js'
 import type { Program } from './program.js'
@@ -25,7 +35,7 @@ interface Use {
 const codesOf = (operands: Operand[]): js.Expression[] => operands.map(({ code }) => code)
 
 function size({ code, type }: Operand, property: 'length' | 'capacity'): js.Expression {
-  const actual = underlying(kindOf(type) === 'pointer' ? elementOf(type) : type)
+  const actual = underlying(withoutPointer(type))
   if (actual.kind === 'array') return js.sequence([code, js.literal(actual.length)])
   if (actual.kind === 'map') return js.member(readableMap(code), 'size')
   if (actual.kind !== 'channel') return js.member(code, property)

@@ -1,7 +1,14 @@
 import { underlying, type Basic, type Type } from '../2-check/types/types.js'
 import { lowBitsOf, wrap } from './arithmetic.js'
 import * as js from './estree.js'
-import { asKind, categoryOf, coerce, constantOperand, elementOf, kindOf } from './operands.js'
+import {
+  asKind,
+  categoryOf,
+  coerce,
+  constantOperand,
+  elementOf,
+  withoutPointer,
+} from './operands.js'
 import type { Operand } from './operands.js'
 import type { Program } from './program.js'
 
@@ -23,7 +30,7 @@ export function convert(program: Program, operand: Operand, type: Type): Operand
   } else if (from.kind === 'basic' && to.kind === 'slice') {
     return by(holdsBytes(to) ? 'stringToBytes' : 'stringToRunes')
   } else if (from.kind === 'slice' && to.kind !== 'slice') {
-    const { length } = asKind(kindOf(to) === 'pointer' ? elementOf(to) : to, 'array')
+    const { length } = asKind(withoutPointer(to), 'array')
     const array = js.runtime('arrayAt', code, js.literal(length))
     return { code: to.kind === 'pointer' ? array : js.logical(array, '??', js.array([])), type }
   }

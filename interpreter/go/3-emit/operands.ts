@@ -34,6 +34,10 @@ export function asKind<Kind extends Type['kind']>(
 /** The type of what a pointer, array, slice, map or channel holds. */
 export const elementOf = (type: Type): Type => (underlying(type) as { element: Type }).element
 
+/** What a pointer points to. Any other type stays itself. */
+export const withoutPointer = (type: Type): Type =>
+  kindOf(type) === 'pointer' ? elementOf(type) : type
+
 export function categoryOf(type: Type): Basic['category'] | undefined {
   const actual = underlying(type)
   return actual.kind === 'basic' ? actual.category : undefined

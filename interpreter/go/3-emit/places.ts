@@ -5,7 +5,15 @@ import type { Context } from './context.js'
 import * as js from './estree.js'
 import { operandOf } from './expressions.js'
 import { elementAt, mapElement } from './indexing.js'
-import { asKind, coerce, copyOf, elementOf, isAggregate, kindOf, overwrite } from './operands.js'
+import {
+  asKind,
+  coerce,
+  copyOf,
+  isAggregate,
+  kindOf,
+  overwrite,
+  withoutPointer,
+} from './operands.js'
 import { passAs, type Operand } from './operands.js'
 import { dereference, variableNamedBy } from './pointers.js'
 import { fieldOf, selectionOf } from './selectors.js'
@@ -89,8 +97,7 @@ export function readablePlace(context: Context, target: Expression, pin: Pin): R
   if (bare.kind !== 'Index') return placeAt(context, dereference(holder))
   const index = operandOf(context, bare.indices[0])
   if (kindOf(holder.type) === 'map') return mapPlace(context, holder, pin(index))
-  const container =
-    kindOf(holder.type) === 'pointer' ? { ...holder, type: elementOf(holder.type) } : holder
+  const container = { ...holder, type: withoutPointer(holder.type) }
   return placeAt(context, elementAt(context, container, pin(index)))
 }
 

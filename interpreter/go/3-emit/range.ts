@@ -10,7 +10,16 @@ import { operandOf } from './expressions.js'
 import { sharesLoopVariables } from './for.js'
 import { readableMap } from './indexing.js'
 import { breakable } from './jumps.js'
-import { asKind, categoryOf, copyOf, elementOf, kindOf, zeroOf, type Operand } from './operands.js'
+import {
+  asKind,
+  categoryOf,
+  copyOf,
+  elementOf,
+  kindOf,
+  zeroOf,
+  withoutPointer,
+  type Operand,
+} from './operands.js'
 import { newVariablePlace, variablePlace } from './places.js'
 import { rangeOverFunction } from './range-over-function.js'
 import { emitStatements } from './statements.js'
@@ -54,7 +63,7 @@ const overSlice: Loop = (context, { code, type }, steps, pass) => {
 
 const overArray: Loop = (context, subject, steps, pass) => {
   const { type } = subject
-  const { length, element } = asKind(kindOf(type) === 'pointer' ? elementOf(type) : type, 'array')
+  const { length, element } = asKind(withoutPointer(type), 'array')
   const array = context.save(copyOf(context.program, subject), steps)
   return countTo(context, js.literal(length), (index) =>
     pass(context, { code: index, type: INT }, { code: js.member(array, index), type: element }),

@@ -1,11 +1,10 @@
 import type { Selector } from '../1-parse/nodes.js'
 import { lookup, type Selection } from '../2-check/types/lookup.js'
-import type { Type } from '../2-check/types/types.js'
 import { functionValue } from './calls.js'
 import type { Context } from './context.js'
 import * as js from './estree.js'
 import { operandOf } from './expressions.js'
-import { asKind, elementOf, kindOf, type Operand } from './operands.js'
+import { asKind, withoutPointer, type Operand } from './operands.js'
 import { variableNamedBy } from './pointers.js'
 import { propertyOf } from './structs.js'
 import { variableOperand } from './variables.js'
@@ -20,8 +19,7 @@ export function selectionOf(context: Context, selector: Selector): Selection {
 
 /** A pointer to a struct is that struct, so both have their fields in the same way. */
 export function fieldOf({ code, type }: Operand, index: number): Operand {
-  const holder: Type = kindOf(type) === 'pointer' ? elementOf(type) : type
-  const struct = asKind(holder, 'struct')
+  const struct = asKind(withoutPointer(type), 'struct')
   return { code: js.member(code, propertyOf(struct, index)), type: struct.fields[index].type }
 }
 
