@@ -15,7 +15,7 @@ export interface Snippet {
   offsetOf(index: number): number
 }
 
-/** These are sticky, and each use sets `lastIndex` first. */
+// These five keep a `lastIndex`, which each use sets first.
 const NAME = /[\p{L}_][\p{L}\p{Nd}_]*/uy
 const OPERATOR = /\.\.\.|&&|\|\||<-|\+\+|--|(?:<<|>>|&\^|[-+*/%&|^<>=!:])=?|[.~]/y
 const LIKE_A_NUMBER = /0x[\w.]*(?:(?<=p)[-+]\w*)?|\w*(?:\.(?!\.\.)\w*)?(?:(?<=e)[-+]\w*)?/iy
