@@ -5,7 +5,15 @@ import type { Context } from './context.js'
 import * as js from './estree.js'
 import { operandOf } from './expressions.js'
 import { elementAt, mapElement } from './indexing.js'
-import { asKind, coerce, copyOf, elementOf, isAggregate, kindOf, overwrite } from './operands.js'
+import {
+  asKind,
+  coerce,
+  copyOf,
+  isAggregate,
+  kindOf,
+  overwrite,
+  withoutPointer,
+} from './operands.js'
 import { passAs, type Operand } from './operands.js'
 import { dereference, variableNamedBy } from './pointers.js'
 import { fieldOf, selectionOf } from './selectors.js'
@@ -22,7 +30,7 @@ interface ReadablePlace extends Place {
 /** Fixes the value that an operand of a place has now, where it could change or is needed twice. */
 export type Pin = (operand: Operand) => Operand
 
-export const BLANK: Place = { write: ({ code }) => js.statement(code) }
+const BLANK: Place = { write: ({ code }) => js.statement(code) }
 
 /** A place that `target.code` both reads and, as the left side of `=`, writes. */
 function placeAt({ program }: Context, target: Operand, mayRebind = false): ReadablePlace {
@@ -89,8 +97,7 @@ export function readablePlace(context: Context, target: Expression, pin: Pin): R
   if (bare.kind !== 'Index') return placeAt(context, dereference(holder))
   const index = operandOf(context, bare.indices[0])
   if (kindOf(holder.type) === 'map') return mapPlace(context, holder, pin(index))
-  const container =
-    kindOf(holder.type) === 'pointer' ? { ...holder, type: elementOf(holder.type) } : holder
+  const container = { ...holder, type: withoutPointer(holder.type) }
   return placeAt(context, elementAt(context, container, pin(index)))
 }
 
