@@ -12,21 +12,24 @@ interface Navigation {
   done?: Promise<void>
 }
 
+/** Told of a navigation whose handler threw. `retry` runs it again, unless it is over. */
+type OnFailure = (retry: () => unknown) => void
+
 /** Runs the handlers of one navigation after another, and gives the latest the last word. */
 export class Dispatcher {
   latest: Navigation | undefined
   /** Settles when the DOM shows what the handlers have done so far. */
   rendered: Promise<void> | undefined
-  /** Told of a navigation whose handler threw. `retry` runs it again, unless it is over. */
-  onFailure?: (retry: () => unknown) => void
   /** What `navigate` returned last. A handler that returns it has nothing left to do. */
   redirect: unknown
   readonly #eventEnv: EventEnv
   readonly #routes: Routes
+  readonly #onFailure: OnFailure
 
-  constructor(eventEnv: EventEnv, routes: Routes) {
+  constructor(eventEnv: EventEnv, routes: Routes, onFailure: OnFailure) {
     this.#eventEnv = eventEnv
     this.#routes = routes
+    this.#onFailure = onFailure
   }
 
   begin(address: Address, isOutside: boolean): void {
@@ -82,7 +85,7 @@ export class Dispatcher {
       // Nobody waits for an abandoned navigation, and aborting it is what makes its fetches throw.
       if (signal.aborted) return
       this.#eventEnv.report(thrown)
-      this.onFailure?.(() => signal.aborted || this.#run(navigation))
+      this.#onFailure(() => signal.aborted || this.#run(navigation))
     } finally {
       navigation.isRunning = false
     }

@@ -50,8 +50,9 @@ export class Router {
     }
     this.#eventEnv = eventEnv
     this.#format = new AddressFormat(useFragment, pathPrefix)
-    this.#dispatcher = new Dispatcher(eventEnv, this.#routes)
-    this.#dispatcher.onFailure = (retry) => this.#addressBar?.afterNextSave(retry)
+    this.#dispatcher = new Dispatcher(eventEnv, this.#routes, (retry) =>
+      this.#addressBar?.afterNextSave(retry),
+    )
   }
 
   /** The path of the latest navigation. */
