@@ -16,7 +16,7 @@ interface PageLead {
 }
 
 /** Where a link leads: to a page, or to a hash of the page that shows. */
-export type Lead = PageLead | { readonly anchor: string }
+type Lead = PageLead | { readonly anchor: string }
 
 function withoutCredentials(url: string | URL): string {
   return Object.assign(new URL(url), { username: '', password: '' }).href
