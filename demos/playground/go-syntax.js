@@ -1,12 +1,9 @@
 // Finds things in Go with the editor's parser. The build bundles this file with editor.js.
 import { goLanguage } from '@codemirror/lang-go'
+import { withLabels } from './syntax.js'
 
 /** The grammar lacks `for range x`, so it is shown a condition of the same length. */
 const parse = (code) => goLanguage.parser.parse(code.replace(/(?<=\bfor\s+)range\b/g, '_ == '))
-
-function withLabels(statement) {
-  return statement.parent.name === 'LabeledStatement' ? withLabels(statement.parent) : statement
-}
 
 /** As `findLoops` in syntax.js. A loop's `body` begins inside its brace. */
 export function findGoLoops(code) {

@@ -28,7 +28,8 @@ function endOfHead(loop) {
   return head?.getChild(')')
 }
 
-function withLabels(statement) {
+/** Go's grammar has the same name for a label's node. */
+export function withLabels(statement) {
   return statement.parent.name === 'LabeledStatement' ? withLabels(statement.parent) : statement
 }
 
