@@ -8,7 +8,7 @@ import { quote } from '../../strconv/quote.js'
 import { parseFloatText, parseInteger } from '../../strconv/parse-number.js'
 import { Failure } from './failure.js'
 import type { JsonField } from './fields.js'
-import { isInteger, isNumber, isNumberLiteral } from './kinds.js'
+import { isInteger, isJsonNumber, isNumberLiteral, isPlain } from './kinds.js'
 import { stringValue, type JsonNode } from './parse.js'
 
 const ANY_LIST = sliceOf(emptyInterface)
@@ -57,7 +57,7 @@ export class PlainDecoder {
 
   #string(node: JsonNode, type: Type): string {
     const text = stringValue(this.text, node)
-    if (!isNumber(type) || isNumberLiteral(text)) return text
+    if (!isJsonNumber(type) || isNumberLiteral(text)) return text
     const shown = quote(this.source(node))
     throw new Failure(
       'other',
@@ -66,7 +66,7 @@ export class PlainDecoder {
   }
 
   protected number(node: JsonNode, type: Type, text = this.source(node)): unknown {
-    if (isNumber(type)) return text
+    if (isJsonNumber(type)) return text
     const isFloat = type.kind.startsWith('float')
     if (!isFloat && !isInteger(type)) return this.misfit(node, type)
     const [value, failure] = isFloat
@@ -125,9 +125,9 @@ export class PlainDecoder {
     return value === undefined ? null : { type, value }
   }
 
-  /** Most values are of a predeclared type, and need no generator. */
+  /** Tells whether it could decode the value, which otherwise needs a generator. */
   protected plain(node: JsonNode, type: Type, container: object, key: string | number): boolean {
-    if (!type.name || type.packagePath || type.kind === 'interface') return false
+    if (!isPlain(type)) return false
     const value = this.scalar(node, type)
     if (value !== undefined) (container as Struct)[key] = value
     return true

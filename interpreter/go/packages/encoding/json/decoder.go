@@ -3,6 +3,7 @@ package json
 import (
 	"bytes"
 	"io"
+	"strconv"
 	"strings"
 )
 
@@ -44,7 +45,6 @@ func (d *Decoder) Buffered() io.Reader    { return bytes.NewReader([]byte(d.pend
 func (d *Decoder) innermost() *level      { return &d.levels[len(d.levels)-1] }
 
 func measure(text string, isWhole bool) (length int, failed *failure)
-func describeCharacter(c byte) string
 
 // fill gives what it has added to the pending text.
 func (d *Decoder) fill() string {
@@ -217,5 +217,5 @@ func (d *Decoder) Token() (Token, error) {
 		err = d.decodeNext(&value)
 		return value, err
 	}
-	return nil, &SyntaxError{strings.TrimSpace("invalid character " + describeCharacter(c) + " " + context), d.offset}
+	return nil, &SyntaxError{strings.TrimSpace("invalid character " + strconv.QuoteRune(rune(c)) + " " + context), d.offset}
 }

@@ -6,6 +6,7 @@ import { addressOf } from '../../../runtime/pointers.js'
 import { addressIn, sliceOver, type Slice } from '../../../runtime/slices.js'
 import { bytesToString, runeWidth } from '../../../runtime/strings.js'
 import {
+  bitsOf,
   emptyInterface,
   isAggregate,
   pointerTo,
@@ -20,8 +21,9 @@ import { asFailure, Failure } from './failure.js'
 import { jsonFields } from './fields.js'
 import {
   isInteger,
-  isNumber,
+  isJsonNumber,
   isNumberLiteral,
+  isPlain,
   MARSHALER,
   TEXT_MARSHALER,
   type MethodCaller,
@@ -61,7 +63,7 @@ function escapeRunes(bytes: string): string {
 }
 
 function floatText(type: Type, value: number): string {
-  const bits = type.kind === 'float32' ? 32 : 64
+  const bits = bitsOf(type)
   if (!Number.isFinite(value))
     throw unsupportedValue(formatFloat(value, 'g', -1, bits), { type, value })
   if (Object.is(value, -0)) return '-0'
@@ -87,16 +89,14 @@ class Encoder {
   scalar(type: Type, value: unknown): string {
     if (typeof value !== 'string')
       return type.kind[0] === 'f' ? floatText(type, value as number) : `${value}`
-    if (!isNumber(type)) return this.string(value)
+    if (!isJsonNumber(type)) return this.string(value)
     if (value === '' || isNumberLiteral(value)) return value || '0'
     throw new Failure('other', `json: invalid number literal ${quote(value)}`)
   }
 
-  /** Most values are of a predeclared type, and need no generator. */
+  /** Gives nothing for a value that needs a generator. */
   plain(type: Type, value: unknown): string | undefined {
-    return type.name && !type.packagePath && type.kind !== 'interface'
-      ? this.scalar(type, value)
-      : undefined
+    return isPlain(type) ? this.scalar(type, value) : undefined
   }
 
   *value(

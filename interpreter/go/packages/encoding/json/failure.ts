@@ -5,6 +5,7 @@ import { pointerTo, type Type } from '../../../runtime/types.js'
 export class Failure {
   offset = 0
   structName = ''
+  /** The path of the field, or for a marshaler without a `cause`, what is wrong with its output. */
   field = ''
   cause: Interface | null = null
   /** The value at fault, or else a nil pointer to the type at fault. */

@@ -7,4 +7,4 @@ export default [json, errors, encoder, decoder]
 export { decode } from './decode.js'
 export { encode } from './encode.js'
 export { compact, escapeHtml, indent } from './layout.js'
-export { describeCharacter, measure } from './parse.js'
+export { measure } from './parse.js'

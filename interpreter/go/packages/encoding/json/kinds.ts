@@ -18,7 +18,11 @@ export type MethodCaller = (
 export const isNumberLiteral = (text: string): boolean =>
   /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i.test(text)
 
-export const isNumber = ({ name, packagePath }: Type): boolean =>
+export const isJsonNumber = ({ name, packagePath }: Type): boolean =>
   name === 'Number' && packagePath === 'encoding/json'
 
 export const isInteger = ({ kind }: Type): boolean => kind !== 'interface' && /^u?int/.test(kind)
+
+/** Most values are of a predeclared type, which has no methods, and so need no generator. */
+export const isPlain = ({ name, packagePath, kind }: Type): boolean =>
+  name !== '' && !packagePath && kind !== 'interface'

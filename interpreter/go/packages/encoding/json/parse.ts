@@ -16,8 +16,6 @@ const NONE: JsonNode[] = []
 const UNEXPECTED_END = 'unexpected end of JSON input'
 const [QUOTE, BACKSLASH, SPACE] = [0x22, 0x5c, 0x20]
 
-export const describeCharacter = (byte: number): string => quoteRune(byte)
-
 /** An array or an object whose end is yet to come. */
 interface OpenNode extends JsonNode {
   end: number
@@ -33,7 +31,7 @@ class Parser {
   fail(context: string, isSpaceWrong = false): never {
     const { text, position } = this
     const isAtEnd = position >= text.length
-    const character = describeCharacter(isAtEnd ? SPACE : text.charCodeAt(position))
+    const character = quoteRune(isAtEnd ? SPACE : text.charCodeAt(position))
     const message = `invalid character ${character} ${context}`
     const failure = new Failure('syntax', isAtEnd && !isSpaceWrong ? UNEXPECTED_END : message)
     failure.offset = isAtEnd ? text.length : position + 1

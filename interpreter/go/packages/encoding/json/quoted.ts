@@ -1,6 +1,6 @@
 // The option `string` of a field's tag puts that field's JSON inside a string.
 import { pointerTo, type Type } from '../../../runtime/types.js'
-import { isNumber, TEXT_UNMARSHALER, UNMARSHALER } from './kinds.js'
+import { isJsonNumber, TEXT_UNMARSHALER, UNMARSHALER } from './kinds.js'
 import { measure, type JsonNode } from './parse.js'
 
 /** What such a string holds. Decoding goes on after what is only unfit. */
@@ -14,6 +14,6 @@ export function quotedKind(inside: string, target: Type): JsonNode['kind'] | 'un
   if (methods[TEXT_UNMARSHALER]) return 'unfit'
   if (/^(true|false)$/.test(inside) && target.kind === 'bool') return 'bool'
   if (/^[ntf]/.test(inside)) return 'unfit'
-  const isNumeric = isNumber(target) || (target.kind !== 'string' && target.kind !== 'bool')
+  const isNumeric = isJsonNumber(target) || (target.kind !== 'string' && target.kind !== 'bool')
   return isNumeric && /^[-\d]/.test(inside) ? 'number' : 'malformed'
 }
