@@ -35,6 +35,8 @@ func (b *Buffer) String() string {
 	return string(b.Bytes())
 }
 
+func (b *Buffer) forgetLastRead() { b.canUnreadByte, b.runeWidth = false, 0 }
+
 func (b *Buffer) Truncate(length int) {
 	if length < 0 || length > b.Len() {
 		panic("bytes.Buffer: truncation out of range")
@@ -42,7 +44,7 @@ func (b *Buffer) Truncate(length int) {
 	if length == 0 {
 		b.start = 0
 	}
-	b.Next(0)
+	b.forgetLastRead()
 	b.data = b.data[:b.start+length]
 }
 
@@ -64,7 +66,7 @@ func (b *Buffer) Grow(count int) {
 
 func (b *Buffer) prepareWrite(count int) {
 	b.Grow(count)
-	b.canUnreadByte, b.runeWidth = false, 0
+	b.forgetLastRead()
 }
 
 func (b *Buffer) Write(p []byte) (int, error) {
@@ -157,7 +159,7 @@ func (b *Buffer) ReadRune() (rune, int, error) {
 
 func (b *Buffer) unread(count int) error {
 	b.start -= count
-	b.Next(0)
+	b.forgetLastRead()
 	return nil
 }
 
