@@ -1,6 +1,6 @@
 // A `*rtype` is the run time's own `Type`, and a `raw` is any value as the run time holds it.
 import type { Interface } from '../../runtime/interfaces.js'
-import { makeMap, writable, type GoMap } from '../../runtime/maps.js'
+import { writable, type GoMap } from '../../runtime/maps.js'
 import { addressOf, dereference } from '../../runtime/pointers.js'
 import { sliceOver, type Slice } from '../../runtime/slices.js'
 import { isAggregate, type Field, type Struct, type Type } from '../../runtime/types.js'
@@ -16,6 +16,7 @@ import value from './value.go'
 export default [type, structs, value, slices, maps, channels, calls]
 export { alignmentOf, offsetOf, sizeOf } from '../../runtime/sizes.js'
 export { addressIn, arrayAt, clearSlice } from '../../runtime/slices.js'
+export { makeMap } from '../../runtime/maps.js'
 export { bind } from '../../runtime/interfaces.js'
 export { appendSlice, copySlice, makeSlice, resliceFully, sliceOver } from '../../runtime/slices.js'
 export { arrayOf, bitsOf, channelOf, mapOf, pointerTo, sliceOf } from '../../runtime/types.js'
@@ -52,6 +53,7 @@ export const fieldsOf = (type: Type): Slice => sliceOver(type.fields as Field[])
 export const parametersOf = (type: Type): Slice => sliceOver(type.parameters as Type[])
 export const resultsOf = (type: Type): Slice => sliceOver(type.results as Type[])
 
+/** Unlike the run time's, this also takes a `type` that is an interface itself. */
 export const implementsInterface = (type: Type, wanted: Type): boolean =>
   wanted.selectors.every(
     (selector) => selector in type.methods || type.selectors.includes(selector),
@@ -70,7 +72,6 @@ export const sliceCapacity = (slice: Slice): number => slice.capacity
 export const elementAddress = (element: Type, { array, offset }: Slice, index: number): unknown =>
   addressOf(element, array, offset + index)
 
-export const newMap = (key: Type): GoMap => makeMap(key)
 export const mapLength = (map: GoMap | null): number => map?.size ?? 0
 export const mapClear = (map: GoMap | null): void => map?.clear()
 export const mapEntries = (map: GoMap | null): Iterator<unknown> => (map ?? [])[Symbol.iterator]()

@@ -1,6 +1,6 @@
 package reflect
 
-func newMap(key *rtype) raw
+func makeMap(key *rtype) raw
 func mapLength(m raw) int
 func mapGet(m, key raw) (raw, bool)
 func mapSet(m, key, value raw)
@@ -9,7 +9,7 @@ func mapClear(m raw)
 func mapEntries(m raw) (iterator raw)
 func nextEntry(iterator raw) *[2]raw
 
-func MakeMap(t Type) Value                   { return Value{typ: t.own(), data: newMap(t.Key().own())} }
+func MakeMap(t Type) Value                   { return Value{typ: t.own(), data: makeMap(t.Key().own())} }
 func MakeMapWithSize(t Type, size int) Value { return MakeMap(t) }
 
 func (v Value) MapIndex(key Value) Value {

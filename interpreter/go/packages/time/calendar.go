@@ -88,7 +88,7 @@ func Date(year int, month Month, day, hour, minute, second, nanosecond int, loca
 
 // wall gives the number of the day, and the second in it, in the time's own zone.
 func (t Time) wall() (day, second int) {
-	return divide(int(t.seconds)+t.Location().offsetAt(t.Unix()), secondsPerDay)
+	return divide(int(t.seconds)+t.offset(), secondsPerDay)
 }
 
 func (t Time) dayNumber() int {
