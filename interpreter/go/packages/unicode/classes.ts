@@ -1,4 +1,4 @@
-// Unicode's classes and simple case mappings, as the JavaScript engine knows them.
+// Unicode's classes, as the JavaScript engine knows them.
 import { isValidRune } from '../../runtime/strings.js'
 
 function matcher(pattern: RegExp): (rune: number) => boolean {
