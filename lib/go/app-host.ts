@@ -4,7 +4,7 @@ import type { AppHost } from '../../interpreter/go/components/core.js'
 import type * as api from '../api.js'
 import type { Internals } from '../loading/go-bridge.js'
 
-export interface ConsoleHost extends AppHost {
+interface ConsoleHost extends AppHost {
   lastError: string
 }
 

@@ -3,6 +3,10 @@ import type { Import } from '../1-parse/nodes.js'
 import type { Scope } from './scope.js'
 import { isExported, PackageName, type Entity } from './types/entities.js'
 
+/** What a file calls an imported package, as far as that shows before the package is read. */
+export const likelyNameOf = ({ name, path }: Import): string =>
+  name?.name ?? path.replace(/\/v\d+$/, '').replace(/.*\//, '')
+
 /** Comes after the package's own declarations, which an import may not clash with. */
 export function declareImport(scope: Scope, node: Import): PackageName {
   const { checker, owner } = scope
@@ -12,7 +16,7 @@ export function declareImport(scope: Scope, node: Import): PackageName {
   else if (!imported) scope.report('go-missing-package', node, path)
   else if (!owner.imports.includes(imported)) owner.imports.push(imported)
 
-  const name = node.name?.name ?? imported?.name ?? path.replace(/\/v\d+$/, '').replace(/.*\//, '')
+  const name = node.name?.name ?? imported?.name ?? likelyNameOf(node)
   const entity = new PackageName(name, owner, scope.source.at(node.start))
   entity.imported = imported
   entity.declaration = node

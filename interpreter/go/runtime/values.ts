@@ -86,6 +86,9 @@ export function zero(type: Type): unknown {
   }
 }
 
+export const newPointer = (type: Type): unknown =>
+  isAggregate(type) ? zero(type) : { value: zero(type) }
+
 export function clone(type: Type, value: unknown): unknown {
   if (type.kind === 'struct') return type.layout.clone(value as Struct)
   if (type.kind !== 'array') return value

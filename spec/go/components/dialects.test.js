@@ -65,3 +65,14 @@ test('what Vugu passes over stops no app that was written for it', async () => {
     '<table><tbody><tr><td>a</td><td>b</td></tr></tbody></table>',
   )
 })
+
+test('markup sees what the Go file of its name imports, also from a second major version', async () => {
+  const folder = folderWith({
+    'go.mod': 'module app\nrequire example.com/tea/v2 v2.0.0\nreplace example.com/tea/v2 => ./tea',
+    'root.vugu': '<p vg-content="tea.Name"></p><script type="application/x-go"></script>',
+    'root.go': 'package main\nimport "example.com/tea/v2"\nvar _ = tea.Name',
+    'tea/go.mod': 'module example.com/tea/v2',
+    'tea/tea.go': 'package tea\nconst Name = "Assam"',
+  })
+  expect(await renderToString(`${folder}/root.vugu`)).toBe('<p>Assam</p>')
+})

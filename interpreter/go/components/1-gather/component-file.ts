@@ -6,6 +6,7 @@ import type { VuguError } from '../../../errors/vugu-error.js'
 import { capitalize } from '../../../vugu-spellings.js'
 import type { File, Import } from '../../1-parse/nodes.js'
 import { parseScript, snippetOf } from '../../1-parse/parse.js'
+import { likelyNameOf } from '../../2-check/imports.js'
 import { goFault } from '../../errors/fault.js'
 import type { Core } from '../core.js'
 import { interpolationEnds } from './interpolation.js'
@@ -46,8 +47,6 @@ function typeNameFor(fileName: string, { source, declarations }: File): string {
   return structs.includes('Root') ? 'Root' : (structs[0] ?? named)
 }
 
-const nameOf = ({ name, path }: Import): string => name?.name ?? path.replace(/.*\//, '')
-
 /**
  * Only those that the file seems to use, since each has to be loaded.
  * @param siblings What the `.go` file of the same name imports. Vugu's second version has no scripts to do so.
@@ -60,12 +59,13 @@ function implicitImports({ text }: SourceFile, siblings: readonly Import[]): Imp
     Array.from(text.matchAll(/\b([a-z]\w*)[.:][A-Z]/g), ([, name]) => name),
   )
   return [...free, ...siblings]
-    .filter((each) => qualifiers.has(nameOf(each)))
+    .filter((each) => qualifiers.has(likelyNameOf(each)))
     .map((each) => ({ ...each, start: 0, end: 0, isImplicit: true }))
 }
 
 function withoutRepeats(imports: Import[]): Import[] {
-  const isSame = (a: Import, b: Import): boolean => a.path === b.path && nameOf(a) === nameOf(b)
+  const isSame = (a: Import, b: Import): boolean =>
+    a.path === b.path && likelyNameOf(a) === likelyNameOf(b)
   return imports.filter(
     (each, index) => imports.findIndex((other) => isSame(each, other)) === index,
   )

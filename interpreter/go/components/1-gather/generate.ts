@@ -8,7 +8,7 @@ import { VUGU } from './component-file.js'
 import type { Dialect } from './dialect.js'
 import type { VuguPackage } from './read-package.js'
 
-export function packageNameOf({ folder, files, components }: VuguPackage): string {
+function packageNameOf({ folder, files, components }: VuguPackage): string {
   const written = files.find(({ packageName }) => packageName)?.packageName?.name
   if (written) return written
   const name = folder.slice(folder.lastIndexOf('/') + 1)

@@ -1,6 +1,7 @@
 // Vugu has no `{{ }}`, so its apps may show braces as text: a piece of a template, say, or of Go.
 import type { ParsedInterpolation, ParsedNode } from '../../../1-read/nodes.js'
 import { KEYWORDS } from '../../1-parse/tokens.js'
+import { likelyNameOf } from '../../2-check/imports.js'
 import { UNIVERSE } from '../../2-check/types/universe.js'
 import type { ComponentFile } from './component-file.js'
 import { bareCode } from './evidence.js'
@@ -27,9 +28,7 @@ export function codeTestFor(
     new Set([
       ...['c', 'comp', 'data', 'key', 'value', ...UNIVERSE.keys()],
       ...markup.flatMap(declaredIn),
-      ...code.imports.map(
-        ({ name, path }) => name?.name ?? path.replace(/(\/v\d+)?$/, '').replace(/.*\//, ''),
-      ),
+      ...code.imports.map(likelyNameOf),
       ...files
         .flatMap(({ declarations }) => declarations)
         .flatMap((each) => ('name' in each ? [each.name] : each.names).map(({ name }) => name)),

@@ -1,6 +1,6 @@
 import type { Interface } from '../../runtime/interfaces.js'
-import { isAggregate, type Type } from '../../runtime/types.js'
-import { zero } from '../../runtime/values.js'
+import type { Type } from '../../runtime/types.js'
+import { newPointer } from '../../runtime/values.js'
 
 const COMPONENT = Symbol('component')
 
@@ -19,9 +19,8 @@ export class GoComponent {
 
   /** @param value Without one, it points to a new zero value. */
   constructor(type: Type, value?: unknown) {
-    const { element } = type
     this.#type = type
-    this.$adopt(value ?? (isAggregate(element) ? zero(element) : { value: zero(element) }))
+    this.$adopt(value ?? newPointer(type.element))
   }
 
   /** The one that has stood for a pointer so far. */

@@ -9,8 +9,8 @@ import type { Interface } from '../../runtime/interfaces.js'
 import { dereference } from '../../runtime/pointers.js'
 import type { Slice } from '../../runtime/slices.js'
 import { bytesToString, fromUnicode, stringToBytes, toUnicode } from '../../runtime/strings.js'
-import { isAggregate, pointerTo, type Type } from '../../runtime/types.js'
-import { zero } from '../../runtime/values.js'
+import { pointerTo, type Type } from '../../runtime/types.js'
+import { newPointer } from '../../runtime/values.js'
 
 const callMethod: MethodCaller = function* ({ type, value }, name, input) {
   const [, method] = Object.entries(type.methods).find(([selector]) =>
@@ -50,7 +50,7 @@ export function toJson(type: Type, value: unknown): unknown {
 }
 
 export function fromJson(type: Type, json: string): unknown {
-  const pointer = isAggregate(type) ? zero(type) : { value: zero(type) }
+  const pointer = newPointer(type)
   const options = { number: null, refusesUnknownFields: false }
   const failure = finished(
     decode(fromUnicode(json), { type: pointerTo(type), value: pointer }, options, callMethod),

@@ -3,8 +3,8 @@ import type { Interface } from '../../runtime/interfaces.js'
 import { writable, type GoMap } from '../../runtime/maps.js'
 import { addressOf, dereference } from '../../runtime/pointers.js'
 import { sliceOver, type Slice } from '../../runtime/slices.js'
-import { isAggregate, type Field, type Struct, type Type } from '../../runtime/types.js'
-import { clone, isComparable, nilSlice, zero } from '../../runtime/values.js'
+import type { Field, Struct, Type } from '../../runtime/types.js'
+import { clone, isComparable, newPointer, nilSlice, zero } from '../../runtime/values.js'
 import calls from './calls.go'
 import channels from './channels.go'
 import maps from './maps.go'
@@ -26,7 +26,7 @@ export { DeepEqual, isZero } from './deep-equal.js'
 export * from './calls.js'
 export * from './channels.js'
 export { convertBasic, differOnlyInTags } from './conversions.js'
-export { clone, dereference, isComparable, zero }
+export { clone, dereference, isComparable, newPointer, zero }
 
 export const typeOf = (boxed: Interface): Type => boxed.type
 export const dataOf = (boxed: Interface): unknown => boxed.value
@@ -46,8 +46,6 @@ export {
 }
 
 export const isNil = (value: unknown): boolean => value === null || value === nilSlice
-export const newPointer = (type: Type): unknown =>
-  isAggregate(type) ? zero(type) : { value: zero(type) }
 
 export const fieldsOf = (type: Type): Slice => sliceOver(type.fields as Field[])
 export const parametersOf = (type: Type): Slice => sliceOver(type.parameters as Type[])

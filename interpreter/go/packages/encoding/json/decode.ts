@@ -5,7 +5,7 @@ import { makeMap, type GoMap } from '../../../runtime/maps.js'
 import { addressOf } from '../../../runtime/pointers.js'
 import { copySlice, makeSlice, reslice, sliceOver, type Slice } from '../../../runtime/slices.js'
 import { isAggregate, pointerTo, type Struct, type Type } from '../../../runtime/types.js'
-import { store, zero, type Elements } from '../../../runtime/values.js'
+import { newPointer, store, zero, type Elements } from '../../../runtime/values.js'
 import { quote } from '../../strconv/quote.js'
 import { PlainDecoder, type Options } from './decode-plain.js'
 import { atDepth, descend, type Descent } from './descent.js'
@@ -50,7 +50,7 @@ class Decoder extends PlainDecoder {
     if (kind === 'pointer') {
       if (node.kind === 'null') holder[key] = null
       else {
-        holder[key] ??= isAggregate(element) ? zero(element) : { value: zero(element) }
+        holder[key] ??= newPointer(element)
         yield* this.through(node, { type, value: holder[key] }, declared)
       }
       return
