@@ -66,6 +66,7 @@ const FOLDER_ORDER = [
   'lib/cli/terminal',
   'lib/cli/go',
   'lib/cli/check',
+  'lib/cli/site',
   'lib/cli/serve',
   'lib/cli/run',
   'lib/cli',

@@ -1,6 +1,6 @@
 // Conditional requests, as in section 13 of RFC 9110.
 import type { IncomingHttpHeaders } from 'node:http'
-import type { Version } from './content.js'
+import type { Version } from '../site/content.js'
 
 /** HTTP's three forms of a date. `Date.parse` alone would find one in nearly any text. */
 const HTTP_DATE =

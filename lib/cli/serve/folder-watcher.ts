@@ -1,6 +1,6 @@
 import { sep } from 'node:path'
 import { watch } from 'chokidar'
-import { pathOf, publicPlace } from './public-files.js'
+import { pathOf, publicPlace } from '../site/public-files.js'
 
 const UNWATCHED = /\/(\.|node_modules(\/|$))/
 

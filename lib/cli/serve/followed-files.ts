@@ -1,5 +1,5 @@
 import { stat } from 'node:fs/promises'
-import { publicFile } from './public-files.js'
+import { publicFile } from '../site/public-files.js'
 
 /** Gives a text that changes when what a URL leads to does. */
 type Look = () => Promise<string>

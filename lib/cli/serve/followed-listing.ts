@@ -1,5 +1,5 @@
 import { listingOf, type Listing } from '../go/listing.js'
-import { PublicTree, stampOf } from './public-tree.js'
+import { PublicTree, stampOf } from '../site/public-tree.js'
 
 /** The listing of one folder, which pages may hold. */
 export class FollowedListing {

@@ -1,5 +1,4 @@
-/** The server's own URLs start with this. */
-export const OWN_PATH = '/@vugu/'
+import { OWN_PATH } from '../site/url-paths.js'
 
 /** Runs in the page, from its source text: it can use nothing else in this file. */
 function followChanges(ownUrl: string): void {

@@ -1,6 +1,6 @@
 // Range requests, as in section 14 of RFC 9110.
 import { randomUUID } from 'node:crypto'
-import type { ByteRange, Content } from './content.js'
+import type { ByteRange, Content } from '../site/content.js'
 
 function readRange(text: string, size: number): ByteRange | undefined {
   const [, first, last] = /^(\d*)-(\d*)$/.exec(text) ?? []

@@ -1,8 +1,8 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
+import type { ByteRange, Content } from '../site/content.js'
+import { Refusal } from '../site/refusal.js'
 import { acceptsPartsOf, expectsOtherVersion, hasVersion } from './conditions.js'
-import type { ByteRange, Content } from './content.js'
 import { bodyOfRange, contentRange, multipartBody, readRanges, type Body } from './ranges.js'
-import { Refusal } from './refusal.js'
 
 /**
  * Waits until the client takes more, or has left. The request is what tells of that: a response

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
-import { isPrivate } from './public-files.js'
-import { Refusal } from './refusal.js'
+import { isPrivate } from '../site/public-files.js'
+import { Refusal } from '../site/refusal.js'
 
 /** What a request asks for. */
 export interface Target {
@@ -24,10 +24,6 @@ function decodePath(spelling: string): string | undefined {
   } catch {
     return undefined
   }
-}
-
-export function encodePath(path: string): string {
-  return path.split('/').map(encodeURIComponent).join('/')
 }
 
 /** The decoded path of the page or stylesheet that has made a request, if the browser tells. */

@@ -1,6 +1,5 @@
 // What a page gets in place of Go's wasm_exec.js and of a .wasm that was never built.
-import { OWN_PATH } from './live-client.js'
-import { encodePath } from './target.js'
+import { encodePath, OWN_PATH } from './url-paths.js'
 
 export const STAND_IN_PATH = `${OWN_PATH}wasm_exec.js`
 

@@ -3,7 +3,7 @@ import { escapeHtml, mountPointFor } from '../go/mount-point.js'
 import { mountSelectorOf } from '../go/mount-selector.js'
 import { serverStylesheets } from '../go/server-stylesheets.js'
 import type { SourceTree } from '../go/source-tree.js'
-import { encodePath } from './target.js'
+import { encodePath } from './url-paths.js'
 
 const HEAD = `<!doctype html>
 <meta charset="utf-8">
