@@ -68,6 +68,12 @@ const FOLDER_ORDER = [
   'lib/cli/check',
   'lib/cli/site',
   'lib/cli/serve',
+  'lib/cli/deploy/web',
+  'lib/cli/deploy/process',
+  'lib/cli/deploy/1-gather',
+  'lib/cli/deploy/2-pages',
+  'lib/cli/deploy/3-write',
+  'lib/cli/deploy',
   'lib/cli/run',
   'lib/cli',
 ]

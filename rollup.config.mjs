@@ -141,6 +141,8 @@ const bundles = {
       node: 'lib/node.ts',
       cli: 'lib/cli/main.ts',
       'cli-go': 'lib/cli/run/worker.ts',
+      'cli-page': 'lib/cli/deploy/process/child.ts',
+      'cli-page-imports': 'lib/cli/deploy/process/import-hooks.ts',
     },
     external: (id, importer) => importer && !id.startsWith('.') && !isAbsolute(id),
     output: {

@@ -11,6 +11,8 @@ Commands:
                                 The defaults are the current folder and port 8844.
   check <files or folders>      Report the faults that can be found without running anything.
   render <file> [--props JSON]  Print a component as static HTML.
+  dist <dir> --out <dir>        Write a folder that any static host can serve.
+    [--prerender <path>...]     The pages at these paths hold their HTML, and hydrate.
   run <file or folder> [args]   Run a Go program. Its exit code is the program's.
 
 Options:
@@ -25,6 +27,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['serve', async () => (await import('./serve/serve.js')).serve],
   ['check', async () => (await import('./check/check.js')).check],
   ['render', async () => (await import('./render.js')).render],
+  ['dist', async () => (await import('./deploy/dist.js')).dist],
   ['run', async () => (await import('./run/run.js')).run],
 ])
 
@@ -33,22 +36,29 @@ function version(): string {
   return (JSON.parse(manifest) as { version: string }).version
 }
 
-function readArguments(args: string[], names: string[]): Parameters<Command['run']> {
-  const { values, positionals, tokens } = parseArgs({
+function readArguments(args: string[], command: Command): Parameters<Command['run']> {
+  const lists = Object.fromEntries((command.lists ?? []).map((name) => [name, [] as string[]]))
+  const names = [...command.options, ...Object.keys(lists)]
+  const { values, tokens } = parseArgs({
     args,
     options: Object.fromEntries(names.map((name) => [name, { type: 'string' }])),
     strict: false,
     tokens: true,
   })
+  const operands: string[] = []
+  let taker = operands
   for (const token of tokens) {
+    if (token.kind === 'positional') taker.push(token.value)
     if (token.kind !== 'option') continue
     if (!names.includes(token.name)) {
       const guess = closest(token.name, names)
       throw new UsageError(`${token.rawName} is not an option${didYouMean(guess && `--${guess}`)}`)
     }
     if (token.value === undefined) throw new UsageError(`${token.rawName} needs a value.`)
+    lists[token.name]?.push(token.value)
+    taker = lists[token.name] ?? operands
   }
-  return [positionals, values as Record<string, string>]
+  return [operands, values as Record<string, string>, lists]
 }
 
 async function main([name, ...args]: string[]): Promise<number> {
@@ -57,12 +67,13 @@ async function main([name, ...args]: string[]): Promise<number> {
   const has = (...flags: string[]): boolean => [name, ...own].some((arg) => flags.includes(arg))
   if (name === 'help' || has('-h', '--help')) process.stdout.write(HELP)
   else if (has('-v', '--version')) process.stdout.write(`${version()}\n`)
-  else if (name === undefined) throw new UsageError('Name a command: serve, check, render or run.')
+  else if (name === undefined)
+    throw new UsageError('Name a command: serve, check, render, dist or run.')
   else {
     const command = await COMMANDS.get(name)?.()
     if (command) {
-      const [operands, options] = readArguments(own, command.options)
-      return command.run([...operands, ...args.slice(own.length)], options)
+      const [operands, ...options] = readArguments(own, command)
+      return command.run([...operands, ...args.slice(own.length)], ...options)
     }
     throw new UsageError(`${name} is not a command${didYouMean(closest(name, COMMANDS.keys()))}`)
   }

@@ -23,6 +23,7 @@ import { STANDARD_ELEMENTS } from '../../interpreter/vdom/html-names.js'
 import { rootsPage } from '../../renderer/dom/dom-renderer.js'
 import type { GoLoader } from '../go/go-loader.js'
 import { decodeFile } from './decode.js'
+import { fetchSource } from './deployment.js'
 import { evaluate } from './evaluate.js'
 import { enlist, pageOptions } from './page-context.js'
 import { platform } from './platform.js'
@@ -94,7 +95,7 @@ export async function loadGo(site?: Site): Promise<GoLoader> {
 /** Runs the main package in a folder. Its listing is on the way while go.js loads. */
 export async function runGoMain(url: string): Promise<void> {
   const folder = url.replace(/\/?(\?.*)?$/s, '')
-  const listing = fetch(`${folder}/vugu-files.json`, { cache: 'no-cache' })
+  const listing = fetchSource(`${folder}/vugu-files.json`)
   listing.catch(() => {})
   return (await loadGo()).runMain(folder, listing)
 }

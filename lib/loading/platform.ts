@@ -1,4 +1,5 @@
 import type { VuguError } from '../../interpreter/errors/vugu-error.js'
+import type { AppHost } from '../../interpreter/go/components/core.js'
 
 /** Node's own modules, reached in a way that no bundler sees. In a browser there are none. */
 const builtIn = globalThis.process?.getBuiltinModule as typeof process.getBuiltinModule | undefined
@@ -26,6 +27,9 @@ export const platform = {
   workingFolder: (): string | undefined => platform.pathToUrl('./'),
 
   pathToUrl: (path: string): string | undefined => builtIn?.('node:url').pathToFileURL(path).href,
+
+  /** Takes the place of the page for a Go `main`, while that is pre-rendered. */
+  openRenderer: undefined as AppHost['openRenderer'] | undefined,
 
   readFile: builtIn && ((url: string) => builtIn('node:fs').promises.readFile(new URL(url))),
 }

@@ -2,6 +2,7 @@ import { MAX_FILE_SIZE } from '../../interpreter/1-read/parse.js'
 import { SourceFile, type Site } from '../../interpreter/errors/source-file.js'
 import { fault, reasonOf, type VuguError } from '../../interpreter/errors/vugu-error.js'
 import { decodeFile } from './decode.js'
+import { fetchSource, withoutVersion } from './deployment.js'
 import { platform } from './platform.js'
 
 /** A browser tells a script nothing about a failed fetch, so the cause is found by experiment. */
@@ -73,8 +74,7 @@ export async function readFile(url: string, from?: Site): Promise<SourceFile> {
 
   let response, bytes
   try {
-    // Always ask the server: with only Last-Modified to go by, a browser would keep an edited file.
-    response = await fetch(url, { cache: 'no-cache' })
+    response = await fetchSource(url)
     if (response.ok) bytes = await bodyOf(response)
   } catch (thrown) {
     throw await whyUnreachable(url, thrown, site)
@@ -83,7 +83,7 @@ export async function readFile(url: string, from?: Site): Promise<SourceFile> {
   if (!bytes) throw fault('fetch-failed', site, url, `status ${response.status}`)
 
   const charset = /charset="?([\w-]+)/i.exec(response.headers.get('content-type') ?? '')?.[1]
-  const source = toSource(response.url || url, bytes, charset)
+  const source = toSource(withoutVersion(response.url) || url, bytes, charset)
   if (await isIndexFallback(response, url, source.text)) throw fault('index-fallback', site, url)
   return source
 }

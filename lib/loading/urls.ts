@@ -1,6 +1,7 @@
 import type { Site } from '../../interpreter/errors/source-file.js'
 import { fault } from '../../interpreter/errors/vugu-error.js'
 import { libraryDocument } from '../../renderer/dom/browser/native.js'
+import { onSite } from './deployment.js'
 import { platform } from './platform.js'
 
 /** A Windows drive letter is not one. */
@@ -34,7 +35,7 @@ export function absoluteUrl(url: string, base?: string, site?: Site): string {
 export function requestedUrl(source: string | URL): string {
   const base = defaultBase()
   const isPath = !HAS_SCHEME.test(String(source)) && base === platform.workingFolder()
-  return (isPath && platform.pathToUrl(String(source))) || absoluteUrl(String(source), base)
+  return (isPath && platform.pathToUrl(String(source))) || absoluteUrl(onSite(String(source)), base)
 }
 
 /** The URL that an import stands for. */

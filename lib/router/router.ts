@@ -8,6 +8,7 @@ import {
 } from './paths/address.js'
 import { Dispatcher } from './dispatcher.js'
 import { hostOf } from './host/host.js'
+import { siteBase, staticPage } from './host/site.js'
 import { AddressBar } from './page/address-bar.js'
 import { PageUrl } from './page/page-url.js'
 import { compilePattern } from './paths/pattern.js'
@@ -37,7 +38,7 @@ export class Router {
   }
 
   readonly #eventEnv: EventEnv
-  readonly #format: AddressFormat
+  readonly #givenFormat: AddressFormat
   readonly #routes = new Routes()
   readonly #dispatcher: Dispatcher
   #addressBar: AddressBar | undefined
@@ -49,7 +50,7 @@ export class Router {
       throw new TypeError('new Router() needs the eventEnv, from vuguSetup or from ctx.eventEnv.')
     }
     this.#eventEnv = eventEnv
-    this.#format = new AddressFormat(useFragment, pathPrefix)
+    this.#givenFormat = new AddressFormat(useFragment, pathPrefix)
     this.#dispatcher = new Dispatcher(eventEnv, this.#routes)
     this.#dispatcher.onFailure = (retry) => this.#addressBar?.afterNextSave(retry)
   }
@@ -102,7 +103,7 @@ export class Router {
     this.#leavesPageAlone = Boolean(url)
     const pageUrl = this.#pageUrl()
     if (!pageUrl) {
-      const text = String(url || this.href('/'))
+      const text = String(url || this.#staticUrl() || this.href('/'))
       return this.#visit(
         this.#format.locate(URL.canParse(text) ? new URL(text) : parseAddress(text)),
       )
@@ -134,6 +135,17 @@ export class Router {
     const warn = (advice: string): void => this.#eventEnv.warnOfPattern(origin, pattern, advice)
     const match = compilePattern(pattern, isPrefix, warn)
     this.#routes.patterns.push({ match, isEverywhere: isPrefix && /^\/*$/.test(pattern), handler })
+  }
+
+  /** The page's URLs also hold the path under which the site is served. */
+  get #format(): AddressFormat {
+    const base = this.#leavesPageAlone ? '' : siteBase(hostOf(this.#eventEnv)?.document)
+    return this.#givenFormat.under(base)
+  }
+
+  #staticUrl(): string | undefined {
+    const page = this.#givenFormat.useFragment ? undefined : staticPage()
+    return page && page.base + page.takePath()
   }
 
   #pageUrl(): PageUrl | undefined {

@@ -1,4 +1,5 @@
 import { BuildEnv, type Builder } from '../../interpreter/3-run/components/build-env.js'
+import type { BuildResults } from '../../interpreter/3-run/components/build-out.js'
 import { fault, type VuguError } from '../../interpreter/errors/vugu-error.js'
 import { prepareRoot } from '../app/root.js'
 import type { Source } from '../loading/load.js'
@@ -18,6 +19,15 @@ export async function renderToString(
   source: Source | Builder,
   { props }: { props?: Record<string, unknown> } = {},
 ): Promise<string> {
+  return renderSettled(source, props, (results) => new StaticRenderer().render(results))
+}
+
+/** Builds until every async hook has settled, and has `write` turn the last build into output. */
+export async function renderSettled<Output>(
+  source: Source | Builder,
+  props: Record<string, unknown> | undefined,
+  write: (results: BuildResults) => Output,
+): Promise<Output> {
   const env = new BuildEnv()
   const faults: VuguError[] = []
   const inits: Promise<unknown>[] = (env.startedInits = [])
@@ -51,7 +61,7 @@ export async function renderToString(
       // As in a page, one more build shows what a hook has changed other than by assigning a field.
       const { sequel } = results.pass
       const isDone = !sequel && (!isAsync || (isQuiet && wasQuiet))
-      if (isDone) return new StaticRenderer().render(results)
+      if (isDone) return write(results)
       wasQuiet = isQuiet
       env.scheduler.isEcho = sequel === 'echo'
     }

@@ -5,15 +5,13 @@ import type { VuguError } from '../../../interpreter/errors/vugu-error.js'
 import { warnOfClassMistakes } from '../../../interpreter/javascript/check/class-mistakes.js'
 import { nameFaults } from '../../../interpreter/javascript/check/name-faults.js'
 import { UsageError, type Command } from '../terminal/command.js'
-import { describeFault } from '../terminal/report.js'
+import { counted, describeFault } from '../terminal/report.js'
 import { compileOnly } from './compile-only.js'
 import { findFiles } from './find-files.js'
 import { checkGo, checkInlineGo, type Findings } from './go-packages.js'
 import { inlineTemplates } from './inline-templates.js'
 import { warnOfUnknownInputs } from './input-warnings.js'
 import { referenceFaults } from './reference-faults.js'
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 /** The report of each, from top to bottom. */
 function describeAll(errors: VuguError[], label?: string): Set<string> {

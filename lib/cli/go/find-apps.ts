@@ -63,3 +63,9 @@ export async function findApps(tree: SourceTree, top: string): Promise<string[]>
   }
   return indirect
 }
+
+/** Whether a package has a `main` that shows nothing in a page, such as a server's. */
+export async function isServerSide(tree: SourceTree, folder: string): Promise<boolean> {
+  const found = await readPackage(tree, folder)
+  return declaresMain(found) && !(await reachesRenderer(tree, found))
+}

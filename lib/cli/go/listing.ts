@@ -52,7 +52,8 @@ async function filesOfModule(tree: SourceTree, top: string): Promise<string[]> {
   return files.flat()
 }
 
-async function neededBy(
+/** The files that a page reads for one package. */
+export async function neededBy(
   tree: SourceTree,
   module: Module,
   { folder, files, code }: GoPackage,

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url'
 import type { SourceTree } from '../go/source-tree.js'
 
 /** Built, this file lies in dist/, beside the library. */
-const LIBRARY_FOLDER = fileURLToPath(new URL('.', import.meta.url))
+export const LIBRARY_FOLDER = fileURLToPath(new URL('.', import.meta.url))
 const LIBRARY_FILE = /^\/(?:@vugu\/)?((?:vugu|router|typescript|go|go\/[\w-]+)\.js(?:\.map)?)$/
 
 /** The file of the library that a path stands for. */

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 
-const FILE_TYPES =
+export const FILE_TYPES =
   /\.(vugu|html?|[cm]?[jt]s|css|json|map|wasm|txt|md|csv|xml|pdf|zip|svg|png|jpe?g|gif|webp|avif|ico|mp[34]|webm|woff2?)$/i
 
 /** Whether a path that names no file is one for the app's router, and not a file that is missing. */

@@ -7,7 +7,7 @@ import { sourcesIn, type SourceTree } from '../go/source-tree.js'
 import { standInUrl } from './wasm-stand-in.js'
 
 const COMMENT_OR_SCRIPT = /<!--[^]*?-->|<script\s(?:[^>]*\s)?src\s*=\s*["']?([^\s"'>]+)[^>]*>/gi
-const GO_LOADER = /(^|\/)wasm_exec[\w.-]*\.js([?#]|$)/
+export const GO_LOADER = /(^|\/)wasm_exec[\w.-]*\.js([?#]|$)/
 const WASM_URL = /[^\s"'`=(){}<>]*\.wasm\b/g
 
 export interface WasmPage {

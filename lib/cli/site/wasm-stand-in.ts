@@ -7,9 +7,10 @@ export const STAND_IN_PATH = `${OWN_PATH}wasm_exec.js`
 export const EMPTY_MODULE = Buffer.from('\0asm\x01\0\0\0', 'latin1')
 
 /** Runs in the page, from its source text: it can use nothing else in this file. */
-function defineGo(main: string): void {
-  const add = (tag: string, properties: object): void =>
-    document.head.append(Object.assign(document.createElement(tag), properties))
+function defineGo(main: string, library: string): void {
+  const own = document.currentScript as HTMLScriptElement
+  const add = (tag: string, properties: object): Element =>
+    document.head.appendChild(Object.assign(document.createElement(tag), properties))
 
   class Go {
     argv = ['js']
@@ -19,8 +20,9 @@ function defineGo(main: string): void {
 
     /** Go's settles when `main` returns, which that of a Vugu app never does. */
     run(): Promise<never> {
-      add('link', { rel: 'vugu-main', href: location.origin + main })
-      add('script', { type: 'module', src: `${location.origin}/vugu.js` })
+      const link = add('link', { rel: 'vugu-main', href: new URL(main, own.src) })
+      link.toggleAttribute('vugu-hydrate', own.hasAttribute('vugu-hydrate'))
+      add('script', { type: 'module', nonce: own.nonce, src: new URL(library, own.src) })
       return new Promise(() => {})
     }
   }
@@ -31,9 +33,12 @@ function defineGo(main: string): void {
 export const standInUrl = (app: string): string =>
   `${STAND_IN_PATH}?main=${encodeURIComponent(app)}`
 
+/** The script, given the URLs of the main package and of the library as seen from itself. */
+export const standInFor = (main: string, library: string): Buffer =>
+  Buffer.from(`(${defineGo})(${JSON.stringify(main)}, ${JSON.stringify(library)})\n`)
+
 export function standInScript(query: string): Buffer {
   const app = new URLSearchParams(query).get('main') ?? ''
   // One slash in front, whatever was asked for, keeps the URL on this server.
-  const main = encodePath(`/${app}/`.replace(/\/+/g, '/'))
-  return Buffer.from(`(${defineGo})(${JSON.stringify(main)})\n`)
+  return standInFor(encodePath(`/${app}/`.replace(/\/+/g, '/')), '/vugu.js')
 }

@@ -1,8 +1,14 @@
 export interface Command {
   /** The names of its options. Each takes a value. */
   readonly options: string[]
+  /** The names of the options that take every value up to the next option, and may be repeated. */
+  readonly lists?: string[]
   /** Gives the exit code. */
-  run(operands: string[], options: Record<string, string | undefined>): Promise<number>
+  run(
+    operands: string[],
+    options: Record<string, string | undefined>,
+    lists: Record<string, string[]>,
+  ): Promise<number>
 }
 
 /** A failure that its message explains in full, with no need for a stack trace. */

@@ -4,6 +4,9 @@ import { inspect } from 'node:util'
 import { VuguError } from '../../../interpreter/errors/vugu-error.js'
 import { CommandError } from './command.js'
 
+export const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : 's'}`
+
 /** A `file:` URL as the path that a user would type here. Any other name stays as it is. */
 function displayPath(url: string): string {
   try {

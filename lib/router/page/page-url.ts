@@ -83,9 +83,16 @@ export class PageUrl {
 
     const home = new URL(this.#hasPath ? pageUrl : baseURI)
     if (url?.protocol !== home.protocol || url.host !== home.host) return undefined
-    const address = this.format.withoutPrefix(url)
+    const address = this.format.withoutPrefix(url) ?? this.#fromTopOfSite(href)
     if (!address || (useFragment && url.hash.startsWith('#/'))) return undefined
     return { address, isDoubtful: useFragment || /\.\w+$/.test(readablePath(url.pathname)) }
+  }
+
+  /** An app that writes `href="/users/7"` means its own page, wherever its site is served. */
+  #fromTopOfSite(href: string): Address | undefined {
+    const { format } = this
+    const isMeant = format.siteBase && /^\/(?!\/)/.test(href)
+    return isMeant ? format.withoutPrefix(parseAddress(format.siteBase + href)) : undefined
   }
 
   #fragmentLead(hash: string): Lead | undefined {

@@ -57,8 +57,16 @@ export class AddressFormat {
   constructor(
     readonly useFragment: boolean,
     prefix: string,
+    /** The part of the prefix that is the site's, and that the app knows nothing of. */
+    readonly siteBase = '',
   ) {
     this.prefix = parseAddress(prefix).pathname.replace(/\/+$/, '')
+  }
+
+  /** The format on a site that is served under a path. A prefix that starts with that path has it already. */
+  under(siteBase: string): AddressFormat {
+    if (!siteBase || this.useFragment || `${this.prefix}/`.startsWith(`${siteBase}/`)) return this
+    return new AddressFormat(false, siteBase + this.prefix, siteBase)
   }
 
   write(address: Address): string {

@@ -18,17 +18,38 @@ func window() js.Value { return js.Global().Get("window") }
 
 func (r *Router) BrowserAvail() bool { return window().Truthy() }
 
-// Pull runs the routes for the browser's URL. Where there is no browser, it runs them for the last
+// staticPage is there while `vugu dist` pre-renders a page.
+func staticPage() js.Value { return js.Global().Get("vuguStaticPage") }
+
+// wholePrefix also has the path under which a site that `vugu dist` has written is served.
+func (r *Router) wholePrefix() string {
+	document := js.Global().Get("document")
+	if r.usesFragment || !document.Truthy() {
+		return r.prefix
+	}
+	link := document.Call("querySelector", "link[rel=vugu-base]")
+	if !link.Truthy() {
+		return r.prefix
+	}
+	top, err := url.Parse(link.Get("href").String())
+	if err != nil || strings.HasPrefix(r.prefix+"/", top.Path) {
+		return r.prefix
+	}
+	return strings.TrimSuffix(top.Path, "/") + r.prefix
+}
+
+// Pull runs the routes for the URL of the page. Where there is no page, it runs them for the last
 // path, which is "/" at first: most apps panic at an error here, and could not be rendered statically.
 func (r *Router) Pull() error {
-	if !r.BrowserAvail() {
+	if !r.BrowserAvail() && (r.usesFragment || !staticPage().Truthy()) {
 		r.run(r.current.path, r.current.query, r.current.request)
 		return nil
 	}
 	whole, query := r.readURL()
-	path, hasPrefix := strings.CutPrefix(whole, r.prefix)
+	prefix := r.wholePrefix()
+	path, hasPrefix := strings.CutPrefix(whole, prefix)
 	if !hasPrefix {
-		return ErrMissingPrefix{`vgrouter: the path "` + whole + `" lacks the prefix "` + r.prefix + `"`, whole}
+		return ErrMissingPrefix{`vgrouter: the path "` + whole + `" lacks the prefix "` + prefix + `"`, whole}
 	}
 	r.run(path, query, nil)
 	return nil
@@ -67,14 +88,21 @@ func (r *Router) onPopState(js.Value, []js.Value) any {
 	return nil
 }
 
+func (r *Router) writtenURL() string {
+	if !r.BrowserAvail() {
+		return staticPage().Call("takePath").String()
+	}
+	location := window().Get("location")
+	if r.usesFragment {
+		text, _, _ := strings.Cut(strings.TrimPrefix(location.Get("hash").String(), "#"), "#")
+		return text
+	}
+	return location.Get("pathname").String() + location.Get("search").String()
+}
+
 // readURL never fails, since anybody can type a URL: a malformed escape stays as it is written.
 func (r *Router) readURL() (string, url.Values) {
-	location := window().Get("location")
-	text := location.Get("pathname").String() + location.Get("search").String()
-	if r.usesFragment {
-		text, _, _ = strings.Cut(strings.TrimPrefix(location.Get("hash").String(), "#"), "#")
-	}
-	path, search, _ := strings.Cut(text, "?")
+	path, search, _ := strings.Cut(r.writtenURL(), "?")
 	if decoded, err := url.PathUnescape(path); err == nil {
 		path = decoded
 	}
@@ -86,7 +114,7 @@ func (r *Router) writeURL(path string, query url.Values, options []NavigatorOpt)
 	if !r.BrowserAvail() {
 		return
 	}
-	text := r.prefix + path
+	text := r.wholePrefix() + path
 	if search := query.Encode(); search != "" {
 		text += "?" + search
 	}
