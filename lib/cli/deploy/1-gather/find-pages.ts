@@ -4,8 +4,8 @@ import { findApps, isServerSide } from '../../go/find-apps.js'
 import { holds, isOwnCode, levelsOf } from '../../go/source-tree.js'
 import { indexPage } from '../../site/index-page.js'
 import { readWasmPage } from '../../site/wasm-page.js'
-import { pathOf } from '../web/site-urls.js'
 import { Page } from './page.js'
+import type { SiteFiles } from './site-files.js'
 import type { SourceFolder } from './source-folder.js'
 
 /** Any other HTML is a fragment that a script inserts somewhere, or a server's template. */
@@ -44,33 +44,32 @@ async function madePage(source: SourceFolder, folder: string): Promise<Page | un
   return new Page({ path, name: source.nameOf(index.path), bytes, wasm, homes, isMade: !wasm })
 }
 
-/** Whether a folder below the top holds an app that no page runs yet. */
-async function lacksPage(source: SourceFolder, folder: string, pages: Page[]): Promise<boolean> {
-  if (pages.some(({ main }) => main && pathOf(main.url) === `${folder}/`)) return false
-  const apps = await findApps(source, folder)
-  if (apps.length) return apps[0] === folder && !(await isServerSide(source, folder))
+/** Whether a folder holds an app of its own that no page runs yet. */
+async function lacksPage(
+  { source, needed, goPrograms }: SiteFiles,
+  folder: string,
+): Promise<boolean> {
   const root = `${folder}/root.vugu`
-  const isMounted = pages.some(({ mounts, base }) =>
-    mounts.some((each) => pathOf(new URL(each.get('vugu-mount') || 'root.vugu', base)) === root),
-  )
-  return !isMounted && !!(await source.find(root))
+  if (needed.has(root) || goPrograms.some((each) => each.folder === folder)) return false
+  const apps = await findApps(source, folder)
+  if (!apps.length) return Boolean(await source.find(root))
+  return apps[0] === folder && !(await isServerSide(source, folder))
 }
 
-export async function findPages(source: SourceFolder, files: readonly string[]): Promise<Page[]> {
-  const pages: Page[] = []
-  for (const path of files.filter((each) => /\.html?$/i.test(each))) {
+/** What a page leads to has to be in `files` before the next is asked for, or it would get a page too. */
+export async function* findPages(files: SiteFiles, paths: readonly string[]): AsyncIterable<Page> {
+  const { source } = files
+  for (const path of paths.filter((each) => /\.html?$/i.test(each))) {
     const page = await ownPage(source, path)
-    if (page) pages.push(page)
+    if (page) yield page
   }
   for await (const level of levelsOf(source, '', isOwnCode)) {
-    for (const folder of level) {
-      if (files.includes(`${folder}/index.html`)) continue
-      const page =
-        (!folder || (await lacksPage(source, folder, pages))) && (await madePage(source, folder))
-      if (page) pages.push(page)
+    for (const folder of level.filter((each) => !paths.includes(`${each}/index.html`))) {
+      const isWanted = !folder || (await lacksPage(files, folder))
+      const page = isWanted && (await madePage(source, folder))
+      if (page) yield page
     }
   }
-  return pages
 }
 
 /** The pages of the nearest folder at or above a path that has any. */

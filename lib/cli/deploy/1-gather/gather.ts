@@ -73,18 +73,21 @@ function warnOfFixedLinks({ fixedLinks, isRouted, files }: PageNeeds): void {
 /** Finds the pages of a folder, and all that has to be shipped with them. */
 export async function gather(source: SourceFolder, findings: Findings): Promise<GatheredSite> {
   const paths = await source.filesUnder('', findings)
-  const found = await findPages(source, paths)
-  if (!found.length) {
+  const libraryFolder = (await hidesCompanions(source)) ? OWN_PATH.slice(0, -1) : ''
+  const files = new SiteFiles(source, libraryFolder, findings)
+  const pages: PageNeeds[] = []
+  for await (const page of findPages(files, paths)) pages.push(await PageNeeds.of(page, files))
+  if (!pages.length) {
     throw new CommandError(
       `${source.root} has no page. Put a root.vugu or an index.html in the folder.`,
     )
   }
-  const libraryFolder = (await hidesCompanions(source)) ? OWN_PATH.slice(0, -1) : ''
-  const files = new SiteFiles(source, libraryFolder, findings)
-  const pages: PageNeeds[] = []
-  for (const page of found) pages.push(await PageNeeds.of(page, files))
 
-  const serverSide = await serverSideFiles(files, paths, found)
+  const serverSide = await serverSideFiles(
+    files,
+    paths,
+    pages.map(({ page }) => page),
+  )
   const publicPaths = paths.filter((path) => !serverSide.has(path))
   await followUnnamed(files, publicPaths, pages)
   for (const path of publicPaths) await files.need(path)

@@ -146,7 +146,8 @@ export async function prerender(target: Target, output: Output): Promise<Map<str
   const { path, needs, files } = target
   const { source, findings } = needs.files
   const outcome = await runJob(source.root, jobFor(target))
-  for (const fault of outcome.faults) findings.faults.add(`${fault}\n(while pre-rendering ${path}, in Node)`)
+  for (const fault of outcome.faults)
+    findings.faults.add(`${fault}\n(while pre-rendering ${path}, in Node)`)
   if (outcome.faults.length) return new Map()
   if (files[0] !== needs.page.path && !outcome.isRouted) {
     throw refusal(
