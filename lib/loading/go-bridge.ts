@@ -93,9 +93,9 @@ export async function loadGo(site?: Site): Promise<GoLoader> {
 }
 
 /** Runs the main package in a folder. Its listing is on the way while go.js loads. */
-export async function runGoMain(url: string): Promise<void> {
+export async function runGoMain(url: string, hydrates: boolean): Promise<void> {
   const folder = url.replace(/\/?(\?.*)?$/s, '')
   const listing = fetchSource(`${folder}/vugu-files.json`)
   listing.catch(() => {})
-  return (await loadGo()).runMain(folder, listing)
+  return (await loadGo()).runMain(folder, listing, hydrates)
 }

@@ -22,7 +22,7 @@ async function renderMain(folderUrl: string, write: Write): Promise<Rendering> {
     })
     // On a disk, a folder can be listed.
     const noListing = Promise.resolve(Response.error())
-    loader.runMain(folderUrl.replace(/\/$/, ''), noListing).catch(reject)
+    loader.runMain(folderUrl.replace(/\/$/, ''), noListing, false).catch(reject)
   })
 }
 
