@@ -5,10 +5,14 @@ export const TITLES = {
   'vugu-components': 'vugu-js, rows as components',
   'vugu-go': 'vugu-js in Go',
   'vugu-go-main': 'vugu-js in Go, own main',
+  'vugu-dist': 'vugu-js after vugu dist',
+  'vugu-prerendered': 'vugu-js, pre-rendered',
+  html: 'The same HTML alone',
   before: 'vugu-js before',
   'before-components': 'vugu-js before, rows as components',
   'lit-html': 'lit-html',
   vue: 'Vue',
+  'vue-preloaded': 'Vue with modulepreload',
   preact: 'Preact + htm',
   alpine: 'Alpine',
   'petite-vue': 'petite-vue',
@@ -19,7 +23,14 @@ export const TITLES = {
 export const EARLIER = { before: 'vugu', 'before-components': 'vugu-components' }
 
 /** These are compared only in how they start. */
-const WITHOUT_TABLE = ['vugu-go-main', 'vue3-sfc-loader']
+const WITHOUT_TABLE = [
+  'vugu-go-main',
+  'vugu-dist',
+  'vugu-prerendered',
+  'html',
+  'vue-preloaded',
+  'vue3-sfc-loader',
+]
 
 /** The entries that have a table in apps/. */
 export const TABLE_ENTRIES = Object.keys(TITLES).filter((name) => !WITHOUT_TABLE.includes(name))

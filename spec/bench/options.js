@@ -3,6 +3,8 @@ import { parseArgs } from 'node:util'
 import { EARLIER, TITLES } from './entries.js'
 import { OPERATIONS } from './operations.js'
 import { SUBJECTS } from './profile.js'
+import * as deployed from './sections/deployed.js'
+import * as firstPaint from './sections/first-paint.js'
 import * as goStartUp from './sections/go-start-up.js'
 import * as go from './sections/go.js'
 import * as growth from './sections/growth.js'
@@ -16,6 +18,8 @@ import * as table from './sections/table.js'
 const SECTIONS = {
   table,
   'start-up': startUp,
+  deployed,
+  'first-paint': firstPaint,
   growth,
   memory,
   static: staticRendering,

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { link } from '../cli/folder.js'
 import { GO_ROOT, goScript, SERVER_MAIN } from '../cli/go-sources.js'
-import { GO_SHOP } from './apps.js'
+import { GO_SHOP, SHOP } from './apps.js'
 import { hintsOf, page, project, script } from './dist.js'
 
 describe('a JavaScript app', () => {
@@ -127,6 +127,39 @@ describe('a JavaScript app', () => {
     expect(existsSync(out)).toBe(false)
   })
 
+  test('ships what a name that is put together at run time may mean', async () => {
+    const { names, files } = await project({
+      'index.html': page(
+        '<p vugu-mount>',
+        '<script type="importmap">{ "imports": { "x": "/node_modules/x.js" } }</script>',
+      ),
+      'root.vugu': script(
+        'export const open = (name) => [import(`./pages/${name}.vugu`), import(`./words/${name}.js`)]',
+      ),
+      'pages/card.vugu': `<p></p>${goScript('type Card struct{}')}`,
+      'words/de.js': `import 'x'`,
+      'node_modules/x.js': '',
+    }).ship()
+    expect(names).toEqual(
+      expect.arrayContaining([
+        'pages/card.vugu',
+        'pages/vugu-files.json',
+        'go.js',
+        'node_modules/x.js',
+      ]),
+    )
+    expect(hintsOf(files['index.html'])).toEqual(['./root.vugu'])
+  })
+
+  test('keeps a 404.html of its own as written, and is told what that costs', async () => {
+    const own = '<!doctype html><link rel="stylesheet" href="/site.css">'
+    const { files, stderr } = await project({ ...SHOP, '404.html': own }).ship()
+    expect(files['404.html']).toBe(own)
+    expect(stderr).toMatch(
+      /404\.html:1:39: Warning: \/site\.css[^]*opens only if it is pre-rendered/,
+    )
+  })
+
   test('is written despite a fault in a component that nothing names', async () => {
     const { stderr } = await project({ 'root.vugu': '', 'draft.vugu': '{{ 1 + }}' }).ship()
     expect(stderr).toMatch(/^app\/draft\.vugu:1:\d+: Warning/)
@@ -145,6 +178,8 @@ describe('a Go app', () => {
       'names/testdata/case.txt': 'SECRET',
       'cmd/api/main.go': `${SERVER_MAIN}// SECRET`,
       'cmd/api/config/live.yaml': 'SECRET',
+      'cmd/api/admin.html': '<!doctype html><p>SECRET</p>',
+      'cmd/api/assets/icon.png': '',
       'mail/letter.vugu': `<p>SECRET</p>${goScript('type Letter struct{}')}`,
       'vendor/modules.txt': '# example.com/db v1.0.0\nexample.com/db\n',
       'vendor/example.com/db/db.go': 'package db // SECRET',
@@ -155,6 +190,7 @@ describe('a Go app', () => {
     const { files, names, stdout } = await ship()
     const client = ['go.mod', 'main_wasm.go', 'names/names.go', 'root.vugu']
     expect(names.filter((name) => !/\.(js|html)$/.test(name))).toEqual([
+      'cmd/api/assets/icon.png',
       ...client,
       'static/logo.svg',
       'vugu-files.json',

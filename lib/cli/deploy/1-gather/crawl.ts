@@ -1,11 +1,11 @@
 // Follows all that one page leads to. What an import means depends on the page's import map.
 import type { Site } from '../../../../interpreter/errors/source-file.js'
-import { fault } from '../../../../interpreter/errors/vugu-error.js'
+import type { VuguError } from '../../../../interpreter/errors/vugu-error.js'
 import { cached } from '../../../../interpreter/vdom/cached.js'
 import { LISTING_NAME } from '../../go/listing.js'
 import { deployFault } from '../web/findings.js'
-import { isUrlLike } from '../web/import-map.js'
-import { isOnSite, leadsAnywhere, pathOf, resolveOnSite, urlOf } from '../web/site-urls.js'
+import { pathOf, urlOf } from '../web/site-urls.js'
+import { followReference, type Holder } from './follow-reference.js'
 import type { GoProgram } from './go-program.js'
 import type { Need } from './needs.js'
 import type { Page } from './page.js'
@@ -15,13 +15,6 @@ import type { FileKind, SiteFiles } from './site-files.js'
 
 /** What values cross between Go and JavaScript by. */
 const GO_JSON = ['go/shared-json.js', 'go/shared-encode.js']
-
-/** The file that holds a reference. */
-interface Holder {
-  readonly url: URL
-  /** Whether the library resolves its imports, and not the browser. */
-  readonly isComponent?: boolean
-}
 
 export class Crawl {
   /** By URL, or by the name of a file of the library. */
@@ -37,8 +30,7 @@ export class Crawl {
   readonly fixedLinks: Reference[] = []
   /** Whether a script needs the page's import map to find the library. */
   importsLibraryByName = false
-  /** Whether a fault fails the run. It does not in a file that may never be loaded. */
-  isStrict = true
+  #isStrict = true
   readonly #entered = new Set<string>()
 
   constructor(
@@ -48,10 +40,10 @@ export class Crawl {
 
   /** Follows what a file refers to, and gives what it needs at once. */
   async follow(file: FileReferences, holder: Holder): Promise<Need[]> {
-    const needs = file.usesTypeScript ? [this.#companion('typescript.js')] : []
-    for (const each of file.faults ?? []) this.#report(each)
+    const needs = file.usesTypeScript ? [this.companion('typescript.js')] : []
+    for (const each of file.faults ?? []) this.report(each)
     for (const reference of file.references) {
-      const need = await this.#followOne(reference, holder)
+      const need = await followReference(this, reference, holder)
       if (need && !reference.isLazy) needs.push(need)
     }
     for (const specifiers of file.components ?? []) {
@@ -88,10 +80,9 @@ export class Crawl {
     })
   }
 
-  /** Ships any other file, or a folder of them, and what that leads to. Tells whether there is one. */
+  /** Ships any other file, and what that leads to. Tells whether there is one. */
   async file(url: URL, kind?: FileKind): Promise<boolean> {
     const path = pathOf(url)
-    if (path.endsWith('/')) return this.#folder(path.slice(0, -1))
     if (!(await this.files.need(path))) return false
     kind ??= /\.css$/i.test(path) ? 'stylesheet' : undefined
     if (/\.vugu$/i.test(path)) await this.component(url)
@@ -107,15 +98,15 @@ export class Crawl {
     this.isRouted ||= program.isRouted
     const { folder, files, packages, references } = program
     if (this.#isNew(`go ${folder}`)) await this.follow({ references }, { url: urlOf(`${folder}/`) })
-    const json = GO_JSON.map((name) => this.#companion(name))
+    const json = GO_JSON.map((name) => this.companion(name))
     const source = (path: string, as: Need['as']): Need => ({ place: urlOf(path), as, next: [] })
     // The library asks for the listing of a main package itself, while go.js loads.
     const listing = source(`${folder}/${LISTING_NAME}`, how.crosses ? 'go-source' : 'source')
     return [
-      this.#companion('go.js'),
+      this.companion('go.js'),
       ...(files.length ? [listing] : []),
       ...files.map((path) => source(path, 'go-source')),
-      ...packages.map((name) => this.#companion(name)),
+      ...packages.map((name) => this.companion(name)),
       ...(how.crosses ? json : []),
     ]
   }
@@ -149,98 +140,21 @@ export class Crawl {
     return []
   }
 
-  #companion(name: string): Need {
+  companion(name: string): Need {
     this.isRouted ||= name === 'router.js'
     return cached(this.needs, name, () => ({ place: name, as: 'module', next: [] }))
   }
 
-  /** A file that a script picks at run time may be any in the folder. */
-  async #folder(folder: string): Promise<boolean> {
-    const paths = await this.files.source.filesUnder(folder, this.files.findings)
-    if (!this.#isNew(`${folder}/`)) return paths.length > 0
-    const goComponents = async (path: string): Promise<string[]> =>
-      this.files.goComponentsIn(path.slice(0, path.lastIndexOf('/')))
-    for (const path of paths) {
-      const isJavaScript = path.endsWith('.vugu') && !(await goComponents(path)).length
-      if (isJavaScript || path.includes('/node_modules/')) await this.file(urlOf(path))
-    }
-    return paths.length > 0
+  /** Follows a file that may never be loaded, so that its faults only warn. */
+  async leniently(follow: () => Promise<unknown>): Promise<void> {
+    const wasStrict = this.#isStrict
+    this.#isStrict = false
+    await follow()
+    this.#isStrict = wasStrict
   }
 
-  async #followOne(reference: Reference, holder: Holder): Promise<Need | undefined> {
-    const { kind, written, site, isFromPage } = reference
-    if (kind === 'import') return this.#import(reference, holder)
-    if (kind === 'text') return void (await this.#text(reference))
-    const base = isFromPage ? this.page.base : holder.url
-    const url = /^\s*(#|\?|$)/.test(written) ? undefined : resolveOnSite(written, base)
-    if (!url) return undefined
-    const isFixed = written.startsWith('/')
-    if (kind === 'link') return void (isFixed && this.fixedLinks.push(reference))
-    // The library knows where the site is, and so what such a string means.
-    const isUnderstood = kind === 'load' && isFromPage && isFixed
-    if (!isUnderstood && !leadsAnywhere(written, base, url)) this.#warnOfFixed(reference)
-    if (kind === 'file') return void (await this.file(url))
-    const need = await this.component(url)
-    if (!need) this.files.findings.warn(deployFault('missing-file', site, written))
-    return need
-  }
-
-  async #import(reference: Reference, holder: Holder): Promise<Need | undefined> {
-    const { written, site, type, isLazy } = reference
-    if (holder.isComponent && written === 'vugu-js') return undefined
-    if (holder.isComponent && written === 'vugu-js/router') return this.#companion('router.js')
-    const { importMap } = this.page
-    const url = importMap.resolve(written, holder.url)
-    if (url && !isOnSite(url)) return undefined
-    this.importsLibraryByName ||= /^vugu-js\b/.test(written)
-    if (
-      url &&
-      isUrlLike(written) &&
-      !leadsAnywhere(written, holder.url, new URL(written, holder.url))
-    ) {
-      if (!written.startsWith('/')) this.#warnOfFixed(reference)
-      else if (!importMap.mapped(written, holder.url)) this.fixedImports.set(written, url)
-    }
-    if (url?.pathname.endsWith('/')) return void (reference.isPartial && (await this.file(url)))
-
-    const isComponent = holder.isComponent && !type && /\.vugu$/i.test(url?.pathname ?? '')
-    const isData = isLazy && /\.(json|css)$/i.test(url?.pathname ?? '')
-    if (url && isData && (await this.file(url))) return undefined
-    const need = url && (await (isComponent ? this.component(url) : this.module(url, site, type)))
-    if (need) return need
-    const reason = url ? 'it is no public file of the folder' : "the page's import map lacks it"
-    const failure = fault('import-failed', site, written, reason)
-    // Code may try for a module that it can do without.
-    if (isLazy) this.files.findings.warn(failure)
-    else this.#report(failure)
-  }
-
-  /** Any string may be a URL. It counts as one if it names a file. */
-  async #text(reference: Reference): Promise<void> {
-    const { written, isPartial } = reference
-    if (
-      /^(go|typescript|router)\.js$/.test(written) &&
-      !(await this.files.source.find(`/${written}`))
-    ) {
-      // The app compiles text of its own, or reads the library as data.
-      const names = [written, ...(written === 'go.js' ? await this.files.allGoPackages() : [])]
-      for (const name of names) await this.files.need(`${this.files.libraryFolder}/${name}`)
-    }
-    const url = /^[^\s<>{}]+\.\w+$/.test(written) && resolveOnSite(written, this.page.base)
-    if (isPartial || !url || /\.go$|\/go\.\w+$/.test(url.pathname)) return
-    const path = pathOf(url)
-    const isThere = this.files.needed.has(path) || (await this.files.source.find(path))
-    if (isThere && written.startsWith('/')) this.#warnOfFixed(reference)
-    if (isThere && !path.endsWith('.vugu')) await this.file(url)
-  }
-
-  #warnOfFixed({ written, site }: Reference): void {
-    const advice = written.startsWith('/') ? 'Make it relative.' : 'It leads above the folder.'
-    this.files.findings.warn(deployFault('fixed-url', site, written, advice))
-  }
-
-  #report(each: ReturnType<typeof fault>): void {
-    if (this.isStrict) this.files.findings.fail(each)
+  report(each: VuguError): void {
+    if (this.#isStrict) this.files.findings.fail(each)
     else this.files.findings.warn(each)
   }
 

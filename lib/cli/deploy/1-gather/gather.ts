@@ -32,8 +32,7 @@ async function followUnnamed(files: SiteFiles, paths: string[], all: PageNeeds[]
   for (const path of paths.filter((each) => each.endsWith('.vugu') && !files.needed.has(each))) {
     const nearest = nearestPages(pages, path)
     for (const needs of apps.filter(({ page }) => !nearest.length || nearest.includes(page))) {
-      needs.isStrict = false
-      await needs.component(urlOf(path))
+      await needs.leniently(() => needs.component(urlOf(path)))
     }
   }
 }
@@ -83,11 +82,10 @@ export async function gather(source: SourceFolder, findings: Findings): Promise<
     )
   }
 
-  const serverSide = await serverSideFiles(
-    files,
-    paths,
-    pages.map(({ page }) => page),
-  )
+  const appPages = pages
+    .filter(({ page, library }) => library || page.main || page.mounts.length)
+    .map(({ page }) => page)
+  const serverSide = await serverSideFiles(files, paths, appPages)
   const publicPaths = paths.filter((path) => !serverSide.has(path))
   await followUnnamed(files, publicPaths, pages)
   for (const path of publicPaths) await files.need(path)
@@ -100,5 +98,13 @@ export async function gather(source: SourceFolder, findings: Findings): Promise<
     addAssetsFromHomes(needs, files.needed, output)
     warnOfFixedLinks(needs)
   }
-  return { pages, output, withheld: [...serverSide].filter((path) => !output.has(path)) }
+  // HTML that Go embeds is data.
+  const embedded = new Set(files.goPrograms.flatMap((program) => program.files))
+  const isShipped = ({ page }: PageNeeds): boolean =>
+    appPages.includes(page) || !(serverSide.has(page.path) || embedded.has(page.path))
+  return {
+    pages: pages.filter(isShipped),
+    output,
+    withheld: [...serverSide].filter((path) => !output.has(path)),
+  }
 }

@@ -8,7 +8,7 @@ import type { InlineTemplate } from '../process/jobs.js'
 import { deployFault } from '../web/findings.js'
 import type { HtmlElement } from '../web/html.js'
 import { isHyperlink, mapUrlsOf } from '../web/markup-urls.js'
-import { isOnSite, pathOf, resolveOnSite, urlOf } from '../web/site-urls.js'
+import { fileMeantBy, isOnSite, pathOf, resolveOnSite, urlOf } from '../web/site-urls.js'
 import { Crawl } from './crawl.js'
 import type { Need } from './needs.js'
 import type { Page } from './page.js'
@@ -58,7 +58,7 @@ export class PageNeeds extends Crawl {
   /** A Go app's own server had another root, so its page's URLs may not fit this one. */
   async #locate(written: string): Promise<URL | undefined> {
     const { base, folder, from } = this.page
-    const url = /^\s*(#|\?|$)/.test(written) ? undefined : resolveOnSite(written, base)
+    const url = fileMeantBy(written, base)
     if (!url || (await this.files.source.find(pathOf(url)))) return url
     const found = await assetIn(this.files.source, { folder, homes: from.homes ?? [] }, pathOf(url))
     if (found) this.meant.set(url.pathname, urlOf(found))

@@ -22,8 +22,8 @@ export interface Reference {
   readonly isLazy?: boolean
   /** The `type` attribute of an import. */
   readonly type?: string
-  /** Whether it is only the folder of a URL that is put together at run time. */
-  readonly isPartial?: boolean
+  /** How a URL ends that is put together at run time. `written` is then its folder. */
+  readonly ending?: string
 }
 
 function calleeOf(node: AnyNode | undefined): string | undefined {
@@ -35,14 +35,15 @@ function calleeOf(node: AnyNode | undefined): string | undefined {
 const isOfImportMeta = (node: AnyNode | undefined): boolean =>
   node?.type === 'MemberExpression' && node.object.type === 'MetaProperty'
 
-const LOADS = /^(load|mount|register|renderToString|addFolder)$/
+const LOADS = /^(load|mount|register|renderToString)$/
 
-function stringOf(node: AnyNode): Pick<Reference, 'written' | 'isPartial'> | undefined {
+function stringOf(node: AnyNode): Pick<Reference, 'written' | 'ending'> | undefined {
   if (node.type === 'Literal' && typeof node.value === 'string') return { written: node.value }
   if (node.type !== 'TemplateLiteral') return undefined
   const start = node.quasis[0].value.cooked ?? ''
   if (!node.expressions.length) return { written: start }
-  return { written: start.slice(0, start.lastIndexOf('/') + 1), isPartial: true }
+  const ending = /\.\w+$/.exec(node.quasis.at(-1)!.value.cooked ?? '')?.[0] ?? ''
+  return { written: start.slice(0, start.lastIndexOf('/') + 1), ending }
 }
 
 /** Whether code always runs as its script starts: it is in no function, and under no condition. */
@@ -55,9 +56,9 @@ function runsAtOnce(node: AnyNode | undefined, { parents }: Analysis): boolean {
 /** What a string is used for. */
 function roleOf(
   node: AnyNode,
-  written: string,
+  { written, ending }: Pick<Reference, 'written' | 'ending'>,
   analysis: Analysis,
-): Omit<Reference, 'written' | 'site'> {
+): Omit<Reference, 'written' | 'site'> & Partial<Reference> {
   const user = analysis.parents.get(node)!
   if (user.type === 'ImportExpression') return { kind: 'import', isLazy: true }
   if ('source' in user && user.source === node) {
@@ -68,10 +69,16 @@ function roleOf(
   if (isOfImportMeta(callee)) return { kind: 'import', isLazy: true }
   const isOwnUrl = calleeOf(user) === 'URL' && isOfImportMeta(base)
   const call = isOwnUrl ? analysis.parents.get(user) : user
-  if (LOADS.test(calleeOf(call) ?? '') && /\.vugu$/i.test(written))
+  if (LOADS.test(calleeOf(call) ?? '') && /\.vugu$/i.test(ending ?? written))
     return { kind: 'load', isFromPage: !isOwnUrl, isLazy: !runsAtOnce(call, analysis) }
-  const isUrl = isOwnUrl || calleeOf(call) === 'addFolder'
-  return { kind: isUrl ? 'file' : 'text', isFromPage: !isOwnUrl, isLazy: true }
+  if (calleeOf(call) === 'addFolder')
+    return {
+      kind: 'load',
+      isFromPage: !isOwnUrl,
+      written: written.replace(/\/?$/, '/'),
+      ending: '.vugu',
+    }
+  return { kind: isOwnUrl ? 'file' : 'text', isFromPage: !isOwnUrl, isLazy: true }
 }
 
 export function scriptReferences(program: Program, at: (index: number) => Site): Reference[] {
@@ -81,7 +88,7 @@ export function scriptReferences(program: Program, at: (index: number) => Site):
     .flatMap((node) => {
       const text = stringOf(node)
       if (!text?.written) return []
-      return { ...text, ...roleOf(node, text.written, analysis), site: at(node.start + 1) }
+      return { ...text, ...roleOf(node, text, analysis), site: at(node.start + 1) }
     })
 }
 

@@ -2,11 +2,14 @@
 import { FILE_TYPES } from '../../site/router-url.js'
 import type { Output } from '../1-gather/gather.js'
 import type { PageNeeds } from '../1-gather/page-needs.js'
-import type { Findings } from '../web/findings.js'
+import type { Page } from '../1-gather/page.js'
+import { deployFault, type Findings } from '../web/findings.js'
+import { mapUrlsOf } from '../web/markup-urls.js'
 import { pathOf, resolveOnSite, urlOf, wayTo } from '../web/site-urls.js'
 import { tagOf } from '../web/tags.js'
 import type { Target } from './prerender.js'
 
+export const NOT_FOUND_PAGE = '/404.html'
 const SCRIPT = 'vugu-deep-link.js'
 
 /** The page cannot know where the site's top is, so it tries this many folders for the script. */
@@ -43,7 +46,7 @@ export function addDeepLinks(
   findings: Findings,
 ): void {
   if (!apps.size) return
-  if (output.has('/404.html')) {
+  if (output.has(NOT_FOUND_PAGE)) {
     return findings.warn(
       "The app has a 404.html of its own, so a router's URL opens only if it is pre-rendered.",
     )
@@ -56,11 +59,23 @@ export function addDeepLinks(
     ])
     .sort(([a], [b]) => b.length - a.length)
   const [[{ page }]] = apps
-  output.set('/404.html', Buffer.from(notFoundPage(page.nonceFor('script'))))
+  output.set(NOT_FOUND_PAGE, Buffer.from(notFoundPage(page.nonceFor('script'))))
   output.set(
     `/${SCRIPT}`,
     Buffer.from(`(${openApp})(import.meta.url, ${JSON.stringify(table)}, ${FILE_TYPES})\n`),
   )
+}
+
+/** For an app's own 404.html. */
+export function warnOfFixedUrls({ html, elements }: Page, findings: Findings): void {
+  const advice = 'A 404.html has many addresses, so it stays as it is written.'
+  for (const element of elements) {
+    mapUrlsOf(html, element, (written, offset) => {
+      if (/^\/(?!\/)/.test(written))
+        findings.warn(deployFault('fixed-url', html.source.at(offset), written, advice))
+      return written
+    })
+  }
 }
 
 const DROP_SLASH = `location.replace(location.href.replace(/\\/(?=[?#]|$)/, ''))\n`

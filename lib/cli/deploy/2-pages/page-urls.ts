@@ -7,7 +7,7 @@ import { deployFault } from '../web/findings.js'
 import type { HtmlElement } from '../web/html.js'
 import { isUrlLike, type ImportMapJson } from '../web/import-map.js'
 import { isHyperlink, mapUrlsOf } from '../web/markup-urls.js'
-import { leadsAnywhere, pathOf, resolveOnSite, wayTo } from '../web/site-urls.js'
+import { fileMeantBy, leadsAnywhere, pathOf, resolveOnSite, wayTo } from '../web/site-urls.js'
 import { insertion, tagOf } from '../web/tags.js'
 
 /** What the relative URLs of a page start from, if it is written to `place`. */
@@ -28,7 +28,7 @@ export class PageUrls {
 
   /** A URL of the page, as the copy has to write it. */
   moved(written: string): string {
-    const named = /^\s*(#|\?|$)/.test(written) ? undefined : resolveOnSite(written, this.#page.base)
+    const named = fileMeantBy(written, this.#page.base)
     const url = (named && this.needs.meant.get(named.pathname)) ?? named
     return !url || leadsAnywhere(written, this.base, url) ? written : wayTo(url, this.base)
   }
@@ -74,7 +74,7 @@ export class PageUrls {
     const { html, base } = this.#page
     let leadsToSite = false
     const edits = mapUrlsOf(html, element, (written, offset) => {
-      const url = /^\s*(#|\?|$)/.test(written) ? undefined : resolveOnSite(written, base)
+      const url = fileMeantBy(written, base)
       if (!url) return written
       const path = pathOf(url).replace(/\/$/, '')
       const isFile = [path, `${path}/index.html`, `${path}.html`].some((each) => output.has(each))

@@ -3,7 +3,7 @@ import type { GatheredSite } from '../1-gather/gather.js'
 import type { PageNeeds } from '../1-gather/page-needs.js'
 import type { Findings } from '../web/findings.js'
 import { urlOf } from '../web/site-urls.js'
-import { addDeepLinks, addSlashRepair } from './deep-links.js'
+import { addDeepLinks, addSlashRepair, NOT_FOUND_PAGE, warnOfFixedUrls } from './deep-links.js'
 import { pageText } from './page-text.js'
 import { prerender, targetFor, type Target } from './prerender.js'
 import { addWasmFiles } from './wasm-files.js'
@@ -33,11 +33,8 @@ export async function writePages(
   findings: Findings,
 ): Promise<void> {
   const { pages, output } = site
-  const targets = [
-    ...new Map(
-      paths.map((path) => targetFor(path, site)).map((each) => [each.files[0], each]),
-    ).values(),
-  ]
+  const asked = paths.map((path) => targetFor(path, site))
+  const targets = [...new Map(asked.map((each) => [each.files[0], each])).values()]
   // A link may lead to any of them, so all are there before the first is written.
   for (const { page } of pages) output.set(page.path, page.from.bytes)
   for (const file of targets.flatMap(({ files }) => files)) output.set(file, Buffer.alloc(0))
@@ -47,6 +44,11 @@ export async function writePages(
   const routed = new Map<PageNeeds, string>()
   for (const needs of pages) {
     const { page, isRouted, hasOwnLibrary } = needs
+    // A host shows this one at any address, so no relative URL would hold in it.
+    if (page.path === NOT_FOUND_PAGE) {
+      warnOfFixedUrls(page, findings)
+      continue
+    }
     const takesDeepLinks = page.isIndex && isRouted && hasOwnLibrary
     const path =
       takesDeepLinks && rendered.has(page.path) ? `${page.folder}/${EMPTY_INDEX}` : page.path

@@ -26,6 +26,10 @@ export function resolveOnSite(written: string, base: URL): URL | undefined {
   return url && isOnSite(url) ? url : undefined
 }
 
+/** The same, and nothing for a URL that stays in its own document. */
+export const fileMeantBy = (written: string, base: URL): URL | undefined =>
+  /^\s*(#|\?|$)/.test(written) ? undefined : resolveOnSite(written, base)
+
 /** Whether a URL, written at `base`, leads to `target` wherever the site is served. */
 export function leadsAnywhere(written: string, base: URL, target: URL): boolean {
   const { pathname } = new URL(written, ORIGIN + ANY_BASE + base.pathname)
