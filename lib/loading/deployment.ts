@@ -33,27 +33,30 @@ export function onSite(url: string): string {
   return isFromTop ? top + url.slice(1) : url
 }
 
-function inFull(element: Element, attribute: string): URL {
-  return new URL(element.getAttribute(attribute) ?? '', element.baseURI)
+function writeInFull(element: Element, attribute: string): void {
+  element.setAttribute(attribute, new URL(element.getAttribute(attribute)!, element.baseURI).href)
 }
 
 /**
- * Gives the page's links the form that holds at every address. Then it puts back the address of a deep
+ * Gives the page's relative URLs the form that holds at every address. Then it puts back the address of a deep
  * link, if the site's 404.html has sent one here.
  */
 export function settleAddress(): void {
   if (!top) return
   all(BASE)[0].href = top
   for (const link of all('[vugu-href]')) {
-    const { href, origin } = inFull(link, 'href')
+    const { href, origin } = new URL(link.getAttribute('href')!, link.baseURI)
     link.setAttribute('href', link.getAttribute('vugu-href') || href.slice(origin.length))
     link.removeAttribute('vugu-href')
+  }
+  for (const element of all('[vugu-urls]')) {
+    for (const name of element.getAttribute('vugu-urls')!.split(' ')) writeInFull(element, name)
+    element.removeAttribute('vugu-urls')
   }
   const wanted = new URLSearchParams(location.search).get('vugu-url')
   if (!wanted?.startsWith(top)) return
   for (const element of all('link[rel^=vugu],[vugu-mount]')) {
-    const name = element.localName === 'link' ? 'href' : 'vugu-mount'
-    element.setAttribute(name, inFull(element, name).href)
+    writeInFull(element, element.localName === 'link' ? 'href' : 'vugu-mount')
   }
   history.replaceState(null, '', wanted)
 }

@@ -1,8 +1,9 @@
 // Sites as a visitor gets them: from a static host that is some way off.
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { createServer } from 'node:http'
 import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { createSecureServer } from 'node:http2'
 import { tmpdir } from 'node:os'
 import { extname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -11,6 +12,9 @@ import { startUpApp } from './start-up-apps.js'
 
 export const LATENCY_MS = 50
 export const FILE_COUNT = 50
+
+/** A browser opens six connections for the first, and so has at most six requests under way. */
+export const PROTOCOLS = ['HTTP/1.1', 'HTTP/2']
 
 const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url))
 
@@ -36,10 +40,19 @@ export function shipped(files, ...options) {
   }
 }
 
-/** Serves files, gzipped, over HTTP/1.1, and holds each answer back. */
-async function serveFromAfar(files) {
+let credentials
+
+/** Browsers speak HTTP/2 only over TLS. The text has both a key and its certificate. */
+function selfSigned() {
+  const args = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=127.0.0.1 -keyout -'.split(' ')
+  const text = execFileSync('openssl', args, { stdio: 'pipe' })
+  return { key: text, cert: text }
+}
+
+/** Serves files, gzipped, and holds each answer back. */
+async function serveFromAfar(files, protocol) {
   const bodies = new Map(Object.entries(files).map(([name, body]) => [name, gzipSync(body)]))
-  const server = createServer((request, response) => {
+  function answer(request, response) {
     const name = request.url.slice(1).split('?')[0] || 'index.html'
     if (name === 'favicon.ico') return response.writeHead(204).end()
     if (!bodies.has(name)) return response.writeHead(404).end()
@@ -48,22 +61,26 @@ async function serveFromAfar(files) {
       'content-encoding': 'gzip',
     }
     setTimeout(() => response.writeHead(200, headers).end(bodies.get(name)), LATENCY_MS)
-  })
+  }
+  const isSecure = protocol === 'HTTP/2'
+  const server = isSecure
+    ? createSecureServer((credentials ??= selfSigned()), answer)
+    : createServer(answer)
   await once(server.listen(0, '127.0.0.1'), 'listening')
-  return server
+  return { server, url: `${isSecure ? 'https' : 'http'}://127.0.0.1:${server.address().port}/` }
 }
 
 /** Pays a first visit to a site, and gives what `measure` makes of its page. */
-export async function firstVisit(stage, files, measure) {
-  const server = await serveFromAfar(files)
+export async function firstVisit(stage, files, protocol, measure) {
+  const { server, url } = await serveFromAfar(files, protocol)
   const tab = await stage.openBlank()
   try {
+    await tab.devtools.send('Security.setIgnoreCertificateErrors', { ignore: true })
     await stage.calmDown()
-    await tab.guard(tab.page.goto(`http://127.0.0.1:${server.address().port}/`))
+    await tab.guard(tab.page.goto(url))
     return await tab.guard(measure(tab.page))
   } finally {
     await tab.close()
-    server.closeAllConnections()
     server.close()
   }
 }

@@ -45,8 +45,11 @@ export const SHOP = {
   'pages/tea.vugu': `
     <h1>Tea: {{ c.name }}</h1>
     <button @click="c.cups++">{{ c.cups }} cups</button>
+    <img :src="leaf">
     <style scoped>h1 { padding-left: 40px; background: url(leaf.svg) no-repeat }</style>
-    ${script(`export default class { name = ''; cups = 0 }`)}`,
+    ${script(`
+      const leaf = new URL('leaf.svg', import.meta.url).href
+      export default class { name = ''; cups = 0 }`)}`,
   'pages/leaf.svg':
     '<svg xmlns="http://www.w3.org/2000/svg" width="30" height="30"><circle cx="15" cy="15" r="15" fill="green"/></svg>',
 }

@@ -14,6 +14,7 @@ test('each path gets its own HTML, state, URLs and hints', async () => {
   expect(files['teas/grün.html']).toMatch(/Tea: grün[^]*<p id="visits">\/teas\/grün<\/p>/)
   expect(files['teas/sencha.html']).toContain('url("../pages/leaf.svg")')
   expect(files['teas/sencha/index.html']).toContain('url("../../pages/leaf.svg")')
+  expect(files['teas/sencha.html']).toContain('src="../pages/leaf.svg"')
   expect(hintsOf(files['teas/sencha.html'])).toEqual([
     '../root.vugu',
     '../router.js',

@@ -1,5 +1,5 @@
 import { TITLES } from '../entries.js'
-import { appOf, FILE_COUNT, firstVisit, LATENCY_MS, shipped } from '../far-host.js'
+import { appOf, FILE_COUNT, firstVisit, LATENCY_MS, PROTOCOLS, shipped } from '../far-host.js'
 import { readLibrary } from '../libraries.js'
 import { figure, medianWithSpread, paragraphs, table } from '../report/markdown.js'
 import { interleave } from '../rounds.js'
@@ -35,22 +35,27 @@ async function timeToLayout(page) {
 
 export function measure(stage, { entries, rounds }) {
   const sites = Object.fromEntries(entries.map((entry) => [entry, SITES[entry]()]))
-  return interleave({ label: 'deployed', entries, cases: ['layout'], rounds }, (entry) =>
-    firstVisit(stage, sites[entry], timeToLayout),
+  return interleave({ label: 'deployed', entries, cases: PROTOCOLS, rounds }, (entry, protocol) =>
+    firstVisit(stage, sites[entry], protocol, timeToLayout),
   )
 }
 
 export function report(samples) {
   const ours = samples['vugu-dist']
-  const row = ([entry, { layout }]) => [
+  const row = ([entry, times]) => [
     TITLES[entry],
-    medianWithSpread(layout),
-    ours ? figure(median(ours.layout) / median(layout)) : '',
+    ...PROTOCOLS.flatMap((protocol) => [
+      medianWithSpread(times[protocol]),
+      ours ? figure(median(ours[protocol]) / median(times[protocol])) : '',
+    ]),
   ]
   return paragraphs(
     '## Start-up of a deployed app',
     `Milliseconds from the page's first script to the first layout of ${FILE_COUNT} files, on a first visit. ` +
-      `The server speaks HTTP/1.1, and holds each answer back for ${LATENCY_MS} ms.`,
-    table(['Entry', 'To layout', 'Ratio of vugu dist to it'], Object.entries(samples).map(row)),
+      `The server holds each answer back for ${LATENCY_MS} ms.`,
+    table(
+      ['Entry', ...PROTOCOLS.flatMap((protocol) => [protocol, 'Ratio of vugu dist to it'])],
+      Object.entries(samples).map(row),
+    ),
   )
 }

@@ -31,7 +31,7 @@ export function measure(stage, { entries, rounds }) {
   const alone = `${prerendered['index.html']}`.replace(/<script[^]*?<\/script>|<link[^>]*>/g, '')
   const sites = { 'vugu-prerendered': prerendered, html: { 'index.html': alone } }
   return interleave({ label: 'first paint', entries, cases: ['paint'], rounds }, (entry) =>
-    firstVisit(stage, sites[entry], timeToPaint),
+    firstVisit(stage, sites[entry], 'HTTP/1.1', timeToPaint),
   )
 }
 

@@ -1,7 +1,7 @@
 // Fits the HTML of an app to the page that it goes into.
 import type { Edit } from '../../../../interpreter/edits.js'
 import { SourceFile } from '../../../../interpreter/errors/source-file.js'
-import { attributeHTML } from '../../../../renderer/static/escape.js'
+import { attributeHTML, escapeText } from '../../../../renderer/static/escape.js'
 import type { PageNeeds } from '../1-gather/page-needs.js'
 import { Html, type HtmlElement } from '../web/html.js'
 import { isHyperlink } from '../web/markup-urls.js'
@@ -38,12 +38,27 @@ function nonceEdits(element: HtmlElement, { page }: PageNeeds): Edit[] {
   return nonce ? [insertion(element.attributesEnd, attributeHTML('nonce', nonce))] : []
 }
 
+/**
+ * In Node, a URL that is made from `import.meta.url` names the disk. `vugu-urls` lists the attributes
+ * that the library has to write in full again, as they are in a browser.
+ */
+function fullUrlEdits(element: HtmlElement, topOnDisk: string): Edit[] {
+  const names = element.attributes
+    .filter(({ value }) => value.startsWith(topOnDisk))
+    .map(({ name }) => name)
+  const listed = names.filter((name) => !name.endsWith('srcset')).join(' ')
+  return listed ? [insertion(element.attributesEnd, attributeHTML('vugu-urls', listed))] : []
+}
+
 export function fitted(text: string, needs: PageNeeds, base: URL): string {
+  const topOnDisk = needs.files.source.nameOf('/')
   const edits = parseHtml(text).live.flatMap((element) => [
     ...linkEdits(element, base, needs.isRouted),
+    ...fullUrlEdits(element, topOnDisk),
     ...nonceEdits(element, needs),
   ])
-  return edited(text, edits).replaceAll(`${ANY_BASE}/`, wayTo(urlOf('/'), base))
+  const top = wayTo(urlOf('/'), base)
+  return edited(text, edits).replaceAll(`${ANY_BASE}/`, top).replaceAll(escapeText(topOnDisk), top)
 }
 
 /** What two elements of a head have in common if only one of them can count. */
