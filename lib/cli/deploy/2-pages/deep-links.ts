@@ -84,8 +84,8 @@ const DROP_SLASH = `location.replace(location.href.replace(/\\/(?=[?#]|$)/, ''))
  * Some servers answer `/about/` with about.html, whose URLs then lead one folder too deep. Where it looks
  * for the library, it finds a script that takes the slash away.
  */
-export function addSlashRepair({ needs: { page, library }, files }: Target, output: Output): void {
-  if (files.length < 2 || !library || page.baseElement) return
+export function addSlashRepair({ needs: { library }, files }: Target, output: Output): void {
+  if (files.length < 2 || !library) return
   const [inFolder, beside] = files.map(urlOf)
   const entry = output.has('/vugu.js') ? urlOf('/vugu.js') : library
   const path = pathOf(resolveOnSite(wayTo(entry, beside), inFolder)!)
