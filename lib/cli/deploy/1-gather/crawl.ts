@@ -13,9 +13,6 @@ import type { FileReferences } from './read-references.js'
 import type { Reference } from './references.js'
 import type { FileKind, SiteFiles } from './site-files.js'
 
-/** What values cross between Go and JavaScript by. */
-const GO_JSON = ['go/shared-json.js', 'go/shared-encode.js']
-
 export class Crawl {
   /** By URL, or by the name of a file of the library. */
   readonly needs = new Map<string, Need>()
@@ -98,7 +95,7 @@ export class Crawl {
     this.isRouted ||= program.isRouted
     const { folder, files, packages, references } = program
     if (this.#isNew(`go ${folder}`)) await this.follow({ references }, { url: urlOf(`${folder}/`) })
-    const json = GO_JSON.map((name) => this.companion(name))
+    const json = program.crossingPackages.map((name) => this.companion(name))
     const source = (path: string, as: Need['as']): Need => ({ place: urlOf(path), as, next: [] })
     // The library asks for the listing of a main package itself, while go.js loads.
     const listing = source(`${folder}/${LISTING_NAME}`, how.crosses ? 'go-source' : 'source')

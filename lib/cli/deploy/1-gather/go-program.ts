@@ -19,6 +19,8 @@ export interface GoProgram {
   readonly files: readonly string[]
   /** The files of the library's dist/go/ that it loads. */
   readonly packages: readonly string[]
+  /** Those that it also loads if a value crosses to or from JavaScript. */
+  readonly crossingPackages: readonly string[]
   readonly references: readonly Reference[]
   readonly isRouted: boolean
   readonly faults: readonly string[]
@@ -61,7 +63,7 @@ async function referencesOf(
 
 export async function readGoProgram(source: SourceFolder, job: CheckJob): Promise<GoProgram> {
   const { folder } = job
-  const { faults, goPackages } = await runJob(source.root, job)
+  const { faults, goPackages, crossingPackages } = await runJob(source.root, job)
   const module = await findModule(source, folder)
   const packages = (await withImports(source, await firstPackage(source, job))).map(builtPart)
   const files = await Promise.all(packages.map((each) => neededBy(source, module, each)))
@@ -70,6 +72,7 @@ export async function readGoProgram(source: SourceFolder, job: CheckJob): Promis
     folder,
     files: [...new Set(files.flat())],
     packages: goPackages,
+    crossingPackages,
     references: references.flat(),
     isRouted: goPackages.includes('go/vgrouter.js'),
     faults,

@@ -14,6 +14,16 @@ import { IMPORTED, LIBRARY_URL, PageImports } from './page-imports.js'
 import { renderPage } from './render-page.js'
 import type { SiteOnDisk } from './site-on-disk.js'
 
+/** What `importJson` of interpreter/go/components/4-run/crossing.ts is built into. */
+const CROSSING_URL = `${LIBRARY_URL}go/shared-json.js`
+
+const importedSoFar = async (): Promise<string[]> => (await import(IMPORTED)).default
+
+const goPackagesAmong = (urls: string[]): string[] =>
+  urls
+    .filter((url) => url.startsWith(`${LIBRARY_URL}go/`))
+    .map((url) => url.slice(LIBRARY_URL.length))
+
 async function checkGo({ folder, names, templates }: CheckJob, disk: SiteOnDisk): Promise<void> {
   const loader = await loadGo()
   const url = disk.fileUrl(urlOf(`${folder}/`)).slice(0, -1)
@@ -49,7 +59,9 @@ async function work(job: Job): Promise<Outcome> {
     renderings = await renderPage(job, imports.disk)
   }
 
-  const modules: string[] = (await import(IMPORTED)).default
+  const modules = await importedSoFar()
+  if (job.kind === 'check') await import(CROSSING_URL)
+  const later = (await importedSoFar()).filter((url) => !modules.includes(url))
   return {
     faults: [],
     renderings,
@@ -57,9 +69,8 @@ async function work(job: Job): Promise<Outcome> {
     loaded: [...components, ...modules]
       .filter((url) => imports.isOfSite(url))
       .map((url) => imports.disk.siteUrl(url).href),
-    goPackages: modules
-      .filter((url) => url.startsWith(`${LIBRARY_URL}go/`))
-      .map((url) => url.slice(LIBRARY_URL.length)),
+    goPackages: goPackagesAmong(modules),
+    crossingPackages: goPackagesAmong(later),
   }
 }
 
@@ -68,7 +79,14 @@ const finish = (outcome: Outcome): unknown => process.send!(outcome, () => proce
 
 function fail(thrown: unknown): void {
   const faults = [thrown, ...((thrown as CompileError)?.others ?? [])].map(describeFailure)
-  finish({ faults, renderings: [], isRouted: false, loaded: [], goPackages: [] })
+  finish({
+    faults,
+    renderings: [],
+    isRouted: false,
+    loaded: [],
+    goPackages: [],
+    crossingPackages: [],
+  })
 }
 
 process.once('message', (job: Job) => {

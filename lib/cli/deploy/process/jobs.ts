@@ -55,4 +55,6 @@ export interface Outcome {
   readonly loaded: string[]
   /** The paths of the library's Go packages that were. */
   readonly goPackages: string[]
+  /** After a check, the further ones that load when a value crosses between Go and JavaScript. */
+  readonly crossingPackages: string[]
 }
