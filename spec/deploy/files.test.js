@@ -207,10 +207,12 @@ describe('a Go app', () => {
   })
 
   test('that imports no package of dist/go/ gets only what JavaScript may call it through', async () => {
-    const { names } = await project({ 'root.vugu': GO_ROOT }).ship()
-    expect(names.filter((name) => name.startsWith('go/'))).toEqual([
-      'go/shared-encode.js',
-      'go/shared-json.js',
-    ])
+    const { names, files } = await project({ 'root.vugu': GO_ROOT }).ship()
+    const reached = new Set(['go/shared-json.js'])
+    for (const name of reached) {
+      for (const [, other] of files[name].matchAll(/["']\.\/([\w-]+\.js)["']/g))
+        reached.add(`go/${other}`)
+    }
+    expect(names.filter((name) => name.startsWith('go/'))).toEqual([...reached].sort())
   })
 })
