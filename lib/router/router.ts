@@ -51,8 +51,9 @@ export class Router {
     }
     this.#eventEnv = eventEnv
     this.#givenFormat = new AddressFormat(useFragment, pathPrefix)
-    this.#dispatcher = new Dispatcher(eventEnv, this.#routes)
-    this.#dispatcher.onFailure = (retry) => this.#addressBar?.afterNextSave(retry)
+    this.#dispatcher = new Dispatcher(eventEnv, this.#routes, (retry) =>
+      this.#addressBar?.afterNextSave(retry),
+    )
   }
 
   /** The path of the latest navigation. */
