@@ -1,4 +1,5 @@
 import { BuildEnv, type Builder } from '../../interpreter/3-run/components/build-env.js'
+import type { BuildResults } from '../../interpreter/3-run/components/build-out.js'
 import { prepareRoot } from '../app/root.js'
 import { settledBuild } from '../app/settled-build.js'
 import type { Source } from '../loading/load.js'
@@ -14,13 +15,22 @@ export async function renderToString(
   source: Source | Builder,
   { props }: { props?: Record<string, unknown> } = {},
 ): Promise<string> {
+  return renderSettled(source, props, (results) => new StaticRenderer().render(results))
+}
+
+/** Runs an app until it has settled, and has `write` turn its last build into output. */
+export async function renderSettled<Output>(
+  source: Source | Builder,
+  props: Record<string, unknown> | undefined,
+  write: (results: BuildResults) => Output,
+): Promise<Output> {
   const env = new BuildEnv()
   const failure = new AbortController()
   env.scheduler.onError = (error) => failure.abort(error)
   env.scheduler.willRender = false
   try {
     const { component } = await prepareRoot(source, env, props)
-    return new StaticRenderer().render(await settledBuild(component, env, failure.signal))
+    return write(await settledBuild(component, env, failure.signal))
   } finally {
     env.release()
     env.scheduler.stop()
