@@ -161,10 +161,10 @@ export class GoLoader {
   }
 
   #treeOf(request: Request): FileTree {
-    const { platform, fault } = this.internals
+    const { platform, fault, fetchSource } = this.internals
     if (request.folder.startsWith('file:') && platform.readFile) return diskTree()
     return URL.canParse('x', `${request.folder}/`)
-      ? new WebFolder(request, fault, this.#fetched)
+      ? new WebFolder(request, fault, this.#fetched, fetchSource)
       : NO_FILES
   }
 }

@@ -24,7 +24,7 @@ async function fetchFile(
   url: string,
   isSure: boolean,
   refuse: typeof fault,
-  sent = fetch(url, { cache: 'no-cache' }),
+  sent: Promise<Response>,
 ): Promise<Uint8Array | undefined> {
   const site = new SourceFile(url, '').at(0)
   let response, bytes
@@ -71,6 +71,7 @@ export class WebFolder implements FileTree {
     readonly request: Request,
     readonly refuse: typeof fault,
     readonly fetched: Set<string>,
+    readonly send: (url: string) => Promise<Response>,
   ) {
     this.folder = request.folder
   }
@@ -97,7 +98,7 @@ export class WebFolder implements FileTree {
 
   async #readListing(): Promise<Map<string, string> | undefined> {
     const url = this.#urlOf(LISTING)
-    const bytes = await fetchFile(url, false, this.refuse, this.request.listing)
+    const bytes = await fetchFile(url, false, this.refuse, this.request.listing ?? this.send(url))
     if (!bytes) return undefined
     const { files, preload } = parseListing(url, bytes)
     for (const path of preload) {
@@ -113,6 +114,6 @@ export class WebFolder implements FileTree {
 
   #fetch(url: string, isSure: boolean): Promise<Uint8Array | undefined> {
     this.fetched.add(url)
-    return cached(this.#contents, url, () => fetchFile(url, isSure, this.refuse))
+    return cached(this.#contents, url, () => fetchFile(url, isSure, this.refuse, this.send(url)))
   }
 }

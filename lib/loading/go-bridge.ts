@@ -62,6 +62,7 @@ const internals = {
   findComponentScript,
   languagesOf,
   decodeFile,
+  fetchSource,
   pageOptions,
   enlist,
   evaluate,

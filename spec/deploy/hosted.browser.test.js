@@ -162,7 +162,8 @@ describe('an app with a router', () => {
     expect(page.url()).toBe(`${url}teas/assam`)
     const hinted = hintsOf(files['teas/sencha.html']).map((each) => each.slice('../'.length))
     const source = ['go.mod', 'main_wasm.go', 'names/names.go', 'root.vugu']
-    expect(requests.toSorted()).toEqual(['teas/sencha', 'vugu.js', ...hinted, ...source].sort())
+    expect(hinted).toEqual(expect.arrayContaining(source))
+    expect(requests.toSorted()).toEqual(['teas/sencha', 'vugu.js', ...hinted].sort())
   })
 })
 

@@ -96,13 +96,11 @@ export class Crawl {
     const { folder, files, packages, references } = program
     if (this.#isNew(`go ${folder}`)) await this.follow({ references }, { url: urlOf(`${folder}/`) })
     const json = program.crossingPackages.map((name) => this.companion(name))
-    const source = (path: string, as: Need['as']): Need => ({ place: urlOf(path), as, next: [] })
-    // The library asks for the listing of a main package itself, while go.js loads.
-    const listing = source(`${folder}/${LISTING_NAME}`, how.crosses ? 'go-source' : 'source')
+    const source = (path: string): Need => ({ place: urlOf(path), as: 'source', next: [] })
     return [
       this.companion('go.js'),
-      ...(files.length ? [listing] : []),
-      ...files.map((path) => source(path, 'go-source')),
+      ...(files.length ? [source(`${folder}/${LISTING_NAME}`)] : []),
+      ...files.map(source),
       ...packages.map((name) => this.companion(name)),
       ...(how.crosses ? json : []),
     ]

@@ -2,8 +2,8 @@
 export interface Need {
   /** Its URL on the site or, for a file that the library loads from beside itself, its name. */
   readonly place: URL | string
-  /** `source` is what the library fetches, and `go-source` what go.js does. */
-  readonly as: 'module' | 'json' | 'css' | 'source' | 'go-source'
+  /** `source` is what the library fetches. */
+  readonly as: 'module' | 'json' | 'css' | 'source'
   /** What is loaded as soon as this has been. */
   readonly next: Need[]
 }

@@ -28,7 +28,7 @@ function askedFor({ page }: PageNeeds, offset: number): Set<string> {
   return new Set(urls.map(({ href }) => href))
 }
 
-/** The library takes these from the page (lib/loading/deployment.ts). go.js asks the server for its own. */
+/** The library takes these from the page (lib/loading/deployment.ts). */
 function withVersion(url: URL, file: string | Buffer): URL {
   return new URL(`?vugu=${digestOf(file).slice(0, 10)}`, url)
 }
@@ -47,7 +47,6 @@ export function hintsFor(
     const file = url && output.get(pathOf(url))
     if (!file || seen.has(url.href)) return undefined
     seen.add(url.href)
-    if (as === 'go-source') return undefined
     if (as !== 'source') {
       const destination = { module: undefined, json: 'json', css: 'style' }[as]
       return { rel: 'modulepreload', as: destination, href: wayTo(url, base), nonce }
