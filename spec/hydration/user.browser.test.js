@@ -54,16 +54,16 @@ test('controls that nobody has touched send no event, and keep a selection', asy
   const { page, hydrate } = await preRendered(
     root(
       `<form @input="c.events++" @change="c.events++">
-        <input id="name" vg-model="c.name"><input type="range"><input type="color"><input type="file">
+        <input id="name" vg-model="c.name"><input type="range"><input type="color" vg-model="c.ink"><input type="file">
         <input type="email" value=" a "><select><option>a</option></select><textarea>a</textarea>
       </form>`,
-      `events = 0; name = 'Ada'`,
+      `events = 0; name = 'Ada'; ink = '#336699'`,
     ),
   )
   await page.click('#name', { count: 3 })
   await hydrate()
   expect(await page.evaluate(CARET)).toEqual(['name', 0, 3])
-  expect(await page.evaluate('({ ...c })')).toEqual({ events: 0, name: 'Ada' })
+  expect(await page.evaluate('({ ...c })')).toEqual({ events: 0, name: 'Ada', ink: '#336699' })
 })
 
 test('text that is not stored yet stays through renders, and is stored on change', async () => {

@@ -37,6 +37,9 @@ export function staticFormOf(
     ...[...written].filter(([name]) => !STATE_ATTRIBUTES.test(name)),
     ...[...attributes].filter(([name]) => STATE_ATTRIBUTES.test(name)),
   ])
+  // Chromium logs a warning when a colour loses this attribute, which does no harm.
+  if (written.get('type') === 'color' && written.has('value'))
+    live.set('value', written.get('value')!)
   const bound = open.shape!.bindings.flatMap(({ kind, name }) => (kind === 'attribute' ? name : []))
   return {
     written,
