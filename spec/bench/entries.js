@@ -9,6 +9,7 @@ export const TITLES = {
   'before-components': 'vugu-js before, rows as components',
   'lit-html': 'lit-html',
   vue: 'Vue',
+  'vue-components': 'Vue, rows as components',
   preact: 'Preact + htm',
   alpine: 'Alpine',
   'petite-vue': 'petite-vue',
@@ -18,8 +19,8 @@ export const TITLES = {
 /** These run the app of another entry on the build that `--before` names. */
 export const EARLIER = { before: 'vugu', 'before-components': 'vugu-components' }
 
-/** These are compared only in how they start. */
-const WITHOUT_TABLE = ['vugu-go-main', 'vue3-sfc-loader']
+/** These are compared only in how they start, or in static rendering. */
+const WITHOUT_TABLE = ['vugu-go-main', 'vue-components', 'vue3-sfc-loader']
 
 /** The entries that have a table in apps/. */
 export const TABLE_ENTRIES = Object.keys(TITLES).filter((name) => !WITHOUT_TABLE.includes(name))

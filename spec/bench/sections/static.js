@@ -6,7 +6,7 @@ import { figure, medianWithSpread, paragraphs, table } from '../report/markdown.
 import { interleave } from '../rounds.js'
 import { median } from '../statistics.js'
 
-export const entries = ['vugu', 'vugu-components', 'vue']
+export const entries = ['vugu', 'vugu-components', 'vue', 'vue-components']
 export const rounds = 5
 
 const RENDERS_PER_ROUND = 20
@@ -17,12 +17,12 @@ async function vuguRenderer(file) {
   return (props) => renderToString(Table, { props })
 }
 
-async function vueRenderer() {
+async function vueRenderer(file) {
   // Vue picks its production build by this variable when it is first imported.
   process.env.NODE_ENV = 'production'
   const { createSSRApp, markRaw } = await import('vue')
   const { renderToString } = await import('vue/server-renderer')
-  const { default: Table } = await import('../apps/vue-table.js')
+  const { default: Table } = await import(`../apps/${file}`)
   // On a server the rows would come as props, which Vue does not make deeply reactive.
   return ({ rows, selected }) =>
     renderToString(createSSRApp({ ...Table, data: () => ({ rows: markRaw(rows), selected }) }))
@@ -31,7 +31,8 @@ async function vueRenderer() {
 const RENDERERS = {
   vugu: () => vuguRenderer('plain-table.vugu'),
   'vugu-components': () => vuguRenderer('component-table.vugu'),
-  vue: vueRenderer,
+  vue: () => vueRenderer('vue-table.js'),
+  'vue-components': () => vueRenderer('vue-component-table.js'),
 }
 
 /** Compiles an entry's table and checks its HTML. The result times a round of renders. */
@@ -64,6 +65,12 @@ export async function measure(_stage, { entries, rounds }) {
   )
 }
 
+function componentsBesideVue({ 'vugu-components': ours, 'vue-components': theirs }) {
+  if (!ours || !theirs) return ''
+  const ratio = figure(median(ours.render) / median(theirs.render))
+  return `Rows as components take ${ratio} times as long as they do in Vue.`
+}
+
 export function report(samples) {
   const baseline = samples.vue && median(samples.vue.render)
   return paragraphs(
@@ -77,5 +84,6 @@ export function report(samples) {
         ...(baseline ? [figure(median(render) / baseline)] : []),
       ]),
     ),
+    componentsBesideVue(samples),
   )
 }
