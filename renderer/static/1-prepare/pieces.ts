@@ -5,17 +5,19 @@ import { attributeHTML, escapeText } from '../escape.js'
 import { contextInside } from '../parser-context.js'
 import type { Place } from './place.js'
 
-/** A hole that holds content, or an element, with the place that its content lands in. */
-export interface Opening {
-  readonly node: number | ShapeElement
+/** Finished HTML, and what has to be written after it in each render. */
+export interface Piece {
+  readonly html: string
+  /**
+   * A hole, or an element that cannot be written without looking at its values or its surroundings.
+   * The last piece has neither.
+   */
+  readonly node: number | ShapeElement | undefined
+  /** The attribute that the hole is the value of. Without one, it holds content. */
+  readonly attribute: string | undefined
+  /** Where the content of the hole or the element lands. */
   readonly place: Place
 }
-
-/**
- * Finished HTML, a content hole, a function that writes a bound attribute, or an
- * element that cannot be written without looking at its values or its surroundings.
- */
-export type Piece = string | ((values: readonly unknown[]) => string) | Opening
 
 const SPECIAL = /^(html|head|body|style|script|pre|listing|option|foreignObject)$/
 
@@ -30,25 +32,25 @@ function isPlain({ name, attributes, bindings }: ShapeElement): boolean {
 
 function flatten(shape: Shape, top: Place): Piece[] {
   const pieces: Piece[] = []
-  const add = (piece: Piece): void => {
-    const joins = typeof piece === 'string' && typeof pieces.at(-1) === 'string'
-    pieces.push(joins ? (pieces.pop() as string) + piece : piece)
-  }
+  // A string made with `+` stays a tree of its parts, which every use in a page would walk again.
+  const parts: string[] = []
+  const add = (html: string): void => void parts.push(html)
+  const endPiece = (place: Place, node?: Piece['node'], attribute?: string): void =>
+    void pieces.push({ html: parts.splice(0).join(''), node, attribute, place })
 
   const addNode = (node: ShapeNode, place: Place): void => {
-    if (typeof node === 'number') return add({ node, place })
+    if (typeof node === 'number') return endPiece(place, node)
     if (typeof node === 'string') {
       place.checkText(node)
       return add(escapeText(node))
     }
     const inside = place.enter(node)
-    if (!isPlain(node)) return add({ node, place: inside })
+    if (!isPlain(node)) return endPiece(inside, node)
 
     add(`<${node.name}`)
     for (const [key, value] of node.attributes) add(attributeHTML(key, value))
     for (const { kind, name, hole } of node.bindings) {
-      if (kind !== 'attribute') continue
-      add((values) => (values[hole] === null ? '' : attributeHTML(name, values[hole] as string)))
+      if (kind === 'attribute') endPiece(place, hole, name)
     }
     add('>')
     if (VOID_ELEMENTS.has(node.name)) return
@@ -57,6 +59,7 @@ function flatten(shape: Shape, top: Place): Piece[] {
   }
 
   for (const node of shape.nodes) addNode(node, top)
+  endPiece(top)
   return pieces
 }
 

@@ -18,7 +18,7 @@ import {
 import { Presence, Wrapper } from '../../../interpreter/vdom/wrappers.js'
 import { piecesOf, type Piece } from '../1-prepare/pieces.js'
 import { Place } from '../1-prepare/place.js'
-import { escapeRawText, escapeText, startTag } from '../escape.js'
+import { attributeHTML, escapeRawText, escapeText, startTag } from '../escape.js'
 import { contextInside, type ParserContext } from '../parser-context.js'
 import { assetHTML, attributesFor, cssFor } from './assets.js'
 import { textOf, writeLiveState, type Chooser } from './live-state.js'
@@ -49,6 +49,11 @@ function hiddenNodes(content: Content): OpenNode[] {
   })
 }
 
+function textHTML(text: string | number, place: Place): string {
+  place.checkText(text)
+  return typeof text === 'string' ? escapeText(text) : `${text}`
+}
+
 class Writer {
   #html = ''
   #frame: Frame | undefined
@@ -68,22 +73,33 @@ class Writer {
 
     this.#content(root, Place.TOP)
     for (let frame; (frame = this.#frame);) {
-      const { pieces, values } = frame
-      if (frame.index === (pieces ?? values).length) {
+      if (frame.index === (frame.pieces ?? frame.values).length) {
         this.#frame = frame.parent
         frame.close?.()
-        continue
-      }
-      const index = frame.index++
-      const piece = pieces?.[index]
-      if (piece === undefined) this.#content(values[index] as Content, frame.place)
-      else if (typeof piece === 'string') this.#html += piece
-      else if (typeof piece === 'function') this.#html += piece(values)
-      else if (typeof piece.node === 'number')
-        this.#content(values[piece.node] as Content, piece.place)
-      else this.#element(openElement(piece.node, values), piece.place)
+      } else if (frame.pieces) this.#continueBlock(frame, frame.pieces)
+      else this.#content(frame.values[frame.index++] as Content, frame.place)
     }
     return this.#withAssets(this.#html, 'html')
+  }
+
+  /** Writes pieces up to the end, or to the first that may need a frame of its own. */
+  #continueBlock(frame: Frame, pieces: readonly Piece[]): void {
+    const { values } = frame
+    let written = ''
+    while (frame.index < pieces.length) {
+      const { html, node, attribute, place } = pieces[frame.index++]
+      written += html
+      const value = typeof node === 'number' ? (values[node] as Content) : node
+      if (value === null || value === undefined) continue
+      if (attribute) written += attributeHTML(attribute, value as string)
+      else if (typeof value !== 'object') written += textHTML(value, place)
+      else {
+        this.#html += written
+        if (typeof node === 'number') return this.#content(value as Content, place)
+        return this.#element(openElement(node!, values), place)
+      }
+    }
+    this.#html += written
   }
 
   #enter(
@@ -97,10 +113,9 @@ class Writer {
 
   #content(content: Content | OpenElement, place: Place): void {
     while (content instanceof Outlet) content = content.content
-    if (typeof content === 'string' || typeof content === 'number') {
-      place.checkText(content)
-      this.#html += typeof content === 'string' ? escapeText(content) : content
-    } else if (content instanceof Block)
+    if (typeof content === 'string' || typeof content === 'number')
+      this.#html += textHTML(content, place)
+    else if (content instanceof Block)
       this.#enter(piecesOf(content.shape, place), content.values, place)
     else if (content instanceof List) this.#enter(undefined, content.items, place)
     else if (content instanceof Markup) this.#html += content.HTML()
