@@ -14,8 +14,9 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
 
 function classText(value: unknown): string {
   if (typeof value === 'string') return value
+  if (!value || value === true) return ''
   if (Array.isArray(value)) return value.map(classText).filter(Boolean).join(' ')
-  if (!isRecord(value)) return value && value !== true ? toText(value) : ''
+  if (!isRecord(value)) return toText(value)
   let text = ''
   for (const name of Object.keys(value)) if (value[name]) text += text ? ` ${name}` : name
   return text

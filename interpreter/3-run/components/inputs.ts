@@ -57,7 +57,7 @@ export abstract class Inputs {
   values?: readonly unknown[]
   proposed?: readonly unknown[]
   /** For a Vugu 0.1 component, the hash of the props that it was made for. */
-  hash?: number
+  declare hash?: number
   /** The Ref that holds the component. */
   declare ref?: Ref
 

@@ -15,7 +15,7 @@ import type { Inputs } from './inputs.js'
 import type { Life } from './life.js'
 import type { Template } from './template.js'
 import { UserCall, type Watch } from './user-call.js'
-import { watchFields } from './watch-fields.js'
+import { watchFields, type State } from './watch-fields.js'
 
 export const MAX_DEPTH = 500
 
@@ -24,8 +24,7 @@ export class Instance extends Outlet {
   readonly template: Template | undefined
   readonly scope: Scope
   readonly hooks: Hooks
-  /** The live instances of its component: itself once started, and any others that show it. */
-  readonly places: Instance[]
+  readonly state: State
   readonly depth: number
   /** What `data` means in its markup. */
   data: unknown
@@ -74,8 +73,13 @@ export class Instance extends Outlet {
     this.scope = new Scope(this, this)
     // Before any input is set, so that `@Destroy` cannot be taken for a hook.
     this.hooks = findHooks(this.component)
-    this.places = watchFields(this.component)
+    this.state = watchFields(this.component)
     this.depth = (parent?.depth ?? 0) + 1
+  }
+
+  /** The live instances of its component: itself once started, and any others that show it. */
+  get places(): readonly Instance[] {
+    return this.state.places
   }
 
   get name(): string {

@@ -7,18 +7,19 @@ import { isPromise } from './user-call.js'
 
 /** Brings an instance to life, once it has its inputs and its wiring. */
 export function start(instance: Instance): void {
-  const { component, env, places } = instance
+  const { component, env, state } = instance
   const { newData, modCheck } = instance.hooks
   if (newData)
     instance.data = newData.call(component, instance.inputs?.props() ?? propsOf(component))
   if (dataFields(component) ?? modCheck) instance.tracker = new ModTracker()
 
   instance.isStarted = true
-  if (places.push(instance) === 1) {
+  state.addPlace(instance)
+  if (state.places.length === 1) {
     const result = callHook(instance, 'init')
     if (isPromise(result)) env.startedInits?.push(result)
   } else {
-    const [first] = places
+    const [first] = state.places
     instance.hasRendered = first.hasRendered
     instance.holdsEventEnv = first.holdsEventEnv
     instance.life = first.life
@@ -32,9 +33,8 @@ export function destroy(instance: Instance): void {
   for (const child of instance.children) destroy(child)
   if (instance.fault) instance.env.scheduler.onRecover?.(instance.fault)
   if (instance.isStarted) {
-    const { places } = instance
-    places.splice(places.indexOf(instance), 1)
-    if (!places.length) {
+    instance.state.removePlace(instance)
+    if (!instance.places.length) {
       instance.life?.end()
       callHook(instance, 'destroy')
     }

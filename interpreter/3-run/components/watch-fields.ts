@@ -4,15 +4,33 @@ import type { Instance } from './instance.js'
 
 const STATE = Symbol('state')
 
-class State {
-  /** One object can be shown in several places at once, or in none. It is live while it has one. */
-  readonly places: Instance[] = []
+/**
+ * What the library keeps for a component's object. Its arrays start at their exact length, since an
+ * empty one makes room for seventeen items at its first `push`.
+ */
+export class State {
+  #places?: Instance[]
   /** The values of its watched fields, in their order. */
-  readonly values: unknown[] = []
+  values: unknown[] = []
   /** For each field, how often a handler has given it the value that it had, once one has. */
   declare restated?: number[]
   /** Reading a field adds its count to this. */
   restatedRead = 0
+
+  /** One object can be shown in several places at once, or in none. It is live while it has one. */
+  get places(): readonly Instance[] {
+    return this.#places ?? NOTHING
+  }
+
+  addPlace(instance: Instance): void {
+    if (this.#places) this.#places.push(instance)
+    else this.#places = [instance]
+  }
+
+  removePlace(instance: Instance): void {
+    if (this.#places!.length === 1) this.#places = undefined
+    else this.#places!.splice(this.#places!.indexOf(instance), 1)
+  }
 }
 
 // A hand-written Builder may be reached through a store.
@@ -65,42 +83,40 @@ export function placesOf(component: object): readonly Instance[] {
 }
 
 /**
- * Turns each public field into an accessor that tells of a new value, and returns the list of places
- * to tell. The value is never wrapped. This comes before inputs and wiring can add fields that the
- * class does not declare.
+ * Turns each public field into an accessor that tells of a new value, which is never wrapped. This
+ * comes before inputs and wiring can add fields that the class does not declare.
  */
-export function watchFields(component: object): Instance[] {
+export function watchFields(component: object): State {
   const known = stateOf(component)
-  if (known) return known.places
+  if (known) return known
   const state = new State()
   if (STATE in component || !Object.isExtensible(component)) keptAside.set(component, state)
   else {
     Object.defineProperty(component, STATE, { value: state, writable: true })
-    for (const name of Object.keys(component)) {
+    state.values = Object.keys(component).map((name, index) => {
       const { value, writable, configurable } = Object.getOwnPropertyDescriptor(component, name)!
-      if (writable && configurable) {
-        Object.defineProperty(component, name, accessorFor(state.values.push(value) - 1))
-      }
-    }
+      if (writable && configurable) Object.defineProperty(component, name, accessorFor(index))
+      return value
+    })
   }
-  return state.places
+  return state
 }
 
 /** Watches one more field: one that the class does not declare, or has a setter for. */
 export function watchField(component: object, name: string): void {
   if (Object.hasOwn(component, name) || !Object.hasOwn(component, STATE)) return
-  const { places, values } = stateOf(component)!
+  const state = stateOf(component)!
   const prototype = Object.getPrototypeOf(component)
   const throughClass: PropertyDescriptor = {
     get: () => Reflect.get(prototype, name, component),
     set(value) {
       const old: unknown = Reflect.get(prototype, name, component)
       Reflect.set(prototype, name, value, component)
-      if (!Object.is(old, value)) for (const instance of places) instance.fieldAssigned()
+      if (!Object.is(old, value)) for (const instance of state.places) instance.fieldAssigned()
     },
   }
   const field = (): PropertyDescriptor => ({
-    ...accessorFor(values.push(undefined) - 1),
+    ...accessorFor(state.values.push(undefined) - 1),
     enumerable: true,
   })
   Object.defineProperty(component, name, name in component ? throughClass : field())

@@ -50,14 +50,16 @@ export interface HandlerSpec extends Omit<Listener, 'handleEvent' | 'pacer'> {
   admit(event: Event): boolean
 }
 
+/** The event that each running handler is handling. */
+const running = new Map<Handler, Event>()
+
+/** A page has one for each `@event` of each row, so it has no field that only some need. */
 export class Handler implements Listener {
-  /** The event that it is handling. */
-  #current?: Event
   /** The browser reads these for every listener that is added, fastest if they are absent. */
   declare readonly capture?: boolean
   declare readonly passive?: boolean
   declare readonly pacer?: Pacer
-  isSpent: boolean
+  declare isSpent?: boolean
 
   constructor(
     readonly spec: HandlerSpec,
@@ -65,7 +67,7 @@ export class Handler implements Listener {
     /** The handler that it takes over from. */
     old?: Handler,
   ) {
-    this.isSpent = old?.isSpent ?? false
+    if (spec.once) this.isSpent = old?.isSpent
     if (spec.pace) this.pacer = old?.pacer ?? new Pacer(spec.pace)
     if (spec.capture || spec.passive) {
       this.capture = spec.capture
@@ -83,29 +85,29 @@ export class Handler implements Listener {
 
   handleEvent(event: Event): void {
     const { spec, scope } = this
-    const outer = this.#current
+    const outer = running.get(this)
     if (this.isSpent || scope.owner.isDestroyed || (outer && isResent(event, outer))) return
     if (scope.owner.env.scheduler.events?.ignores(event) || !spec.admit(event)) return
     if (spec.statements.readsArgument) addEventHelpers(event, scope.owner)
-    this.#current = event
+    running.set(this, event)
     this.call(event, event)
-    this.#current = outer
+    if (outer) running.set(this, outer)
+    else running.delete(this)
   }
 
   /** Runs the statements, now or at the handler's pace. `event` is the one that is being dispatched. */
   call(argument: unknown, event?: Event): unknown {
     const { spec, scope, pacer } = this
-    if (pacer && !pacer.admits(this.#runLater.bind(this, argument))) return
-    this.isSpent = spec.once
+    if (pacer && !pacer.admits(runLater.bind(null, this, argument))) return
+    if (spec.once) this.isSpent = true
     return runHandler(spec.statements, scope, argument, event)
   }
+}
 
-  #runLater(argument: unknown): void {
-    const { spec, scope } = this
-    if (scope.owner.isDestroyed || scope.host.isDestroyed) return
-    if (spec.once) this.pacer!.close()
-    runHandler(spec.statements, scope, argument)
-  }
+function runLater({ spec, scope, pacer }: Handler, argument: unknown): void {
+  if (scope.owner.isDestroyed || scope.host.isDestroyed) return
+  if (spec.once) pacer!.close()
+  runHandler(spec.statements, scope, argument)
 }
 
 /** `@change="vugu.emit(c, 'change')"` passes an event on, and would hear itself for ever. */

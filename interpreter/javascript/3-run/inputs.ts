@@ -43,13 +43,14 @@ function resolveFields(
 const isEvent = (value: unknown): value is Event =>
   typeof (value as Event | null)?.composedPath === 'function'
 
-/** `@Save` as a field. */
+function callHandler(this: Handler, payload?: unknown): unknown {
+  if (this.isSpent || (isEvent(payload) && !this.spec.admit(payload))) return
+  return this.call(payload)
+}
+
+/** `@Save` as a field. A bound function takes half the room of a closure. */
 function callbackFor(handler: Handler, field: string): unknown {
-  const callback = (payload?: unknown): unknown => {
-    if (handler.isSpent || (isEvent(payload) && !handler.spec.admit(payload))) return
-    return handler.call(payload)
-  }
-  return asVuguHandler(callback, field)
+  return asVuguHandler(callHandler.bind(handler), field)
 }
 
 /** As on an element, `class` and `style` add up. */
