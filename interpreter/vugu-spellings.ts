@@ -48,9 +48,13 @@ export function inBothSpellings(name: string, value: unknown): Members {
   return { [name]: value, [capitalize(name)]: value }
 }
 
+/** A name that is put together anew has to be looked up among all names at each use. */
+const handleNames = new Map<string, string>()
+
 /** Vugu's components call an event's field as `c.Save.SaveHandle(event)`. */
 export function asVuguHandler(callback: Method, field: string): Method {
-  ;(callback as unknown as Members)[`${field}Handle`] = callback
+  if (!handleNames.has(field)) handleNames.set(field, `${field}Handle`)
+  ;(callback as unknown as Members)[handleNames.get(field)!] = callback
   return callback
 }
 

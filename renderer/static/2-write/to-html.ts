@@ -85,7 +85,7 @@ class Writer {
   /** Writes pieces up to the end, or to the first that may need a frame of its own. */
   #continueBlock(frame: Frame, pieces: readonly Piece[]): void {
     const { values } = frame
-    let written = ''
+    let written = this.#html
     while (frame.index < pieces.length) {
       const { html, node, attribute, place } = pieces[frame.index++]
       written += html
@@ -94,12 +94,12 @@ class Writer {
       if (attribute) written += attributeHTML(attribute, value as string)
       else if (typeof value !== 'object') written += textHTML(value, place)
       else {
-        this.#html += written
+        this.#html = written
         if (typeof node === 'number') return this.#content(value as Content, place)
         return this.#element(openElement(node!, values), place)
       }
     }
-    this.#html += written
+    this.#html = written
   }
 
   #enter(
