@@ -31,7 +31,7 @@ import { readVariable, type Variables } from './2-translate/resolve-names.js'
 import { Script } from './2-translate/script.js'
 import { js } from './2-translate/splice.js'
 import { fieldSetter } from './3-run/inputs.js'
-import { collectionLoop, countingLoop } from './3-run/loop.js'
+import { byPattern, byPosition, collectionLoop, countingLoop } from './3-run/loop.js'
 import { findComponent, unknownComponent } from './component-names.js'
 
 type Visible = Variables | undefined
@@ -120,7 +120,7 @@ export class JavaScriptProgram implements Program<Visible> {
     const inside = { names: head.names, parent: variables }
     if (head.kind === 'counting') return [countingLoop(unit.add(head.run, variables)), inside]
     const source = unit.value(head.source, variables)
-    const bind = unit.add(head.bind, variables)
+    const bind = head.bind ? byPattern(unit.add(head.bind, variables)) : byPosition(head.names)
     return [collectionLoop(head.kind === 'of', source, bind, code.site), inside]
   }
 

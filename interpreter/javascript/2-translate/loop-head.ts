@@ -10,8 +10,11 @@ import { js } from './splice.js'
 export type LoopHead =
   /** `run(scope, each)` calls `each(values)` for each iteration, and returns the final values. */
   | { kind: 'counting'; names: string[]; run: Code }
-  /** `bind(scope, key, value)` for a range, or `bind(scope, item, key)` for `of`, gives the values. */
-  | { kind: 'range' | 'of'; names: string[]; source: Code; bind: Code }
+  /**
+   * `bind(scope, key, value)` for a range, or `bind(scope, item, key)` for `of`, gives the values.
+   * One or two plain names need none.
+   */
+  | { kind: 'range' | 'of'; names: string[]; source: Code; bind?: Code }
 
 interface Word extends Pick<Token, 'start' | 'end'> {
   text: string
@@ -52,7 +55,10 @@ function counting(code: Code, words: Word[], declare: number, shared: boolean): 
 }
 
 function collection(kind: 'range' | 'of', parameters: Code, source: Code): LoopHead {
-  const names = parseFunction(js`(${parameters})=>0`).params.flatMap(patternNames)
+  const { params } = parseFunction(js`(${parameters})=>0`)
+  const names = params.flatMap(patternNames)
+  const arePlain = params.every(({ type }) => type === 'Identifier')
+  if (arePlain && (names.length === 1 || names.length === 2)) return { kind, names, source }
   return { kind, names, source, bind: js`(vg$,${parameters})=>[${names.join()}]` }
 }
 

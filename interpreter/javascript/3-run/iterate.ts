@@ -3,7 +3,7 @@ import type { Site } from '../../errors/source-file.js'
 import { fault } from '../../errors/vugu-error.js'
 
 /**
- * Visits what `vg-for` loops over. With `asEntries`, a Map gives `[key, value]` and a position, as
+ * Visits what `vg-for` loops over, other than an array. With `asEntries`, a Map gives `[key, value]` and a position, as
  * it does in JavaScript's `for…of`. `identity` is the row's key where `vg-key` gives none.
  */
 export function iterate(
@@ -13,13 +13,9 @@ export function iterate(
   visit: (item: unknown, key: unknown, identity: unknown) => void,
 ): void {
   if (source === null || source === undefined) return
-  const count = Array.isArray(source) ? source.length : source
-  if (typeof count === 'number' && count > MAX_ITERATIONS) throw fault('loop-too-long', site)
-
   let index = 0
-  if (Array.isArray(source)) {
-    for (; index < source.length; index++) visit(source[index], index, index)
-  } else if (typeof source === 'number') {
+  if (typeof source === 'number') {
+    if (source > MAX_ITERATIONS) throw fault('loop-too-long', site)
     for (; index < source; index++) visit(index, index, index)
   } else if (source instanceof Map) {
     for (const entry of source) {
