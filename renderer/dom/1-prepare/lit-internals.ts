@@ -10,6 +10,7 @@
  * - the classes of parts, which lit exports for its compiler and its server renderer;
  * - an element part on a comment, to mark a hole. A child part would do, but in lit's development
  *   build it throws once other code has removed its comment, even if its value has not changed;
+ * - a root part using its start node only to reach the parent that it inserts into;
  * - setting the committed value of a root part, to make it update another instance;
  * - setting the element of a part that has had no value, to bind nodes that lit has not cloned.
  */
@@ -77,18 +78,20 @@ const movePart = directive(MovePart)
 
 /** The one part through which an app creates and updates all its template instances. */
 export class RootPart {
-  /** The nodes of a new instance follow this, in a fragment, until they are placed. */
-  readonly marker: Node
+  /** The nodes of the latest instance, until they are placed. */
+  nodes!: DocumentFragment
   readonly #part: ChildPart
   readonly #options: { creationScope: Pick<Document, 'importNode'> }
 
   constructor(document: Document) {
     const creationScope = native(document)
-    this.marker = creationScope
-      .createDocumentFragment()
-      .appendChild(creationScope.createComment(''))
+    // With a real comment to start at, lit would move each instance's nodes, and its view again.
+    const start = {
+      nextSibling: null,
+      parentNode: { insertBefore: (nodes: DocumentFragment) => (this.nodes = nodes) },
+    }
     this.#options = { creationScope: { importNode: creationScope.importNode.bind(document) } }
-    this.#part = new internals.ChildPart(this.marker as ChildNode, null, undefined, this.#options)
+    this.#part = new internals.ChildPart(start as never, null, undefined, this.#options)
   }
 
   /** Updates lit's instance of a template, or creates and returns one if none is given. */
@@ -104,9 +107,8 @@ export class RootPart {
   adopt(template: CompiledTemplate, nodes: readonly Node[]): unknown {
     // A real clone would load its images and construct its custom elements.
     const count = (template.parts.at(-1)?.index ?? -1) + 1
-    const standIns = Array.from({ length: count }, () => new Comment())
     const clone = new DocumentFragment()
-    for (const standIn of standIns) clone.append(standIn)
+    for (let index = 0; index < count; index++) clone.append(new Comment())
     const { creationScope } = this.#options
     this.#options.creationScope = { importNode: () => clone as never }
     const instance = this.commit(
@@ -114,7 +116,6 @@ export class RootPart {
       nodes.map((node) => movePart(node)),
     )
     this.#options.creationScope = creationScope
-    for (const standIn of standIns) standIn.remove()
     return instance
   }
 }

@@ -77,15 +77,11 @@ export class BlockView implements View {
 
     const values = parts.map((part) => firstValue(part, block.values[part.hole], stage))
     this.#instance = stage.commit(template, values)
-    const { marker } = stage.root
-    this.first = marker.nextSibling!
-    this.last = marker.parentNode!.lastChild!
-    if (this.first === this.last) native(parent).insertBefore(this.first, spot)
-    else {
-      const nodes = native(stage.document).createDocumentFragment()
-      while (marker.nextSibling) nodes.append(marker.nextSibling)
-      native(parent).insertBefore(nodes, spot)
-    }
+    const { nodes } = stage.root
+    this.first = nodes.firstChild!
+    this.last = nodes.lastChild!
+    // A lone node goes in faster without its fragment.
+    native(parent).insertBefore(this.first === this.last ? this.first : nodes, spot)
   }
 
   update(block: Content): boolean {
