@@ -24,10 +24,7 @@ export class KeyedList {
     const old = this.#list
     this.#list = list
     if (list.keys !== old.keys) this.#views = this.#reorder(old, list)
-    else
-      for (let index = 0; index < list.items.length; index++) {
-        this.#views[index] = this.#patch(old, index, list.items[index])
-      }
+    else this.#patchAll(old.items, list.items)
     return true
   }
 
@@ -47,11 +44,16 @@ export class KeyedList {
     return list.items.map((_, index) => this.#create(list, index, this.#region.spotFor(index)))
   }
 
-  /** The view of an old row, brought in step with `item`. */
-  #patch(old: List, position: number, item: Content): View {
+  /** Brings the view of an old row in step with `item`. Callers skip the many that are already. */
+  #patch(position: number, item: Content): void {
     const { stage, namespace } = this.#region
-    const view = this.#views[position]
-    return item === old.items[position] ? view : patchView(view, item, stage, namespace)
+    this.#views[position] = patchView(this.#views[position], item, stage, namespace)
+  }
+
+  #patchAll(old: readonly Content[], items: readonly Content[]): void {
+    for (let index = 0; index < items.length; index++) {
+      if (items[index] !== old[index]) this.#patch(index, items[index])
+    }
   }
 
   #focusedInParent(): Element | undefined {
@@ -80,51 +82,56 @@ export class KeyedList {
     const mayClear = !stage.transitions.isInUse
     if (!mayClear) stage.transitions.noteRows(parent)
     else if (!items.length) return this.#replaceAll(list)
-    const views = new Array<View>(items.length)
+    const { items: oldItems, keys: oldKeys } = old
 
     // Rows at both ends usually stay as they are.
     let start = 0
     let end = keys.length
-    let oldEnd = old.keys.length
-    for (; start < end && start < oldEnd && keys[start] === old.keys[start]; start++) {
-      views[start] = this.#patch(old, start, items[start])
+    let oldEnd = oldKeys.length
+    for (; start < end && start < oldEnd && keys[start] === oldKeys[start]; start++) {
+      if (items[start] !== oldItems[start]) this.#patch(start, items[start])
     }
-    while (start < end && start < oldEnd && keys[end - 1] === old.keys[oldEnd - 1]) {
-      end--
-      views[end] = this.#patch(old, --oldEnd, items[end])
+    while (start < end && start < oldEnd && keys[end - 1] === oldKeys[oldEnd - 1]) {
+      if (items[--end] !== oldItems[--oldEnd]) this.#patch(oldEnd, items[end])
     }
 
     const leaving = new Map<unknown, number>()
-    const isInPlace = (index: number): boolean =>
-      index < end && index < oldEnd && keys[index] === old.keys[index]
     for (let position = start; position < oldEnd; position++) {
-      if (!isInPlace(position)) leaving.set(old.keys[position], position)
+      const key = oldKeys[position]
+      if (position >= end || keys[position] !== key) leaving.set(key, position)
     }
     const origins: number[] = []
     for (let index = start; index < end; index++) {
-      const position = isInPlace(index) ? index : (leaving.get(keys[index]) ?? -1)
-      if (position >= 0 && position !== index) leaving.delete(keys[index])
-      origins.push(position)
+      const key = keys[index]
+      if (index < oldEnd && oldKeys[index] === key) origins.push(index)
+      else {
+        origins.push(leaving.get(key) ?? -1)
+        leaving.delete(key)
+      }
     }
-    if (mayClear && leaving.size === old.keys.length) return this.#replaceAll(list)
+    if (mayClear && leaving.size === oldKeys.length) return this.#replaceAll(list)
+    const views = this.#views
     for (const [key, position] of leaving) {
-      removeView(this.#views[position], stage, { place: this.#region, key })
+      removeView(views[position], stage, { place: this.#region, key })
     }
 
     const focused = this.#focusedInParent()
     // In document order, so that rows are created, and their hooks run, from the top down.
     const staying = longestIncreasing(this.#mayStay(origins, focused))
+    const middle: View[] = []
     for (let index = start, next = 0; index < end; index++) {
       const origin = origins[index - start]
       if (next < staying.length && staying[next] === index - start) next++
       else {
-        const anchor = next < staying.length ? this.#views[origins[staying[next]]] : views[end]
+        const anchor = next < staying.length ? views[origins[staying[next]]] : views[oldEnd]
         const before = anchor?.first ?? this.#region.end
-        if (origin < 0) views[index] = this.#create(list, index, before)
-        else moveView(this.#views[origin], parent, before, focused)
+        if (origin < 0) middle.push(this.#create(list, index, before))
+        else moveView(views[origin], parent, before, focused)
       }
-      if (origin >= 0) views[index] = this.#patch(old, origin, items[index])
+      if (origin < 0) continue
+      if (items[index] !== oldItems[origin]) this.#patch(origin, items[index])
+      middle.push(views[origin])
     }
-    return views
+    return views.slice(0, start).concat(middle, views.slice(oldEnd))
   }
 }
