@@ -97,6 +97,13 @@ describe.each(Object.entries(TABLES))('a keyed table of %s', (_, text) => {
     expect(listen).not.toHaveBeenCalled()
   })
 
+  test('inserts each new row once', async () => {
+    const { set } = await table()
+    const insert = spyOn(Node.prototype, 'insertBefore')
+    await set({ rows: makeRows(200, 50) })
+    expect(insert).toHaveBeenCalledTimes(50)
+  })
+
   test('compiles and parses nothing for new rows', async () => {
     const { set, findAll } = await table()
     const spies = [spyOn(globalThis, 'eval'), spyOn(document, 'createElement')]
@@ -110,4 +117,14 @@ test('a file is compiled in one go, however many expressions it has', async () =
   const evaluate = spyOn(globalThis, 'eval')
   await compile('<p :a="1" @click="2">{{ 3 }}</p>'.repeat(50))
   expect(evaluate).toHaveBeenCalledOnce()
+})
+
+test.each([
+  ['item of c.items', 1],
+  ['_, item := range c.items', 1],
+  ['{ id } of c.items', 2],
+])('the loop %s compiles to %i function(s)', async (head, count) => {
+  const evaluate = spyOn(globalThis, 'eval')
+  await compile(`<p vg-for="${head}"></p>`)
+  expect(evaluate.mock.calls[0][0].split('functions:')[1].match(/=>/g)).toHaveLength(count)
 })
