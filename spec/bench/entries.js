@@ -13,6 +13,7 @@ export const TITLES = {
   'lit-html': 'lit-html',
   vue: 'Vue',
   'vue-preloaded': 'Vue with modulepreload',
+  'vue-components': 'Vue, rows as components',
   preact: 'Preact + htm',
   alpine: 'Alpine',
   'petite-vue': 'petite-vue',
@@ -22,13 +23,14 @@ export const TITLES = {
 /** These run the app of another entry on the build that `--before` names. */
 export const EARLIER = { before: 'vugu', 'before-components': 'vugu-components' }
 
-/** These are compared only in how they start. */
+/** These are compared only in how they start, or in static rendering. */
 const WITHOUT_TABLE = [
   'vugu-go-main',
   'vugu-dist',
   'vugu-prerendered',
   'html',
   'vue-preloaded',
+  'vue-components',
   'vue3-sfc-loader',
 ]
 
