@@ -94,6 +94,8 @@ export const catalogue = {
     `The page has no ${target} to mount in. Add that element, or pass another target.`,
   'hydration-mismatch': (found: string, expected: string) =>
     `The HTML has ${found} where this renders ${expected}, so it is repaired. Start the app with the state that the HTML was written from.`,
+  'hydration-failed': (reason: string) =>
+    `The HTML could not be taken over (${reason}), so it is replaced. Look for other code that changes it while the app starts.`,
   'missing-destination': (target: string) =>
     `<vg-teleport> cannot go to ${target}, so its content stays in place. Name an element that is in the page, outside that content.`,
 

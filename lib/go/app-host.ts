@@ -29,6 +29,7 @@ export function createHost(internals: Internals, hydrates = false): ConsoleHost 
   const decoders = { 1: new TextDecoder(), 2: new TextDecoder() }
   const host: ConsoleHost = {
     core: { ...(platform.library as typeof api), ...internals },
+    hydrates,
     lastError: '',
     evaluate: internals.evaluate,
     wantsSourceMap: !platform.readFile,

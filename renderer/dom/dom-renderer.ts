@@ -1,4 +1,4 @@
-import { faultFrom, type VuguError } from '../../interpreter/errors/vugu-error.js'
+import { faultFrom, warn, type VuguError } from '../../interpreter/errors/vugu-error.js'
 import type { Block, Outlet, Output } from '../../interpreter/vdom/content.js'
 import { unwrap } from './2-patch/create-view.js'
 import { OutletView } from './2-patch/outlet-view.js'
@@ -86,6 +86,7 @@ export class DomRenderer {
         break
       } catch (thrown) {
         if (!attempts) this.report(faultFrom(thrown, 'render-failed', undefined))
+        else if (hydration) warn('hydration-failed', output.root.site, String(thrown))
       }
     }
     if (this.#stage) this.#stage.hydration = undefined

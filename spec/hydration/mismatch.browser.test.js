@@ -79,7 +79,16 @@ test.for([
     '<b vg-if="c.n < 2"></b><input id="name" vg-model="c.name"><i vg-if="c.n > 1"></i>',
     ['i'],
   ],
-  ['another id', '<input :id="c.n < 2 ? `name` : `other`" vg-model="c.name">', []],
+  [
+    'another id and the same name',
+    '<input name="name" :id="c.n < 2 ? `name` : `other`" vg-model="c.name">',
+    [],
+  ],
+  [
+    'a new sibling and another class of its form',
+    '<p vg-if="c.n > 1"></p><form :class="`n${c.n}`"><input id="name" vg-model="c.name"></form>',
+    ['p'],
+  ],
 ])('a field keeps what was typed, with %s', async ([, markup, made]) => {
   const { page, hydrate, expectConsole } = await preRendered(root(markup))
   expectConsole('hydration-mismatch')
@@ -99,13 +108,58 @@ test('the attributes that a whole page binds are repaired, and the page’s own 
   expect(await page.evaluate(state)).toEqual(['2', '<body id="own"><p>a</p></body>'])
 })
 
-test('a typed password does not go to a field of another kind', async () => {
-  const markup = '<input vg-if="c.n < 2" type="password"><input vg-else vg-model="c.name">'
+test.for(['type="password"', 'name="secret"', 'id="secret"'])(
+  'what was typed in <input %s> does not go to another field',
+  async (attribute) => {
+    const markup = `<input vg-if="c.n < 2" ${attribute}><input vg-else vg-model="c.name">`
+    const { page, hydrate, expectConsole } = await preRendered(root(markup))
+    expectConsole(`<input ${attribute}> where this renders <input>`)
+    await page.type('input', 'secret')
+    await hydrate(LATER)
+    expect(await page.evaluate(`[c.name, $('input').value]`)).toEqual(['', ''])
+  },
+)
+
+test('a tick stays with its value when another choice comes before it', async () => {
+  const markup = `<input vg-for="size of ['s', 'm', 'l'].slice(-c.n)" type="radio" name="size" :value="size" vg-model="c.name">`
   const { page, hydrate, expectConsole } = await preRendered(root(markup))
-  expectConsole('<input type="password"> where this renders <input>')
-  await page.type('input', 'secret')
+  expectConsole('hydration-mismatch')
+  await page.click('input')
   await hydrate(LATER)
-  expect(await page.evaluate(`[c.name, $('input').value]`)).toEqual(['', ''])
+  await expectIn(page, `[c.name, $(':checked').value]`).toEqual(['l', 'l'])
+})
+
+test.for([1, 3])('the first of two rows keeps what was typed, when there are %i', async (count) => {
+  const notes = Array(count).fill('')
+  const markup = '<p vg-for="(note, i) of c.notes"><input vg-model="c.notes[i]"></p>'
+  const { page, hydrate, expectConsole } = await preRendered({
+    'root.vugu': markup + script(`notes = ['', '']`),
+  })
+  expectConsole('hydration-mismatch')
+  await page.type('input', 'first')
+  await hydrate({ props: { notes } })
+  await expectIn(page, '[...c.notes]').toEqual(notes.with(0, 'first'))
+})
+
+test('a mismatch under a Builder warns too', async () => {
+  const { page, expectConsole } = await preRendered(root('<p>old</p>'))
+  expectConsole('the text "old" where this renders the text "new"')
+  await page.evaluate(`import('/vugu.js').then(({ mount, VGNode, VGNodeType }) => {
+    const p = new VGNode({ data: 'p' })
+    p.appendChild(new VGNode({ type: VGNodeType.TextNode, data: 'new' }))
+    return mount({ build: () => ({ out: [p] }) }, '#app', { hydrate: true }).then(() => {})
+  })`)
+  expect(await page.evaluate(`$('#app').innerHTML`)).toBe('<p>new</p>')
+})
+
+test('HTML that cannot be taken over is replaced, with a warning', async () => {
+  const { page, hydrate, expectConsole } = await preRendered(root('<p>Count {{ c.n }}<br></p>'))
+  expectConsole(/could not be taken over \(Error: no\).*hydration-failed/s)
+  await page.evaluate(
+    `{ Element.prototype.getAttributeNames = () => { delete Element.prototype.getAttributeNames; throw new Error('no') } }`,
+  )
+  expect(await hydrate()).toEqual(['p', 'br'])
+  expect(await page.evaluate(`$('#app').textContent`)).toBe('Count 1')
 })
 
 test.for([

@@ -240,3 +240,16 @@ test.for([
   await expectLive(page)
   expect(await page.evaluate('first.textContent')).toBe('Count 1')
 })
+
+test('a Go main whose first build fails leaves the HTML', async () => {
+  const { page, expectConsole } = await open({
+    ...GO_COUNTER,
+    'root.vugu': `<p>{{ c.User.Name }}</p>${go('type Root struct { User *struct{ Name string } }')}`,
+    'index.html': pageWith(
+      '<link rel="vugu-main" href="/" vugu-hydrate><div id="vugu_mount_point"><p>Ada</p></div>',
+    ),
+  })
+  expectConsole(/nil pointer dereference.*root.vugu:1:/s)
+  await page.waitForSelector(PANEL)
+  await expectText(page, '#vugu_mount_point').toBe('Ada')
+})

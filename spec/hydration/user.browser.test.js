@@ -83,6 +83,19 @@ test('text that is not stored yet stays through renders, and is stored on change
   await expectIn(page, 'c.name').toBe('two')
 })
 
+test.for([
+  ['date', '1225', '2026', '2026-12-25'],
+  ['number', '1e', '2', '1e2'],
+])('half a %s stays, to be finished', async ([type, half, rest, value]) => {
+  const { page, hydrate } = await preRendered(
+    root(`<input type="${type}" vg-model="c.entry">`, `entry = ''`),
+  )
+  await page.type('input', half)
+  await hydrate()
+  await page.keyboard.type(rest)
+  expect(await page.evaluate(`$('input').value`)).toBe(value)
+})
+
 test('text in the editable element that has the caret stays, and reaches its handler', async () => {
   const { page, hydrate } = await preRendered(
     root(

@@ -64,6 +64,8 @@ export interface PageRenderer {
 /** What an app with components is given of the world outside. */
 export interface AppHost extends Evaluator {
   readonly core: Core
+  /** Whether the page has the app's HTML, which has to outlast a first build that fails. */
+  readonly hydrates?: boolean
   /** @param keepsBox Whether the mount point stays a box in the layout, as it does in Vugu 0.1. */
   openRenderer(selector: string, keepsBox: boolean, results?: BuildResults): PageRenderer
   /** The first line of the last write to the standard error, which tells why a program has ended. */

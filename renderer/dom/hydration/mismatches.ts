@@ -14,13 +14,13 @@ function describeElement(node: Element | undefined): string {
   return `<${element.localName}${name ? ` ${name}=${quote(element.getAttribute(name)!)}` : ''}>`
 }
 
-/** Warns of how the HTML differs at one element of a file. Without a site, it is expected to. */
+/** Warns of how the HTML differs at one element of a file, or in what a Builder has made. */
 export class Mismatches {
   constructor(readonly site: Site | undefined) {}
 
   /** For an element inside, which may have a position of its own. */
   at(site: Site | undefined): Mismatches {
-    return this.site && site ? new Mismatches(site) : this
+    return site && this !== EXPECTED_TO_DIFFER ? new Mismatches(site) : this
   }
 
   /** Space around a text is the page's indentation, or what the parser has dropped. */
@@ -47,8 +47,9 @@ export class Mismatches {
   }
 
   #warn(found: string, expected: string): void {
-    if (this.site) warn('hydration-mismatch', this.site, found, expected)
+    if (this !== EXPECTED_TO_DIFFER) warn('hydration-mismatch', this.site, found, expected)
   }
 }
 
-export const EXPECTED_TO_DIFFER = new Mismatches(undefined)
+/** It warns of nothing. */
+export const EXPECTED_TO_DIFFER: Mismatches = new Mismatches(undefined)

@@ -2,55 +2,80 @@
 import { cached } from '../../../interpreter/vdom/cached.js'
 import { longestIncreasing } from '../2-patch/longest-increasing.js'
 import { native } from '../browser/native.js'
+import { staticFormOf } from './attributes.js'
+import type { ExpectedElement } from './expected.js'
 
 interface Candidate {
-  readonly model: Element
-  readonly attributes: { get(name: string): string | null | undefined }
+  /** Elements of two kinds are never partners. */
+  readonly kind: string
+  /** Its kind, and what tells it from others of that kind. */
+  readonly look: string
 }
 
-/** What the user has entered in one control must not end up in another. */
-const KIND = ['type', 'name', 'is']
-const IDENTITY = [...KIND, 'id', 'class', 'rel', 'href', 'src', 'property']
+type Attributes = (name: string) => string | null | undefined
 
-function keyOf({ model, attributes }: Candidate, names: readonly string[]): string {
-  const { localName, namespaceURI } = native(model)
-  return JSON.stringify([localName, namespaceURI, ...names.map((name) => attributes.get(name))])
+const CONTROL = /^(input|textarea|select)$/
+const LOOK = ['id', 'class', 'rel', 'href', 'src', 'property']
+
+function candidate(element: Element, attribute: Attributes): Candidate {
+  const { localName, namespaceURI } = native(element)
+  const [type, name] = [attribute('type'), attribute('name')]
+  const kind = [localName, namespaceURI, attribute('is'), type, name]
+  // What the user has entered in one control must not end up in another.
+  if (CONTROL.test(localName)) {
+    kind.push(name ?? attribute('id'))
+    if (type === 'radio' || type === 'checkbox') kind.push(attribute('value'))
+  }
+  return { kind: JSON.stringify(kind), look: JSON.stringify([kind, LOOK.map(attribute)]) }
 }
 
 /** For each wanted key, the index of an equal one that is present, or -1. The indices rise. */
 function align(wanted: readonly string[], present: readonly string[]): number[] {
   const origins = wanted.map(() => -1)
-  let [end, presentEnd] = [wanted.length, present.length]
-  while (end && presentEnd && wanted[end - 1] === present[presentEnd - 1])
+  let [start, end, presentEnd] = [0, wanted.length, present.length]
+  while (start < end && wanted[start] === present[start]) origins[start] = start++
+  while (start < Math.min(end, presentEnd) && wanted[end - 1] === present[presentEnd - 1])
     origins[--end] = --presentEnd
 
   const unused = new Map<string, number[]>()
-  while (presentEnd--) cached(unused, present[presentEnd], () => []).push(presentEnd)
-  const candidates = wanted.slice(0, end).map((key) => unused.get(key)?.pop() ?? -1)
-  for (const index of longestIncreasing(candidates)) origins[index] = candidates[index]
+  while (presentEnd-- > start) cached(unused, present[presentEnd], () => []).push(presentEnd)
+  const candidates = wanted.slice(start, end).map((key) => unused.get(key)?.pop() ?? -1)
+  for (const index of longestIncreasing(candidates)) origins[start + index] = candidates[index]
   return origins
 }
 
+/** Keys that leave the pairs as they are, and let the elements between two pairs match by kind. */
+function kindsBetweenPairs(row: readonly Candidate[], isPaired: (at: number) => boolean): string[] {
+  let pairs = 0
+  return row.map(({ kind }, index) => (isPaired(index) ? `${pairs++}` : pairs + kind))
+}
+
 /**
- * The partner of each wanted element, if it has one. If the two rows are alike, they pair off in order.
- * Otherwise, and where others have elements too, only those that look the same do.
+ * The partner of each expected element, if it has one. If the two rows are of the same kinds, they pair
+ * off in order. Otherwise those that look the same come first. Where others have elements too, only they do.
  */
 export function pair(
-  wanted: readonly Candidate[],
+  expected: readonly ExpectedElement[],
   elements: readonly Element[],
   isShared: boolean,
 ): readonly (Element | undefined)[] {
-  const present = elements.map((element) => ({
-    model: element,
-    attributes: { get: (name: string) => native(element).getAttribute(name) },
-  }))
+  const wanted = expected.map((one) => {
+    const { written } = staticFormOf(one)
+    return candidate(one.model, (name) => written.get(name))
+  })
+  const present = elements.map((one) => candidate(one, (name) => native(one).getAttribute(name)))
   const areAlike =
-    !isShared &&
-    wanted.length === present.length &&
-    wanted.every((one, index) => keyOf(one, KIND) === keyOf(present[index], KIND))
-  if (areAlike) return elements
-  const [wantedKeys, presentKeys] = [wanted, present].map((row) =>
-    row.map((one) => keyOf(one, IDENTITY)),
-  )
-  return align(wantedKeys, presentKeys).map((origin) => elements[origin])
+    wanted.length === present.length && wanted.every(({ kind }, at) => kind === present[at].kind)
+  if (areAlike && !isShared) return elements
+
+  const looksOf = (row: readonly Candidate[]): string[] => row.map(({ look }) => look)
+  const byLook = align(looksOf(wanted), looksOf(present))
+  const taken = new Set(byLook)
+  const origins = isShared
+    ? byLook
+    : align(
+        kindsBetweenPairs(wanted, (at) => byLook[at] >= 0),
+        kindsBetweenPairs(present, (at) => taken.has(at)),
+      )
+  return origins.map((origin) => elements[origin])
 }

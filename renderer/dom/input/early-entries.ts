@@ -24,7 +24,8 @@ export class EarlyEntries {
     const focused = focusedNear(root)
     if (focused && native(focused as HTMLElement).isContentEditable) this.editable = focused
     for (const control of native(root).querySelectorAll<Control>('input,textarea,select')) {
-      if (stateOf(control) !== untouchedStateOf(control)) {
+      // Half a date or a number has no value to tell it by.
+      if (control.validity.badInput || stateOf(control) !== untouchedStateOf(control)) {
         this.add(control)
         this.#chosen.push(...(control.selectedOptions ?? []))
       } else if (control === focused && control.matches(':read-write')) {

@@ -38,7 +38,7 @@ export class Environments {
   create(pointer: unknown): BuildEnv {
     const { core, host } = this.app
     const env = new core.BuildEnv()
-    env.isLenient = true
+    env.isLenient = !host.hydrates
     env.scheduler.onError = host.report
     this.#known.set(env, { pointer: pointer as Environment['pointer'], lock: this.app.newLock() })
     return env
