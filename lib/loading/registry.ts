@@ -5,8 +5,8 @@ import {
 import { loosely } from '../../interpreter/3-run/components/fields.js'
 import type { Template } from '../../interpreter/3-run/components/template.js'
 
-export interface Registration {
-  /** Null until the first source for the tag has loaded, and undefined if that has failed. */
+interface Registration {
+  /** Null while the tag waits for its first class, and undefined once all its sources have failed. */
   type?: ComponentClass | null
   /** The latest source, while it loads. */
   loading?: Promise<unknown>

@@ -7,7 +7,7 @@
  * While a slot is not shown, a copy of it follows the last comment, in a `<template>`.
  */
 import { sameItems } from '../../interpreter/vdom/same-items.js'
-import { documentOf, native } from '../../renderer/dom/browser/native.js'
+import { contentOf, documentOf, isElementNode, native } from '../../renderer/dom/browser/native.js'
 
 const MARK = 'vugu'
 
@@ -24,12 +24,7 @@ function collect(parent: Node, tag: string, found: Node[]): Node[] {
   for (const node of native(parent).childNodes) {
     if (isComment(node, isInside ? `${tag}]` : `[${tag}`)) isInside = !isInside
     else if (isInside) found.push(node)
-    else
-      collect(
-        native(node).nodeName === 'TEMPLATE' ? (node as HTMLTemplateElement).content : node,
-        tag,
-        found,
-      )
+    else if (isElementNode(node)) collect(contentOf(node), tag, found)
   }
   return found
 }

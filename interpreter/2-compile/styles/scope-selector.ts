@@ -19,7 +19,7 @@ export interface Parent {
   readonly isDeep: boolean
 }
 
-export interface ScopedSelector extends Parent {
+interface ScopedSelector extends Parent {
   readonly text: string
 }
 

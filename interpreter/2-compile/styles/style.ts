@@ -10,7 +10,7 @@ import { readStyle, type StyleGap, type StyleText } from './style-text.js'
 
 const MAX_REMEMBERED_TEXTS = 100
 
-export interface PreparedStyle {
+interface PreparedStyle {
   readonly nodes: readonly ParsedNode[]
   /** Text that comes from data is rewritten once it is whole, in each build that changes it. */
   finish(text: Hole): Hole

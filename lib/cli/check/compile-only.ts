@@ -8,7 +8,7 @@ import type { JavaScriptProgram } from '../../../interpreter/javascript/program.
 import { goScriptOf } from '../../loading/go-bridge.js'
 import { readFile } from '../../loading/read-file.js'
 
-export interface Compilation {
+interface Compilation {
   /** Absent after a fault that leaves nothing to go on with, such as one in the script, and for Go. */
   template?: Template<JavaScriptProgram>
   faults: VuguError[]

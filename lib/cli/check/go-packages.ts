@@ -15,7 +15,7 @@ import { isOwnCode, levelsOf } from '../go/source-tree.js'
 
 export type Findings = Record<'faults' | 'warnings', VuguError[]>
 
-export interface GoFindings extends Findings {
+interface GoFindings extends Findings {
   /** The files that are Go. */
   readonly files: Set<string>
 }

@@ -10,7 +10,7 @@ import {
 import { interpolationEnds } from '../../../interpreter/javascript/1-parse/interpolation.js'
 import { unlessFaulty } from './go-code.js'
 
-export interface ComponentScripts {
+interface ComponentScripts {
   readonly hasJavaScript: boolean
   readonly go: readonly Snippet[]
 }

@@ -35,10 +35,9 @@ export async function rootLanguage(
   const { hasJavaScript, go } = scriptsOf(await readSource(tree, path))
   if (hasJavaScript) return 'javascript'
   if (go.length) return 'go'
-  const found = await readPackage(tree, folder)
+  const { code } = await readPackage(tree, folder)
   // A JavaScript app may have a server in Go, with no build constraint to say that it is one.
-  const isServer = declaresMain(found) && !(await reachesRenderer(tree, found))
-  return found.code.length && !isServer ? 'go' : 'javascript'
+  return code.length && !(await isServerSide(tree, folder)) ? 'go' : 'javascript'
 }
 
 /**

@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { stat } from 'node:fs/promises'
 import { resolve } from 'node:path'
 import { Worker } from 'node:worker_threads'
+import { withSlashes } from '../go/disk-tree.js'
 import { CommandError, UsageError, type Command } from '../terminal/command.js'
 
 /** Go programs recurse far deeper than a main thread allows. Only a worker's stack can be chosen. */
@@ -18,7 +19,7 @@ export const run: Command = {
       throw new CommandError(`${target} is neither a .go file nor a folder.`)
     }
     const worker = new Worker(new URL('./cli-go.js', import.meta.url), {
-      argv: [resolve(target).replaceAll('\\', '/'), ...args],
+      argv: [withSlashes(resolve(target)), ...args],
       stdin: true,
       resourceLimits: { stackSizeMb: STACK_MEGABYTES },
     })

@@ -1,6 +1,7 @@
 import type { Dirent } from 'node:fs'
 import { readdir, stat } from 'node:fs/promises'
 import { join } from 'node:path'
+import { cached } from '../../../interpreter/vdom/cached.js'
 import type { Entries, SourceTree } from '../go/source-tree.js'
 import { withOpenFile } from './open-file.js'
 import { isPrivate, publicFile, publicPlace } from './public-files.js'
@@ -9,10 +10,6 @@ import { isPrivate, publicFile, publicPlace } from './public-files.js'
 export async function stampOf(path: string): Promise<string> {
   const stats = await stat(path).catch(() => undefined)
   return stats ? `${stats.ino} ${stats.mtimeMs}` : 'missing'
-}
-
-function remembered<Value>(values: Map<string, Value>, key: string, make: () => Value): Value {
-  return values.get(key) ?? values.set(key, make()).get(key)!
 }
 
 /** What the server would serve, as it is at one moment: nothing is read twice. */
@@ -28,7 +25,7 @@ export class PublicTree implements SourceTree {
   }
 
   read(path: string): Promise<Buffer | undefined> {
-    return remembered(this.#contents, path, async () => {
+    return cached(this.#contents, path, async () => {
       const file = await publicFile(this.root, path)
       if (!file) return undefined
       // A page that needs a file which cannot be read is told why when it asks for that.
@@ -43,7 +40,7 @@ export class PublicTree implements SourceTree {
 
   /** As in Go, a link to a folder is no entry, though a path may lead through it. */
   entries(folder: string): Promise<Entries | undefined> {
-    return remembered(this.#entries, folder, async () => {
+    return cached(this.#entries, folder, async () => {
       const written = join(this.root, folder)
       this.stamps.set(written, await stampOf(written))
       const place = await publicPlace(this.root, folder)
