@@ -9,11 +9,12 @@ import { CHECKOUT, Project } from './project.js'
 
 const manifest = JSON.parse(readFileSync(join(CHECKOUT, 'package.json'), 'utf8'))
 
-const COUNTER = `<button @click="c.count++">&copy; {{ c.count }}</button>
+/** A pre-rendered button is there before its app, and gets its id from that. */
+const COUNTER = `<button @click="c.count++" vg-js-create="value.id = 'live'">&copy; {{ c.count }}</button>
 <script lang="ts">export default class { count: number = 3 }</script>`
 
 /** go.js does not hold `strings`, nor `unicode`, which that imports. */
-const GO_COUNTER = `<button @click="c.Clicks++">{{ strings.TrimSpace(" © ") }} {{ 3 + c.Clicks }}</button>
+const GO_COUNTER = `<button @click="c.Clicks++" vg-js-create='value.Set("id", "live")'>{{ strings.TrimSpace(" © ") }} {{ 3 + c.Clicks }}</button>
 <script type="application/x-go">
 import "strings"
 
@@ -33,7 +34,7 @@ await mount(1)
 `
 
 async function clickCounter(page) {
-  await (await page.waitForSelector('button')).click()
+  await (await page.waitForSelector('#live')).click()
   await expect.poll(() => page.$eval('button', (button) => button.textContent)).toBe('© 4')
 }
 
@@ -53,6 +54,7 @@ describe.each([
   ['a git URL', () => `git+${pathToFileURL(CHECKOUT)}`],
 ])('installed from %s', (_, specifierFor) => {
   const project = new Project()
+  const vugu = (...args) => project.run('npx', '--no', '--', 'vugu', ...args)
 
   beforeAll(async () => {
     project.write({ 'package.json': '{ "private": true, "type": "module" }', 'root.vugu': COUNTER })
@@ -137,11 +139,21 @@ describe.each([
   test('npx runs the command', async () => {
     // Without the link, npx would look for a package of this name in the registry.
     expect(existsSync(join(project.folder, 'node_modules/.bin/vugu'))).toBe(true)
-    const vugu = (...args) => project.run('npx', '--no', '--', 'vugu', ...args)
     expect(await vugu('--version')).toBe(`${manifest.version}\n`)
     expect(await vugu('render', 'root.vugu')).toBe('<button>© 3</button>\n')
     project.write({ 'wrong.vugu': '<p vg-iff="true"></p>' })
     await expect(vugu('check', 'wrong.vugu')).rejects.toThrow(/wrong\.vugu:1:4/)
+  })
+
+  test.each([
+    ['JavaScript', COUNTER],
+    ['Go', GO_COUNTER.replace('GoCounter', 'Root')],
+  ])('vugu dist ships an app in %s, pre-rendered', async (language, root) => {
+    project.write({ [`${language}/root.vugu`]: root })
+    const out = join(project.folder, `${language}-site`)
+    await vugu('dist', language, '--out', out, '--prerender', '/')
+    expect(readFileSync(join(out, 'index.html'), 'utf8')).toContain('<button>© 3</button>')
+    await clickCounterIn(out)
   })
 
   test.each(['nodenext', 'preserve'])(
