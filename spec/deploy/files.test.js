@@ -65,7 +65,7 @@ describe('a JavaScript app', () => {
     const { stderr, files } = await project({
       'index.html': page('<a href="/login">In</a>\n<img src="gone.png"><p vugu-mount>'),
       'root.vugu': [
-        '<img src="/logo.svg"><a href="/about/">About</a>',
+        '<img src="/logo.svg"><a href="/about/">About</a><img src="lost.png"><form action="send"></form>',
         '<link rel="stylesheet" href="look.css">',
         script(`fetch('/data.json'); fetch('/api/teas')`),
       ].join('\n'),
@@ -79,10 +79,30 @@ describe('a JavaScript app', () => {
       'index.html:5:6 gone.png missing-file',
       'look.css:2:19 /logo.svg fixed-url',
       'root.vugu:1:25 /about/ fixed-url',
+      'root.vugu:1:54 lost.png missing-file',
       'root.vugu:1:6 /logo.svg fixed-url',
       'root.vugu:3:30 /data.json fixed-url',
     ])
     expect(files['index.html']).toContain('<a href="/login">')
+  })
+
+  test('with a router is warned of relative URLs, unless its page has a base', async () => {
+    const warnings = async (head) => {
+      const { stderr } = await project({
+        'index.html': page('<p vugu-mount>', head),
+        'root.vugu': `<img src="logo.svg">\n${script(`import 'vugu-js/router'; fetch('data.json'); new URL('data.json', import.meta.url)`)}`,
+        'logo.svg': '',
+        'data.json': '',
+      }).ship()
+      return Array.from(stderr.matchAll(/^app\/(\S+): Warning: .*\[(.*)\]$/gm), (parts) =>
+        parts.slice(1).join(' '),
+      )
+    }
+    expect((await warnings('')).sort()).toEqual([
+      'root.vugu:1:6 moving-url',
+      'root.vugu:2:55 moving-url',
+    ])
+    expect(await warnings('<base href="/">')).toEqual([])
   })
 
   test('keeps the bytes of a page in another encoding, and of HTML that is no page', async () => {

@@ -150,6 +150,36 @@ describe('an app with a router', () => {
     await clickUntil('button', async () => (await textOf('button')) !== '0 cups')
   })
 
+  test('and a base finds its files from every path, in Go too', async () => {
+    const files = {
+      ...GO_SHOP,
+      'index.html': pageWith(
+        '<link rel="vugu-main" href="/"><div id="shop"></div>',
+        '<base href="/">',
+      ),
+      'leaf.svg': SHOP['pages/leaf.svg'],
+      'stock.txt': '12 tins',
+      'root.vugu': `<div><h1>{{ c.Title }}</h1><img src="leaf.svg"><p>{{ c.Stock }}</p></div>
+        ${goScript(`import ("io"; "net/http"; "github.com/vugu/vgrouter")
+          type Root struct { Title, Stock string; Router *vgrouter.Router }
+          func (c *Root) Init() {
+            response, _ := http.Get("stock.txt")
+            body, _ := io.ReadAll(response.Body)
+            c.Stock = string(body)
+          }`)}`,
+    }
+    const { page, url, shows, stderr, requests, allowConsole } = await visit(files, {
+      prerender: ['/teas/sencha'],
+      path: 'teas/sencha',
+    })
+    expect(stderr).toBe('')
+    await expect.poll(() => requests).toEqual(expect.arrayContaining(['leaf.svg', 'stock.txt']))
+    allowConsole(/404/)
+    await page.goto(`${url}teas/oolong`)
+    await shows('#shop', 'Tea: OOLONG12 tins')
+    await expect.poll(() => page.$eval('img', (image) => image.naturalWidth)).toBe(30)
+  })
+
   test('in Go hydrates what its own main renders, with each file asked for once', async () => {
     const { page, url, clickUntil, textOf, requests, files } = await visit(GO_SHOP, {
       prerender: ['/teas/sencha'],

@@ -25,6 +25,8 @@ export class Crawl {
   readonly fixedImports = new Map<string, URL>()
   /** The links of components that start with `/`. */
   readonly fixedLinks: Reference[] = []
+  /** The relative URLs of files that the browser resolves against the page, whenever it comes to them. */
+  readonly pageUrls: Reference[] = []
   /** Whether a script needs the page's import map to find the library. */
   importsLibraryByName = false
   #isStrict = true

@@ -81,11 +81,24 @@ async function followText(crawl: Crawl, reference: Reference, holder: Holder): P
     for (const name of names) await files.need(`${files.libraryFolder}/${name}`)
   }
   if (!/^[^\s<>{}]+\.\w+$/.test(written) || /\.go$|\bgo\.(mod|sum)$/.test(written)) return
-  for (const url of [page.base, holder.url].flatMap((base) => fileMeantBy(written, base) ?? [])) {
+  for (const base of [page.base, holder.url]) {
+    const url = fileMeantBy(written, base)
+    if (!url) continue
     const path = pathOf(url)
     if (!files.needed.has(path) && !(await files.source.find(path))) continue
     if (written.startsWith('/')) warnOfFixed(crawl, reference)
+    else if (base === page.base && !written.endsWith('.vugu')) crawl.pageUrls.push(reference)
     return void (await crawl.file(url))
+  }
+}
+
+async function followFile(crawl: Crawl, url: URL, reference: Reference): Promise<void> {
+  const { written, site, isFromPage } = reference
+  if (await crawl.file(url)) {
+    if (isFromPage && !written.startsWith('/')) crawl.pageUrls.push(reference)
+  } else if (/\.\w+$/.test(url.pathname)) {
+    // Without an ending, it is more likely a server's address, such as the action of a form.
+    crawl.files.findings.warn(deployFault('missing-file', site, written))
   }
 }
 
@@ -107,7 +120,7 @@ export async function followReference(
   const isUnderstood = kind === 'load' && isFromPage && isFixed
   if (!isUnderstood && !leadsAnywhere(written, base, url)) warnOfFixed(crawl, reference)
   if (url.pathname.endsWith('/')) return void (await followFolder(crawl, url, reference))
-  if (kind === 'file') return void (await crawl.file(url))
+  if (kind === 'file') return void (await followFile(crawl, url, reference))
   const need = await crawl.component(url)
   if (!need) crawl.files.findings.warn(deployFault('missing-file', site, written))
   return need

@@ -63,10 +63,16 @@ function addAssetsFromHomes({ page }: PageNeeds, shipped: Output, output: Output
 
 function warnOfFixedLinks({ fixedLinks, isRouted, files }: PageNeeds): void {
   const advice = isRouted
-    ? "Elsewhere a click that the router does not take misses the site. Make it relative, or use the router's href()."
+    ? 'Elsewhere a click that the router does not take misses the site. Make it relative to a <base> or, in JavaScript, use router.href().'
     : 'Make it relative.'
   for (const { site, written } of fixedLinks)
     files.findings.warn(deployFault('fixed-url', site, written, advice))
+}
+
+function warnOfMovingUrls({ pageUrls, isRouted, page, files }: PageNeeds): void {
+  if (!isRouted || page.baseElement) return
+  for (const { site, written } of pageUrls)
+    files.findings.warn(deployFault('moving-url', site, written, `${page.folder}/`))
 }
 
 /** Finds the pages of a folder, and all that has to be shipped with them. */
@@ -97,6 +103,7 @@ export async function gather(source: SourceFolder, findings: Findings): Promise<
   for (const needs of pages) {
     addAssetsFromHomes(needs, files.needed, output)
     warnOfFixedLinks(needs)
+    warnOfMovingUrls(needs)
   }
   // HTML that Go embeds is data.
   const embedded = new Set(files.goPrograms.flatMap((program) => program.files))

@@ -6,6 +6,8 @@ import { describeFault } from '../../terminal/report.js'
 export const deployCatalogue = {
   'fixed-url': (url: string, advice: string) =>
     `${url} works only if the site is at the root of its host. ${advice}`,
+  'moving-url': (url: string, folder: string) =>
+    `${url} means another file at each of the router's paths. Unless it routes by the fragment, put <base href="${folder}"> first in the page's head.`,
   'missing-file': (url: string) => `${url} names no public file of the folder.`,
   'bad-import-map': (reason: string) => `This import map cannot be read: ${reason}.`,
   'other-library': (url: string) =>
