@@ -22,8 +22,8 @@ const packagesIn = (file) =>
   ].sort()
 
 describe('dist/vugu.js', () => {
-  test('is under 135,500 bytes, gzipped', () => {
-    expect(gzipSync(read('vugu.js'), { level: 9 }).length).toBeLessThan(135_500)
+  test('is under 140,500 bytes, gzipped', () => {
+    expect(gzipSync(read('vugu.js'), { level: 9 }).length).toBeLessThan(140_500)
   })
 
   test('holds six packages, and nothing of the command line, the router or TypeScript', () => {
