@@ -49,7 +49,7 @@ const SUITES = {
     globalSetup: 'spec/go/oracle/find-go.js',
     chaiConfig: { truncateThreshold: 1000 },
   },
-  firefox: { include: [IN_EVERY_BROWSER] },
+  firefox: { include: [IN_EVERY_BROWSER, 'spec/hydration/*.browser.test.js'] },
   webkit: {
     include: [
       IN_EVERY_BROWSER,

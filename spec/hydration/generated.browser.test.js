@@ -35,7 +35,8 @@ async function openBothWays() {
     await (await import('/vugu.js')).register('test-frame', 'test-frame.vugu')
     Object.assign(window, await import('/both-ways.js'))
   })()`)
-  return (job) => page.evaluate((job) => window.bothWays(job), job)
+  // Only plain objects can be sent to Firefox.
+  return (job) => page.evaluate((job) => window.bothWays(job), structuredClone(job))
 }
 
 const statesOf = (one) => fc.array(one, { minLength: 3, maxLength: 3 })

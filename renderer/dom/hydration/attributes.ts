@@ -70,11 +70,12 @@ export function fitAttributes(
     const shown = element.getAttribute(name)
     const [before, after] = [written.get(name) ?? null, live.get(name) ?? null]
     const mayHaveMore = isShared && element.localName.includes('-') && /^(class|style)$/.test(name)
-    if (shown !== before && !mayHaveMore) mismatches.attribute(name, shown, before)
+    // Under such a policy, the parser has not applied the attribute, and Firefox has emptied it.
+    const isRefused = name === 'style' && refusesStyleAttributes()
+    if (shown !== before && !mayHaveMore && !isRefused) mismatches.attribute(name, shown, before)
     // Half a date would go with this attribute.
     if (name === 'value' && (node as HTMLInputElement).validity?.badInput) continue
-    // Under such a policy, the parser has kept the attribute and not applied it.
-    if (name === 'style' && refusesStyleAttributes()) writeAttribute(node, name, after)
+    if (isRefused) writeAttribute(node, name, after)
     else changeAttribute(node, name, mayHaveMore ? before : shown, after, true)
   }
 }
