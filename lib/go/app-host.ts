@@ -10,6 +10,7 @@ interface ConsoleHost extends AppHost {
 
 function openRenderer(
   internals: Internals,
+  hydrates: boolean,
   selector: string,
   keepsBox: boolean,
   results?: BuildResults,
@@ -17,6 +18,7 @@ function openRenderer(
   const { JSRenderer } = internals.platform.library as typeof api
   const isPage = results && internals.rootsPage(results.pass)
   const renderer = new JSRenderer(isPage ? document.body : selector)
+  renderer.hydrates = hydrates
   const { target } = renderer
   // Vugu puts the root in the place of the mount point, so no style sheet expects a box there.
   if (!keepsBox && target !== document.body) (target as HTMLElement).style.display = 'contents'
@@ -43,7 +45,8 @@ export function createHost(internals: Internals, hydrates = false): ConsoleHost 
       for (const line of lines) console.log(line)
       if (stream === 2) host.lastError = lines.find(Boolean) ?? host.lastError
     },
-    openRenderer: (...values) => Object.assign(openRenderer(internals, ...values), { hydrates }),
+    openRenderer: (...values) =>
+      platform.openRenderer?.(...values) ?? openRenderer(internals, hydrates, ...values),
     report: (fault) => platform.report(fault),
     warn: (warning) => console.warn(`[vugu] ${warning}`),
   }

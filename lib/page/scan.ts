@@ -15,7 +15,7 @@ const DECLARATIONS = 'link[rel~=vugu i],link[rel~=vugu-main i],template[vugu],[v
 /** The work that each declaration has started, so that none is acted on twice. */
 const started = new WeakMap<Element, Promise<void>>()
 
-function tagForFile(href: string): string {
+export function tagForFile(href: string): string {
   return kebabCase(decodeURIComponent(/([^/.?#]*)[^/?#]*([?#]|$)/.exec(href)![1]))
 }
 

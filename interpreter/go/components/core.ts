@@ -51,8 +51,6 @@ export interface Core {
   readonly pageOptions: Pick<CompileOptions, 'page' | 'isRegistered'>
   /** Tells a template of the registered tags, and the page of its styles. */
   enlist(template: Template): void
-  /** It has a renderer of its own while a page is pre-rendered. */
-  readonly platform: Partial<Pick<AppHost, 'openRenderer'>>
 }
 
 export interface PageRenderer {

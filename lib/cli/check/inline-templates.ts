@@ -6,7 +6,15 @@ import { interpolationEnds } from '../../../interpreter/javascript/1-parse/inter
 import { readFile } from '../../loading/read-file.js'
 import { unlessFaulty } from '../go/go-code.js'
 
-/** Each `<template vugu>` of a page, by its tag. All before it is blanked, so that positions are the page's. */
+/** All before the part is blanked, so that positions are the page's. */
+export function partOfPage({ name, text }: SourceFile, start: number, end: number): SourceFile {
+  return new SourceFile(
+    name,
+    text.slice(0, start).replace(/[^\r\n\t]/g, ' ') + text.slice(start, end),
+  )
+}
+
+/** Each `<template vugu>` of a page, by its tag. */
 export async function inlineTemplates(file: string): Promise<Map<string, SourceFile>> {
   const templates = new Map<string, SourceFile>()
   // A fault in reading or parsing it shows when it is checked as a file.
@@ -16,10 +24,8 @@ export async function inlineTemplates(file: string): Promise<Map<string, SourceF
     if (node.type !== 'element') return
     const tag = isNamed(node, 'template') && attributeOf(node, 'vugu')?.value
     if (!tag) return node.children.forEach(visit)
-    const start = node.children[0]?.start ?? 0
-    const before = page.text.slice(0, start).replace(/[^\r\n\t]/g, ' ')
-    const text = before + page.text.slice(start, node.children.at(-1)?.end ?? 0)
-    templates.set(tag, new SourceFile(page.name, text))
+    const { children } = node
+    templates.set(tag, partOfPage(page, children[0]?.start ?? 0, children.at(-1)?.end ?? 0))
   }
   unlessFaulty(() => parseSource(page, interpolationEnds))?.children.forEach(visit)
   return templates

@@ -35,9 +35,9 @@ export async function rootLanguage(
   const { hasJavaScript, go } = scriptsOf(await readSource(tree, path))
   if (hasJavaScript) return 'javascript'
   if (go.length) return 'go'
-  const { code } = await readPackage(tree, folder)
+  const found = await readPackage(tree, folder)
   // A JavaScript app may have a server in Go, with no build constraint to say that it is one.
-  return code.length && !(await isServerSide(tree, folder)) ? 'go' : 'javascript'
+  return found.code.length && !(await isServerSide(tree, found)) ? 'go' : 'javascript'
 }
 
 /**
@@ -64,7 +64,6 @@ export async function findApps(tree: SourceTree, top: string): Promise<string[]>
 }
 
 /** Whether a package has a `main` that shows nothing in a page, such as a server's. */
-export async function isServerSide(tree: SourceTree, folder: string): Promise<boolean> {
-  const found = await readPackage(tree, folder)
+export async function isServerSide(tree: SourceTree, found: GoPackage): Promise<boolean> {
   return declaresMain(found) && !(await reachesRenderer(tree, found))
 }

@@ -60,7 +60,9 @@ export function pair(
   isShared: boolean,
 ): readonly (Element | undefined)[] {
   const wanted = expected.map((one) => {
-    const { written } = staticFormOf(one)
+    // The value of a radio button or a box may be bound as state, which only the HTML has as an attribute.
+    const written =
+      native(one.model).localName === 'input' ? staticFormOf(one).written : one.attributes
     return candidate(one.model, (name) => written.get(name))
   })
   const present = elements.map((one) => candidate(one, (name) => native(one).getAttribute(name)))

@@ -1,6 +1,6 @@
 /** What the user has done to controls, and whether a render may undo it. */
 import { isToggle } from '../../../interpreter/vdom/form-values.js'
-import { native } from '../browser/native.js'
+import { isElementNode, native } from '../browser/native.js'
 
 /** The user's latest change to a control. A further change starts a new one. */
 interface Edit {
@@ -80,7 +80,7 @@ function speaksFor(
     return !awaitingChange.has(control) || (type !== 'input' && key !== 'Enter')
   }
   // A list may handle the boxes of its rows. What a form is going to send is not its business.
-  const isElement = native(currentTarget as Node).nodeType === Node.ELEMENT_NODE
+  const isElement = isElementNode(currentTarget as Node)
   return isElement && (type === 'change' || type === 'click') && !(form && name)
 }
 

@@ -1,5 +1,5 @@
 import { cached } from '../../../interpreter/vdom/cached.js'
-import { isShadowRoot, native, windowOf } from '../browser/native.js'
+import { isShadowRoot, isElementNode, native, windowOf } from '../browser/native.js'
 
 /** Each of these is a new step of the user's, which has to see what came of the last one. */
 const DISCRETE = `keydown keyup beforeinput pointerdown mousedown touchstart pointerup mouseup
@@ -75,7 +75,7 @@ export class EventHold {
   noteRequest(): void {
     const event = this.current
     if (!event?.isTrusted || !event.target) return
-    if (native(event.target as Node).nodeType === Node.ELEMENT_NODE) this.addCause(event)
+    if (isElementNode(event.target as Node)) this.addCause(event)
   }
 
   /** Whether a render that is due has to wait. If so, the app is flushed when it may go on. */

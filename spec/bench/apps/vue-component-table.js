@@ -1,4 +1,4 @@
-import Table from './vue-table.js'
+import Table, { tableWith } from './vue-table.js'
 
 const TableRow = {
   template: `
@@ -15,16 +15,7 @@ const TableRow = {
 export default {
   ...Table,
   components: { TableRow },
-  template: `
-    <div>
-      <button id="create" @click="create(1000)">Create 1,000 rows</button>
-      <button id="create-many" @click="create(10000)">Create 10,000 rows</button>
-      <button id="append" @click="append()">Append 1,000 rows</button>
-      <button id="update" @click="update()">Update every tenth row</button>
-      <button id="swap" @click="swap()">Swap rows</button>
-      <button id="clear" @click="clear()">Clear</button>
-      <table>
-        <tbody>
+  template: tableWith(`
           <TableRow
             v-for="row of rows"
             :key="row.id"
@@ -32,8 +23,5 @@ export default {
             :selected="row.id === selected"
             @select="selected = row.id"
             @remove="remove(row.id)"
-          />
-        </tbody>
-      </table>
-    </div>`,
+          />`),
 }

@@ -1,7 +1,6 @@
 import { buildRows } from './rows.js'
 
-export default {
-  template: `
+export const tableWith = (rows) => `
     <div>
       <button id="create" @click="create(1000)">Create 1,000 rows</button>
       <button id="create-many" @click="create(10000)">Create 10,000 rows</button>
@@ -11,15 +10,19 @@ export default {
       <button id="clear" @click="clear()">Clear</button>
       <table>
         <tbody>
+${rows}
+        </tbody>
+      </table>
+    </div>`
+
+export default {
+  template: tableWith(`
           <tr v-for="row of rows" :key="row.id" :class="row.id === selected ? 'danger' : null">
             <td class="id">{{ row.id }}</td>
             <td class="label"><a @click="selected = row.id">{{ row.label }}</a></td>
             <td class="action"><a @click="remove(row.id)"><span class="icon" aria-hidden="true"></span></a></td>
             <td></td>
-          </tr>
-        </tbody>
-      </table>
-    </div>`,
+          </tr>`),
   data: () => ({ rows: [], selected: 0 }),
   methods: {
     create(count) {

@@ -39,8 +39,7 @@ export class Renderer {
 
   #open(selector: string, results?: BuildResults): PageRenderer {
     if (this.#page) return this.#page
-    const { core, host } = this.app
-    this.#page = (core.platform.openRenderer ?? host.openRenderer)(selector, this.keepsBox, results)
+    this.#page = this.app.host.openRenderer(selector, this.keepsBox, results)
     // From now on a handler may wake any goroutine.
     this.app.scheduler.expectEvent()
     return this.#page

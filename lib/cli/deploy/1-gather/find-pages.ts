@@ -1,6 +1,7 @@
 // The pages of a site: its HTML files, and those that `vugu serve` would make.
 import { parentOf } from '../../../../interpreter/go/loading/file-tree.js'
 import { findApps, isServerSide } from '../../go/find-apps.js'
+import { readPackage } from '../../go/packages.js'
 import { holds, isOwnCode, levelsOf } from '../../go/source-tree.js'
 import { indexPage } from '../../site/index-page.js'
 import { readWasmPage } from '../../site/wasm-page.js'
@@ -53,7 +54,7 @@ async function lacksPage(
   if (needed.has(root) || goPrograms.some((each) => each.folder === folder)) return false
   const apps = await findApps(source, folder)
   if (!apps.length) return Boolean(await source.find(root))
-  return apps[0] === folder && !(await isServerSide(source, folder))
+  return apps[0] === folder && !(await isServerSide(source, await readPackage(source, folder)))
 }
 
 /** What a page leads to has to be in `files` before the next is asked for, or it would get a page too. */

@@ -9,8 +9,8 @@ import { neededBy, type Listing } from '../../go/listing.js'
 import { readPackage, readSource, withImports, type GoPackage } from '../../go/packages.js'
 import type { CheckJob } from '../process/jobs.js'
 import { runJob } from '../process/run-job.js'
-import { readGoStrings, readMarkup } from './read-references.js'
-import type { Reference } from './references.js'
+import { readGoStrings } from './read-references.js'
+import { markupReferences, type Reference } from './references.js'
 import type { SourceFolder } from './source-folder.js'
 
 export interface GoProgram {
@@ -56,7 +56,7 @@ async function referencesOf(
   )
   for (const path of files.filter((each) => each.endsWith('.vugu'))) {
     const { text } = await readSource(source, path)
-    references.push(...readMarkup(new SourceFile(source.nameOf(path), text)))
+    references.push(...markupReferences(new SourceFile(source.nameOf(path), text)))
   }
   return references
 }

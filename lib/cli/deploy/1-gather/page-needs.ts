@@ -1,17 +1,18 @@
 // Starts a crawl from what a page itself declares.
 import { Code } from '../../../../interpreter/1-read/code.js'
-import { SourceFile, type Site } from '../../../../interpreter/errors/source-file.js'
+import type { Site } from '../../../../interpreter/errors/source-file.js'
 import { fault } from '../../../../interpreter/errors/vugu-error.js'
 import { goScriptOf } from '../../../loading/go-bridge.js'
+import { partOfPage } from '../../check/inline-templates.js'
 import { assetIn } from '../../site/app-assets.js'
 import type { InlineTemplate } from '../process/jobs.js'
 import { deployFault } from '../web/findings.js'
 import type { HtmlElement } from '../web/html.js'
-import { isHyperlink, mapUrlsOf } from '../web/markup-urls.js'
+import { isHyperlink, urlsOf } from '../web/markup-urls.js'
 import { fileMeantBy, isOnSite, pathOf, resolveOnSite, urlOf } from '../web/site-urls.js'
 import { Crawl } from './crawl.js'
 import type { Need } from './needs.js'
-import type { Page } from './page.js'
+import { rootOf, type Page } from './page.js'
 import { readComponent, readScript } from './read-references.js'
 import type { Reference } from './references.js'
 import type { SiteFiles } from './site-files.js'
@@ -39,8 +40,7 @@ export class PageNeeds extends Crawl {
     for (const element of page.elements) {
       if (element === main?.element) await this.#main(main.url)
       else if (element.isLink('vugu')) await this.#component(element, element.get('href') ?? '')
-      else if (page.mounts.includes(element))
-        await this.#component(element, element.get('vugu-mount') || 'root.vugu')
+      else if (page.mounts.includes(element)) await this.#component(element, rootOf(element))
       else if (!scripts.includes(element) && element !== page.baseElement)
         await this.#assets(element)
     }
@@ -113,12 +113,7 @@ export class PageNeeds extends Crawl {
 
   async #assets(element: HtmlElement): Promise<void> {
     if (isHyperlink(element) || element.name === 'form' || element.isLink('canonical')) return
-    const found: [string, number][] = []
-    mapUrlsOf(this.page.html, element, (written, offset) => {
-      found.push([written, offset])
-      return written
-    })
-    for (const [written, offset] of found) {
+    for (const [written, offset] of urlsOf(this.page.html, element)) {
       const url = await this.#locate(written)
       if (!url || url.pathname.endsWith('/') || (await this.file(url))) continue
       this.files.findings.warn(
@@ -130,10 +125,8 @@ export class PageNeeds extends Crawl {
   async #templates(): Promise<void> {
     const { html, base, folder } = this.page
     const go: InlineTemplate[] = []
-    for (const { tag, name, text, element } of this.page.templates) {
-      // All before it is blanked, so that positions are the page's.
-      const before = html.source.text.slice(0, element.contentStart).replace(/[^\r\n\t]/g, ' ')
-      const source = new SourceFile(name, before + text)
+    for (const { tag, name, element } of this.page.templates) {
+      const source = partOfPage(html.source, element.contentStart, element.contentEnd)
       if (goScriptOf(source)) go.push({ tag, name, text: source.text })
       else
         this.#add(

@@ -21,11 +21,15 @@ export interface PageSource {
   readonly wasm?: WasmPage
 }
 
+/** The URL of the component that a `vugu-mount` element runs, as it is written. */
+export const rootOf = (mount: HtmlElement): string => mount.get('vugu-mount') || 'root.vugu'
+
 /** An HTML page of the site, and what it declares. */
 export class Page {
   readonly path: string
   readonly html: Html
   readonly elements: readonly HtmlElement[]
+  readonly mounts: readonly HtmlElement[]
   /** Latin-1 has a character for each byte, so a page in any other encoding keeps that. */
   readonly encoding: 'utf8' | 'latin1'
   readonly url: URL
@@ -40,6 +44,7 @@ export class Page {
     this.encoding = isUtf8(from.bytes) ? 'utf8' : 'latin1'
     this.html = new Html(new SourceFile(from.name, from.bytes.toString(this.encoding)))
     this.elements = this.html.live
+    this.mounts = this.elements.filter((each) => each.get('vugu-mount') !== undefined)
     this.url = urlOf(from.path)
     this.baseElement = this.elements.find((each) => each.name === 'base' && each.get('href'))
     const written = this.baseElement?.get('href') ?? ''
@@ -55,10 +60,6 @@ export class Page {
 
   get isIndex(): boolean {
     return this.path.endsWith('/index.html')
-  }
-
-  get mounts(): HtmlElement[] {
-    return this.elements.filter((each) => each.get('vugu-mount') !== undefined)
   }
 
   /** What starts its Go app: a `<link rel="vugu-main">`, or the script that would load WebAssembly. */

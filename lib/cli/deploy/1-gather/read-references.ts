@@ -8,8 +8,7 @@ import { fileNamesFor } from '../../../../interpreter/javascript/component-names
 import { compileOnly } from '../../check/compile-only.js'
 import { referenceFaults } from '../../check/reference-faults.js'
 import { nodesOf, stringOf, type GoCode } from '../../go/go-code.js'
-import { Html } from '../web/html.js'
-import { mapCss } from '../web/markup-urls.js'
+import { urlsInCss } from '../web/markup-urls.js'
 import { markupReferences, scriptReferences, type Reference } from './references.js'
 
 export interface FileReferences {
@@ -32,17 +31,13 @@ export function readScript(code: Code, sourceType: 'module' | 'script'): FileRef
 }
 
 export function readStylesheet(source: SourceFile): FileReferences {
-  const references: Reference[] = []
-  mapCss(source.text, 0, (written, offset) => {
-    references.push({ kind: 'file', written, site: source.at(offset), isLazy: true })
-    return written
-  })
+  const references = urlsInCss(source.text).map(([written, offset]): Reference => ({
+    kind: 'file',
+    written,
+    site: source.at(offset),
+    isLazy: true,
+  }))
   return { references }
-}
-
-export function readMarkup(source: SourceFile): Reference[] {
-  const html = new Html(source)
-  return markupReferences(html, html.elements)
 }
 
 export function readGoStrings(code: GoCode, name: string): Reference[] {
@@ -70,7 +65,7 @@ export async function readComponent(url: string, inline?: SourceFile): Promise<F
   // Whether an import leads anywhere depends on the page's import map.
   const unknown = (await referenceFaults(template)).filter(({ code }) => code !== 'import-failed')
   return {
-    references: [...scriptReferences(script.program, script.code.at), ...readMarkup(source)],
+    references: [...scriptReferences(script.program, script.code.at), ...markupReferences(source)],
     faults: [...faults, ...unknown],
     components: [
       ...code.references.map(({ files }) => files.map((file) => `./${file}`)),

@@ -1,9 +1,9 @@
 // What a script or a piece of markup refers to, as far as its text tells.
 import type { AnyNode, CallExpression, Program } from 'acorn'
-import type { Site } from '../../../../interpreter/errors/source-file.js'
+import type { Site, SourceFile } from '../../../../interpreter/errors/source-file.js'
 import { Analysis } from '../../../../interpreter/javascript/1-parse/analysis.js'
-import type { Html, HtmlElement } from '../web/html.js'
-import { isHyperlink, mapUrlsOf } from '../web/markup-urls.js'
+import { Html } from '../web/html.js'
+import { isHyperlink, urlsOf } from '../web/markup-urls.js'
 
 export interface Reference {
   /**
@@ -93,17 +93,19 @@ export function scriptReferences(program: Program, at: (index: number) => Site):
 }
 
 /** The URLs in the markup of a component. Those of its styles and scripts are relative to its file. */
-export function markupReferences(html: Html, elements: readonly HtmlElement[]): Reference[] {
-  const references: Reference[] = []
-  for (const element of elements) {
+export function markupReferences(source: SourceFile): Reference[] {
+  const html = new Html(source)
+  return html.elements.flatMap((element) => {
     const kind = isHyperlink(element) ? 'link' : 'file'
     const isFromPage = !/^(link|script|style)$/.test(element.name)
-    mapUrlsOf(html, element, (written, offset) => {
-      const site = html.source.at(offset)
-      if (!written.includes('{{'))
-        references.push({ kind, written, site, isFromPage, isLazy: true })
-      return written
-    })
-  }
-  return references
+    return urlsOf(html, element)
+      .filter(([written]) => !written.includes('{{'))
+      .map(([written, offset]) => ({
+        kind,
+        written,
+        site: source.at(offset),
+        isFromPage,
+        isLazy: true,
+      }))
+  })
 }

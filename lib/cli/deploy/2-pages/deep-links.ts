@@ -4,7 +4,7 @@ import type { Output } from '../1-gather/gather.js'
 import type { PageNeeds } from '../1-gather/page-needs.js'
 import type { Page } from '../1-gather/page.js'
 import { deployFault, type Findings } from '../web/findings.js'
-import { mapUrlsOf } from '../web/markup-urls.js'
+import { urlsOf } from '../web/markup-urls.js'
 import { pathOf, resolveOnSite, urlOf, wayTo } from '../web/site-urls.js'
 import { tagOf } from '../web/tags.js'
 import type { Target } from './prerender.js'
@@ -69,12 +69,9 @@ export function addDeepLinks(
 /** For an app's own 404.html. */
 export function warnOfFixedUrls({ html, elements }: Page, findings: Findings): void {
   const advice = 'A 404.html has many addresses, so it stays as it is written.'
-  for (const element of elements) {
-    mapUrlsOf(html, element, (written, offset) => {
-      if (/^\/(?!\/)/.test(written))
-        findings.warn(deployFault('fixed-url', html.source.at(offset), written, advice))
-      return written
-    })
+  for (const [written, offset] of elements.flatMap((element) => urlsOf(html, element))) {
+    if (/^\/(?!\/)/.test(written))
+      findings.warn(deployFault('fixed-url', html.source.at(offset), written, advice))
   }
 }
 

@@ -1,15 +1,14 @@
 import type { Edit } from '../../../../interpreter/edits.js'
 import type { VuguError } from '../../../../interpreter/errors/vugu-error.js'
-import { kebabCase } from '../../../../interpreter/vdom/text.js'
 import { nearestPages } from '../1-gather/find-pages.js'
 import type { GatheredSite, Output } from '../1-gather/gather.js'
 import type { PageNeeds } from '../1-gather/page-needs.js'
-import type { Page } from '../1-gather/page.js'
+import { rootOf, type Page } from '../1-gather/page.js'
 import type { Outcome, RenderJob } from '../process/jobs.js'
 import { runJob } from '../process/run-job.js'
 import { deployFault } from '../web/findings.js'
 import type { HtmlElement } from '../web/html.js'
-import { isOnSite, pathOf, urlOf } from '../web/site-urls.js'
+import { isOnSite, urlOf } from '../web/site-urls.js'
 import { insertion, tagOf } from '../web/tags.js'
 import { findElement } from './find-element.js'
 import { charsetOf, pageText } from './page-text.js'
@@ -70,18 +69,14 @@ function jobFor({ path, needs: { page }, files }: Target): RenderJob {
   }
   const linked = page.elements
     .filter((each) => each.isLink('vugu'))
-    .map((element) => {
-      const url = locate(element.get('href') ?? '', element)
-      const name = pathOf(new URL(url)).replace(/.*\//, '').replace(/\..*/, '')
-      return { tag: element.get('tag') ?? kebabCase(name), url }
-    })
+    .map((each) => ({ tag: each.get('tag'), url: locate(each.get('href') ?? '', each) }))
   return {
     kind: 'render',
     path,
     base: page.base.href,
     importMaps: page.importMap.maps,
     tags: [...linked, ...page.templates.map(({ tag, name, text }) => ({ tag, name, text }))],
-    mounts: mounts.map((each) => locate(each.get('vugu-mount') || 'root.vugu', each)),
+    mounts: mounts.map((each) => locate(rootOf(each), each)),
     main: main && locate(main.url, main.element),
     bases: files.map((file) => baseAt(page, urlOf(file)).href),
   }
@@ -109,7 +104,7 @@ function filledPage(
     const html = fitted(versions[index], needs, urls.base)
     const mount: HtmlElement | undefined = mounts[order]
     if (isWholePage(html)) {
-      const root = mount && urls.moved(mount.get('vugu-mount') || 'root.vugu')
+      const root = mount && urls.moved(rootOf(mount))
       const declaration =
         root && `${tagOf('template', { 'vugu-mount': root, 'vugu-hydrate': '' })}</template>`
       if (mount?.start < page.html.headEnd) edits.push([mount.start, mount.end, ''])

@@ -8,7 +8,7 @@ import { isHyperlink } from '../web/markup-urls.js'
 import { ANY_BASE, urlOf, wayTo } from '../web/site-urls.js'
 import { edited, insertion } from '../web/tags.js'
 
-export const parseHtml = (text: string): Html => new Html(new SourceFile('', text))
+const parseHtml = (text: string): Html => new Html(new SourceFile('', text))
 
 export const isWholePage = (html: string): boolean => html.startsWith('<!doctype html>')
 

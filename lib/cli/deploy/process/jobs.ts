@@ -27,7 +27,7 @@ export interface RenderJob {
   /** What the page's relative URLs start from. */
   readonly base: string
   readonly importMaps: readonly ImportMapJson[]
-  readonly tags: readonly (InlineTemplate | { readonly tag: string; readonly url: string })[]
+  readonly tags: readonly (InlineTemplate | { readonly tag?: string; readonly url: string })[]
   readonly mounts: readonly string[]
   /** The folder of a Go main package. */
   readonly main?: string

@@ -4,6 +4,7 @@ import { compileSource } from '../../../loading/compile.js'
 import { loadGo } from '../../../loading/go-bridge.js'
 import { platform } from '../../../loading/platform.js'
 import { register } from '../../../page/register.js'
+import { tagForFile } from '../../../page/scan.js'
 import { renderSettled } from '../../../static/render-to-string.js'
 import type { RenderJob, Rendering } from './jobs.js'
 import type { SiteOnDisk } from './site-on-disk.js'
@@ -31,7 +32,7 @@ export async function renderPage(job: RenderJob, disk: SiteOnDisk): Promise<Rend
   const inline = { base: disk.fileUrl(job.base), anyCase: true }
   const registering = job.tags.map((each) =>
     'url' in each
-      ? register(each.tag, disk.fileUrl(each.url))
+      ? register(each.tag ?? tagForFile(each.url), disk.fileUrl(each.url))
       : register(each.tag, compileSource(each.text, `${each.tag}.vugu`, inline)),
   )
   await Promise.all(registering)

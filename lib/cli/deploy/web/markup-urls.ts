@@ -6,7 +6,7 @@ import { attributeHTML } from '../../../../renderer/static/escape.js'
 import type { Attribute, Html, HtmlElement } from './html.js'
 
 /** Is given a URL and about where it is written, and gives what to write in its place. */
-export type UrlMapper = (url: string, offset: number) => string
+type UrlMapper = (url: string, offset: number) => string
 
 const HOLDS_URL = /^(href|xlink:href|src|poster|action|formaction|vugu-mount)$/
 
@@ -21,7 +21,7 @@ function mapAttribute(
   return name === 'style' ? mapCssUrls(value, mapOne) : value
 }
 
-export const mapCss = (css: string, start: number, map: UrlMapper): string =>
+const mapCss = (css: string, start: number, map: UrlMapper): string =>
   mapCssUrls(css, (url) => map(url, start + Math.max(0, css.indexOf(url))))
 
 /** Visits each URL of an element, and gives the edits for those that change. */
@@ -35,6 +35,22 @@ export function mapUrlsOf(html: Html, element: HtmlElement, map: UrlMapper): Edi
   const { contentStart, contentEnd } = element
   return [...edits, [contentStart, contentEnd, mapCss(html.contentOf(element), contentStart, map)]]
 }
+
+type WrittenUrl = [written: string, offset: number]
+
+function listed(visit: (map: UrlMapper) => unknown): WrittenUrl[] {
+  const found: WrittenUrl[] = []
+  visit((written, offset) => {
+    found.push([written, offset])
+    return written
+  })
+  return found
+}
+
+export const urlsOf = (html: Html, element: HtmlElement): WrittenUrl[] =>
+  listed((map) => mapUrlsOf(html, element, map))
+
+export const urlsInCss = (css: string): WrittenUrl[] => listed((map) => mapCss(css, 0, map))
 
 /** Whether its URL is a place to go to, and not a file to load. */
 export const isHyperlink = ({ name }: HtmlElement): boolean => name === 'a' || name === 'area'
